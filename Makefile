@@ -1,0 +1,90 @@
+# Every task of the project. `make help` lists them.
+
+VERSION := $(shell sed -n 's/^\#define BUSYTIME_VERSION "\(.*\)"/\1/p' src/busytime.h)
+BUILD ?= build
+PYTHON ?= /usr/bin/python3
+JOBS ?= $(shell nproc)
+
+BUILD_PACKAGES := gcc make libc6-dev libcsv-dev zlib1g-dev libjansson-dev libglpk-dev
+PACKAGES := $(BUILD_PACKAGES) git pkg-config libcunit1-dev glpk-utils man-db time \
+  frama-c-base why3 z3 cvc4 clang libclang-rt-14-dev clang-format clang-tidy chromium \
+  fonts-dejavu-core python3 python3-pytest mypy flake8 shellcheck
+
+CFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+# `make check` sets this to -Werror; a newer compiler's warning should not stop a user's build.
+WERROR ?=
+LANGUAGE := -std=c11 -D_GNU_SOURCE
+INCLUDES := -Ispec -Isrc -Iverifier -Iexact
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(WERROR) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) \
+  -fPIC -fvisibility=hidden -MMD -MP
+LIBRARIES := -lglpk -lcsv -lz -lm
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+CHECKER_SOURCES := $(wildcard verifier/*.c verifier/driver/*.c)
+STANDALONE_SOURCES := $(wildcard verifier/standalone/*.c)
+CLI_SOURCES := $(wildcard src/cli/*.c)
+LIBRARY_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c exact/*.c)) $(CHECKER_SOURCES)
+PROGRAMS := $(BUILD)/busytime $(if $(STANDALONE_SOURCES),$(BUILD)/busytime-verify)
+SONAME := libbusytime.so.0
+
+.PHONY: all help deps demo clean
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(PROGRAMS) $(BUILD)/libbusytime.a $(BUILD)/libbusytime.so ## Build the programs and the library
+
+help: ## List the tasks
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | expand -t 14
+
+# `make deps demo` needs only the packages of the build.
+WANTED = $(if $(filter-out deps demo all install,$(MAKECMDGOALS))$(if $(word 2,$(MAKECMDGOALS)),,alone),$(PACKAGES),$(BUILD_PACKAGES))
+AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo)
+deps: ## Install the Debian packages that the other tasks on the command line need; alone, all
+	@missing=$$(for package in $(WANTED); do \
+	  dpkg-query -W -f '$${Status}' $$package 2>/dev/null | grep -q 'ok installed' || echo $$package; \
+	done); \
+	if [ -n "$$missing" ]; then \
+	  $(AS_ROOT) apt-get update && $(AS_ROOT) env DEBIAN_FRONTEND=noninteractive \
+	    apt-get install -y --no-install-recommends $$missing; \
+	fi
+ifneq ($(filter deps,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+
+demo: $(PROGRAMS) ## Solve an example and verify the answer
+	$(BUILD)/busytime solve spec/examples/night.csv -o $(BUILD)/night-schedule.csv \
+	  --certificate $(BUILD)/night.cert
+	$(BUILD)/busytime-verify spec/examples/night.csv $(BUILD)/night-schedule.csv \
+	  --certificate $(BUILD)/night.cert
+
+clean: ## Remove everything that was built
+	rm -rf $(BUILD)
+
+# With no path to src/ or exact/, the verifier cannot include them by accident.
+$(BUILD)/obj/verifier/%.o: INCLUDES := -Ispec -Iverifier
+$(BUILD)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	$(COMPILE) -c $< -o $@
+
+# The program and the tests use internal functions, which the installed libraries hide.
+$(BUILD)/internal.a: $(call objects,$(LIBRARY_SOURCES))
+	rm -f $@ && $(AR) rcs $@ $^
+
+$(BUILD)/libbusytime.a: $(call objects,$(LIBRARY_SOURCES))
+	$(LD) -r $^ -o $(BUILD)/obj/busytime.o
+	objcopy --localize-hidden $(BUILD)/obj/busytime.o
+	rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/busytime.o
+
+$(BUILD)/libbusytime.so: $(call objects,$(LIBRARY_SOURCES))
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) $^ $(LIBRARIES) -o $@
+	ln -sf libbusytime.so $(BUILD)/$(SONAME)
+
+$(BUILD)/busytime: $(call objects,$(CLI_SOURCES)) $(BUILD)/internal.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -ljansson $(LIBRARIES) -o $@
+
+$(BUILD)/busytime-verify: $(call objects,$(STANDALONE_SOURCES) $(CHECKER_SOURCES))
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
+
+include $(wildcard src/*.mk tests/*.mk tests/*/*.mk proofs/*.mk)
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -1,0 +1,41 @@
+#include "base/error.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+void bt_describe(bt_error *error, const char *file, int64_t line, const char *format, ...) {
+  char *const message = error->message;
+  message[0] = '\0';
+  if (file && line > 0)
+    snprintf(message, BT_MESSAGE_SIZE, "%.500s:%" PRId64 ": ", file, line);
+  else if (file)
+    snprintf(message, BT_MESSAGE_SIZE, "%.500s: ", file);
+  const size_t used = strlen(message);
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(message + used, BT_MESSAGE_SIZE - used, format, arguments);
+  va_end(arguments);
+  for (char *at = message; *at; at++)
+    if ((unsigned char)*at < ' ' || *at == '\x7f')
+      *at = '?';
+}
+
+bt_status bt_fail_system(bt_error *error, const char *file, const char *action, int error_number) {
+  bt_describe(error, file, 0, "cannot %s: %s", action, strerror(error_number));
+  switch (error_number) {
+  case ENOMEM:
+  case ENOSPC:
+  case EDQUOT:
+  case EFBIG:
+  case EPIPE:
+  case EIO:
+  case EMFILE:
+  case ENFILE:
+    return BT_EXHAUSTED;
+  default:
+    return BT_BAD_INPUT;
+  }
+}

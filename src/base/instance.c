@@ -1,0 +1,46 @@
+#include "base/instance.h"
+
+#include "base/memory.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool bt_instance_add(bt_instance *instance, bt_job job, const char *id) {
+  char number[24];
+  if (!id) {
+    snprintf(number, sizeof number, "%" PRId64, instance->count + 1);
+    id = number;
+  }
+  if (!BT_RESERVE(instance->jobs, instance->room, instance->count + 1) ||
+      !bt_names_add(&instance->ids, id, strlen(id)))
+    return false;
+  instance->jobs[instance->count++] = job;
+  return true;
+}
+
+void bt_instance_to_huge_tiny(bt_instance *instance) {
+  for (int64_t j = 0; j < instance->count; j++)
+    instance->jobs[j].height = bt_height_is_huge(instance->jobs[j].height, instance->capacity);
+  instance->capacity = 1;
+  instance->height_scale = 1;
+}
+
+void bt_instance_free(bt_instance *instance) {
+  free(instance->jobs);
+  bt_names_free(&instance->ids);
+  *instance = (bt_instance){0};
+}
+
+bool bt_rows_add(bt_rows *rows, bt_row row) {
+  if (!BT_RESERVE(rows->rows, rows->room, rows->count + 1))
+    return false;
+  rows->rows[rows->count++] = row;
+  return true;
+}
+
+void bt_rows_free(bt_rows *rows) {
+  free(rows->rows);
+  *rows = (bt_rows){0};
+}

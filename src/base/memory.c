@@ -1,0 +1,43 @@
+#include "base/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+
+enum { PAGE = 4096, LARGE_ARRAY = 4 << 20 };
+
+/* With small pages, faults are a third of a million-job solve. */
+static void *prefer_large_pages(void *array, size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  if (array && bytes >= LARGE_ARRAY) {
+    /* Advising part of a mapping would split it, and realloc could then only copy it. */
+    const size_t offset = (uintptr_t)array % PAGE;
+    madvise((char *)array - offset, bytes + offset, MADV_HUGEPAGE);
+  }
+#endif
+  return array;
+}
+
+static bool is_addressable(int64_t count, size_t size) {
+  return count >= 0 && (size_t)count <= PTRDIFF_MAX / size;
+}
+
+void *bt_allocate(int64_t count, size_t size) {
+  if (!is_addressable(count, size))
+    return NULL;
+  return prefer_large_pages(calloc(count ? (size_t)count : 1, size), (size_t)count * size);
+}
+
+bool bt_grow(void *array_address, int64_t *room, int64_t needed, size_t size) {
+  const int64_t wanted = bt_max(needed, bt_max(16, *room * 2));
+  if (!is_addressable(wanted, size))
+    return false;
+  void *array = NULL;
+  memcpy(&array, array_address, sizeof array);
+  array = prefer_large_pages(realloc(array, (size_t)wanted * size), (size_t)wanted * size);
+  if (!array)
+    return false;
+  memcpy(array_address, &array, sizeof array);
+  *room = wanted;
+  return true;
+}

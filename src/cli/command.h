@@ -1,0 +1,66 @@
+/* One table for each command drives parsing, --help, the manual pages and completion. */
+#ifndef BT_CLI_COMMAND_H
+#define BT_CLI_COMMAND_H
+
+#include "base/error.h"
+
+#include <stdbool.h>
+
+typedef struct {
+  const char *name;  /* Without the dashes. NULL ends a table. */
+  char letter;       /* The short form, or 0. */
+  const char *value; /* NULL for a flag. "a|b|c" lists the only values allowed. */
+  const char *help;
+} bt_option;
+
+typedef struct {
+  const bt_option *option;
+  const char *value;
+} bt_setting;
+
+typedef struct bt_command bt_command;
+
+typedef struct {
+  const bt_command *command;
+  const char **operands;
+  int operand_count;
+  bt_setting *settings; /* In the order given. */
+  int setting_count;
+} bt_arguments;
+
+enum { BT_ANY_NUMBER = 1 << 30 };
+
+struct bt_command {
+  const char *name;
+  const char *summary;     /* One line, lower case, with no full stop. */
+  const char *operands;    /* As in "JOBS [SCHEDULE]". */
+  const char *description; /* Paragraphs end in '\n'; the help wraps them. */
+  const char *example;     /* Command lines, each ending in '\n'. */
+  int least_operands, most_operands;
+  const bt_option *options;
+  const bt_option *input_options; /* The shared table, for a command that reads jobs. */
+  /* Returns the exit code. A message left in `error` is printed. */
+  bt_status (*run)(const bt_arguments *arguments, bt_error *error);
+};
+
+/* Ends in NULL. */
+extern const bt_command *const bt_commands[];
+
+/* `words` follow the command's name. Free the arguments whatever the status. */
+bt_status bt_parse_arguments(const bt_command *command, int count, char *const *words,
+                             bt_arguments *arguments, bt_error *error);
+void bt_arguments_free(bt_arguments *arguments);
+
+/* The last value given, "" for a flag, or NULL. */
+const char *bt_option_text(const bt_arguments *arguments, const char *name);
+bool bt_option_given(const bt_arguments *arguments, const char *name);
+/* The value's place in the option's "a|b|c" list, or `fallback`. */
+int bt_option_choice(const bt_arguments *arguments, const char *name, int fallback);
+
+/* These leave `value` alone where the option is not given. */
+bt_status bt_option_integer(const bt_arguments *arguments, const char *name, int64_t least,
+                            int64_t most, int64_t *value, bt_error *error);
+bt_status bt_option_seconds(const bt_arguments *arguments, const char *name, double *value,
+                            bt_error *error);
+
+#endif

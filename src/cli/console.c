@@ -1,0 +1,129 @@
+#include "cli/console.h"
+
+#include "base/memory.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum { MOST_OPEN_OUTPUTS = 8 };
+
+static const double quiet_seconds = 0.5;
+static const double redraw_seconds = 0.1;
+static const int fatal_signals[] = {SIGINT, SIGTERM, SIGHUP};
+
+static bool on_terminal;
+static bool line_drawn;
+static double next_redraw;
+static volatile sig_atomic_t interrupt_deferred;
+static volatile sig_atomic_t interrupt_seen;
+static const char *volatile temporaries[MOST_OPEN_OUTPUTS];
+
+void bt_console_clear(void) {
+  if (line_drawn)
+    fputs("\r\033[K", stderr);
+  line_drawn = false;
+}
+
+static void show_progress(void *context, const char *stage, int64_t done, int64_t total) {
+  (void)context;
+  if (!on_terminal || bt_seconds() < next_redraw)
+    return;
+  next_redraw = bt_seconds() + redraw_seconds;
+  line_drawn = true;
+  if (total > 0)
+    fprintf(stderr, "\r\033[K%s %.0f%%", stage, 100 * (double)done / (double)total);
+  else
+    fprintf(stderr, "\r\033[K%s...", stage);
+}
+
+static void show_notice(void *context, const char *text) {
+  (void)context;
+  bt_console_clear();
+  fprintf(stderr, "%s\n", text);
+}
+
+static bool was_interrupted(void *context) {
+  (void)context;
+  return interrupt_seen != 0;
+}
+
+const bt_monitor bt_console = {show_progress, show_notice, was_interrupted, NULL};
+
+static void on_signal(int number) {
+  if (number == SIGINT && interrupt_deferred && !interrupt_seen) {
+    interrupt_seen = 1;
+    return;
+  }
+  for (int i = 0; i < MOST_OPEN_OUTPUTS; i++)
+    if (temporaries[i])
+      unlink(temporaries[i]);
+  /* Dying of the signal, rather than exiting, is what stops a calling shell script. */
+  signal(number, SIG_DFL);
+  raise(number);
+}
+
+void bt_console_start(void) {
+  on_terminal = isatty(STDERR_FILENO);
+  next_redraw = bt_seconds() + quiet_seconds;
+  /* As write errors, these two are reported and cleaned up like a full disk. */
+  signal(SIGPIPE, SIG_IGN);
+  signal(SIGXFSZ, SIG_IGN);
+  const struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
+  for (int64_t i = 0; i < BT_LENGTH(fatal_signals); i++) {
+    struct sigaction inherited;
+    sigaction(fatal_signals[i], &action, &inherited);
+    /* nohup must keep its effect. */
+    if (fatal_signals[i] == SIGHUP && inherited.sa_handler == SIG_IGN)
+      signal(SIGHUP, SIG_IGN);
+  }
+}
+
+void bt_console_defer_interrupt(void) {
+  interrupt_deferred = 1;
+}
+
+static void hold_signals(int how) {
+  sigset_t set;
+  sigemptyset(&set);
+  for (int64_t i = 0; i < BT_LENGTH(fatal_signals); i++)
+    sigaddset(&set, fatal_signals[i]);
+  sigprocmask(how, &set, NULL);
+}
+
+static void replace_temporary(const char *old_name, const char *new_name) {
+  for (int i = 0; i < MOST_OPEN_OUTPUTS; i++)
+    if (temporaries[i] == old_name) {
+      temporaries[i] = new_name;
+      return;
+    }
+}
+
+bt_status bt_console_open(bt_output *output, const char *path, bt_error *error) {
+  /* Signals stay live here, because opening a named pipe can block for ever. */
+  const bt_status status = bt_output_open(output, path, error);
+  if (status == BT_OK)
+    replace_temporary(NULL, output->temporary);
+  return status;
+}
+
+bt_status bt_console_close(bt_output *output, bt_status status, bt_error *error) {
+  if (!output->temporary)
+    return bt_output_close(output, status, error);
+  hold_signals(SIG_BLOCK);
+  replace_temporary(output->temporary, NULL);
+  status = bt_output_close(output, status, error);
+  hold_signals(SIG_UNBLOCK);
+  return status;
+}
+
+bt_status bt_print_json(FILE *stream, json_t *object, bt_error *error) {
+  char *const text = object ? json_dumps(object, JSON_INDENT(2)) : NULL;
+  json_decref(object);
+  if (!text)
+    return bt_fail_memory(error);
+  bt_console_clear();
+  fprintf(stream, "%s\n", text);
+  free(text);
+  return BT_OK;
+}

@@ -1,0 +1,26 @@
+/* The program's side of the terminal: progress, notices, signals and JSON. */
+#ifndef BT_CLI_CONSOLE_H
+#define BT_CLI_CONSOLE_H
+
+#include "base/monitor.h"
+#include "base/output.h"
+
+#include <jansson.h>
+
+/* Shows progress on a terminal, and notices on standard error. */
+extern const bt_monitor bt_console;
+
+void bt_console_start(void);
+/* Erases the progress line. Call it before printing results. */
+void bt_console_clear(void);
+/* From now on the first Ctrl-C only sets the monitor's `interrupted`. */
+void bt_console_defer_interrupt(void);
+
+/* Like bt_output_open and bt_output_close, but a fatal signal removes the temporary file. */
+bt_status bt_console_open(bt_output *output, const char *path, bt_error *error);
+bt_status bt_console_close(bt_output *output, bt_status status, bt_error *error);
+
+/* Prints and releases the object. NULL, as json_pack gives on failure, means out of memory. */
+bt_status bt_print_json(FILE *stream, json_t *object, bt_error *error);
+
+#endif

@@ -1,0 +1,30 @@
+/* The paper's pipelines: a timing, its price under FFD, and five checked lower bounds. */
+#ifndef BT_SOLVE_SOLVE_H
+#define BT_SOLVE_SOLVE_H
+
+#include "base/error.h"
+#include "base/monitor.h"
+#include "driver/verify_certificate.h"
+#include "solve/timing.h"
+
+typedef struct {
+  int64_t volume, span, huge, big, huge_tiny;
+} bt_bounds;
+
+typedef struct {
+  bt_timing timing;
+  int64_t busy_time;
+  int64_t huge_tiny_time;
+  int64_t peak_machines;
+  bt_bounds bounds; /* Each as the certificate checker computed it. */
+  int64_t lower_bound;
+  bt_certificate certificate; /* Of lower_bound. */
+  bool premise_holds;         /* Of the rule's ratio theorem; only offline and online have one. */
+} bt_solution;
+
+/* BT_REJECTED means that one of the solver's own checks failed. */
+bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule,
+                   const bt_monitor *monitor, bt_solution *solution, bt_error *error);
+void bt_solution_free(bt_solution *solution);
+
+#endif

@@ -1,0 +1,39 @@
+"""Fixtures for the command tests. BUILD names the folder that holds the programs."""
+
+import json
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = ROOT / os.environ.get("BUILD", "build")
+CASES = ROOT / "tests" / "cases"
+
+
+class Program:
+    """Runs a program in a scratch folder, and checks its exit code."""
+
+    def __init__(self, name, folder):
+        self.path = BUILD / name
+        self.folder = folder
+
+    def __call__(self, *words, code=0, stdin="", **options):
+        done = subprocess.run([self.path, *map(str, words)], input=stdin, cwd=self.folder,
+                              capture_output=True, encoding="utf-8", timeout=300, **options)
+        assert done.returncode == code, done.stdout + done.stderr
+        return done
+
+    def json(self, *words, **options):
+        return json.loads(self(*words, "--json", **options).stdout)
+
+
+@pytest.fixture
+def busytime(tmp_path):
+    return Program("busytime", tmp_path)
+
+
+@pytest.fixture
+def standalone(tmp_path):
+    return Program("busytime-verify", tmp_path)

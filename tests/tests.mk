@@ -1,0 +1,44 @@
+# Tests and linters.
+
+UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/test_*.c))
+files_named = $(shell find spec src verifier exact tests proofs -name '$(1)' | sort)
+C_FILES = $(call files_named,*.c)
+PYTHON_TESTS = $(filter tests/commands/%,$(call files_named,*.py))
+PYTEST := $(PYTHON) -B -m pytest -q -p no:cacheprovider
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+
+.PHONY: test unit-test command-test sanitize format lint tidy
+
+test: unit-test command-test ## Run the quick tests
+
+$(BUILD)/obj/tests/%.o: INCLUDES += -Itests
+$(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(call objects,$(wildcard tests/support/*.c)) \
+  $(BUILD)/internal.a
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcunit $(LIBRARIES) -o $@
+
+unit-test: $(UNIT_TESTS)
+	@failed=0; for test in $^; do $$test || failed=1; done; exit $$failed
+
+command-test: all
+	BUILD=$(BUILD) $(PYTEST) tests/commands
+
+sanitize: ## Run the quick tests under ASan and UBSan
+	ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1 UBSAN_OPTIONS=exitcode=99 \
+	  $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' test
+
+format: ## Format the C code
+	clang-format -i $(C_FILES) $(call files_named,*.h)
+
+$(BUILD)/tidy/%.ok: %.c .clang-tidy $(call files_named,*.h)
+	clang-tidy --quiet $< -- $(LANGUAGE) $(INCLUDES) -Itests
+	@mkdir -p $(@D) && touch $@
+
+tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(C_FILES))
+
+lint: tidy ## Run the formatter's check, the linters and the type checker
+	clang-format --dry-run -Werror $(C_FILES) $(call files_named,*.h)
+	$(PYTHON) -m flake8 $(call files_named,*.py)
+	$(PYTHON) -m mypy --strict --cache-dir $(BUILD)/mypy \
+	  $(filter-out $(PYTHON_TESTS),$(call files_named,*.py))
+	shellcheck .ci/run $(call files_named,*.sh)
