@@ -1,0 +1,47 @@
+/* Reads jobs one at a time, in any format, in a few megabytes whatever the length of the input. */
+#ifndef BT_IO_JOB_READER_H
+#define BT_IO_JOB_READER_H
+
+#include "base/error.h"
+#include "base/monitor.h"
+#include "io/fraction.h"
+#include "io/options.h"
+
+#include <stddef.h>
+
+/* A valid job, slack included. Ids are not checked for repeats, nor processing for its total. */
+typedef struct {
+  const char *id; /* UTF-8 that ends in NUL, valid until the next call. NULL at the end. */
+  size_t id_length;
+  int64_t line;
+  int64_t arrival, deadline, processing;
+  bt_fraction height; /* From 0 to the capacity, in the model that the options name. */
+} bt_job_record;
+
+/* Called just before a read that would block. Any status but BT_OK ends the reading. */
+typedef struct {
+  bt_status (*before_waiting)(void *context, bt_error *error);
+  void *context;
+} bt_waiter;
+
+typedef struct bt_job_reader bt_job_reader;
+
+/* Reads up to the first job. With a waiter, the reader never looks ahead: it hands over each job
+   as soon as its line is complete. The path must outlive the reader. On failure it is NULL. */
+bt_status bt_job_reader_open(const char *path, const bt_read_options *options,
+                             const bt_monitor *monitor, const bt_waiter *waiter,
+                             bt_job_reader **reader, bt_error *error);
+
+/* Fit for bt_grid_of. */
+bt_fraction bt_job_reader_capacity(const bt_job_reader *reader);
+/* The file's name, for messages. */
+const char *bt_job_reader_name(const bt_job_reader *reader);
+
+/* At the end it gives notice of the rows that were skipped. Do not call it again after the end
+   or a failure. */
+bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error *error);
+
+/* NULL is allowed. */
+void bt_job_reader_close(bt_job_reader *reader);
+
+#endif

@@ -1,0 +1,14 @@
+/* Writes the plain forms of spec/formats.md. Each function fails as soon as the output has. */
+#ifndef BT_IO_WRITE_H
+#define BT_IO_WRITE_H
+
+#include "base/instance.h"
+#include "base/output.h"
+
+bt_status bt_write_jobs(const bt_output *output, const bt_instance *instance, bt_error *error);
+
+bt_status bt_write_schedule_header(const bt_output *output, bt_error *error);
+bt_status bt_write_schedule_row(const bt_output *output, const char *id, int64_t machine,
+                                int64_t start, int64_t end, bt_error *error);
+
+#endif
