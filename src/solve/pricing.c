@@ -1,0 +1,90 @@
+#include "solve/pricing.h"
+
+#include "base/memory.h"
+#include "base/sort.h"
+
+#include <stdlib.h>
+
+static bool rank_by_table(const bt_job *jobs, int64_t n, int64_t capacity, bt_ranks *ranks) {
+  int32_t *rank_of_height = BT_NEW(int32_t, capacity + 1);
+  if (!rank_of_height)
+    return false;
+  for (int64_t j = 0; j < n; j++) {
+    ranks->of_job[j] = (int32_t)jobs[j].height;
+    rank_of_height[jobs[j].height] = 1;
+  }
+  for (int64_t height = capacity; height >= 0; height--) {
+    if (rank_of_height[height]) {
+      rank_of_height[height] = (int32_t)ranks->count;
+      ranks->heights[ranks->count++] = height;
+    }
+  }
+  for (int64_t j = 0; j < n; j++)
+    ranks->of_job[j] = rank_of_height[ranks->of_job[j]];
+  free(rank_of_height);
+  return true;
+}
+
+static bool rank_by_sorting(const bt_job *jobs, int64_t n, bt_ranks *ranks) {
+  int32_t *order = bt_sorted_indexes(n, &jobs->height, sizeof *jobs);
+  if (!order)
+    return false;
+  for (int64_t i = n - 1; i >= 0; i--) {
+    const int64_t height = jobs[order[i]].height;
+    if (ranks->count == 0 || ranks->heights[ranks->count - 1] != height)
+      ranks->heights[ranks->count++] = height;
+    ranks->of_job[order[i]] = (int32_t)ranks->count - 1;
+  }
+  free(order);
+  return true;
+}
+
+bool bt_rank_heights(const bt_job *jobs, int64_t n, int64_t capacity, bt_ranks *ranks) {
+  *ranks =
+      (bt_ranks){.heights = BT_NEW(int64_t, bt_min(n, capacity + 1)), .of_job = BT_NEW(int32_t, n)};
+  if (!ranks->heights || !ranks->of_job)
+    return false;
+  if (n == 0)
+    return true;
+  return capacity <= n ? rank_by_table(jobs, n, capacity, ranks) : rank_by_sorting(jobs, n, ranks);
+}
+
+void bt_ranks_free(bt_ranks *ranks) {
+  free(ranks->heights);
+  free(ranks->of_job);
+  *ranks = (bt_ranks){0};
+}
+
+bt_status bt_price_timing(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
+                          int64_t count, bt_price *price, bt_error *error) {
+  bt_ranks ranks;
+  const bool ranked = bt_rank_heights(jobs, n, capacity, &ranks);
+  const bt_price_memory memory = {
+      .tally = BT_NEW(uint32_t, ranks.count),
+      .list = BT_NEW(uint32_t, ranks.count),
+      .classes = BT_NEW(bt_class, ranks.count),
+      .stock = BT_NEW(bt_stock, ranks.count),
+      .patterns = BT_NEW(bt_pattern, n),
+      .entries = BT_NEW(bt_entry, n),
+      .marks = BT_NEW(uint64_t, n),
+      .present = BT_NEW(uint8_t, n),
+  };
+  const bool ready = ranked && memory.tally && memory.list && memory.classes && memory.stock &&
+                     memory.patterns && memory.entries && memory.marks && memory.present;
+  *price = ready ? bt_price_events(jobs, n, capacity, events, count, ranks, memory) : (bt_price){0};
+  free(memory.tally);
+  free(memory.list);
+  free(memory.classes);
+  free(memory.stock);
+  free(memory.patterns);
+  free(memory.entries);
+  free(memory.marks);
+  free(memory.present);
+  bt_ranks_free(&ranks);
+  if (!ready)
+    return bt_fail_memory(error);
+  if (!price->valid)
+    return bt_fail(error, BT_REJECTED,
+                   "the timing does not give each job its processing inside its window");
+  return BT_OK;
+}
