@@ -1,0 +1,215 @@
+#include "driver/survey.h"
+
+#include "driver/sort_events.h"
+#include "events.h"
+
+#include <stdlib.h>
+
+/* A sum of heights or lengths, which in a broken schedule can pass 64 bits. */
+typedef struct {
+  uint64_t low;
+  uint64_t carries;
+} wide_sum;
+
+static void add(wide_sum *sum, uint64_t amount) {
+  sum->low += amount;
+  sum->carries += sum->low < amount;
+}
+
+static void subtract(wide_sum *sum, uint64_t amount) {
+  sum->carries -= sum->low < amount;
+  sum->low -= amount;
+}
+
+static int64_t saturated(wide_sum sum) {
+  return sum.carries || sum.low > INT64_MAX ? INT64_MAX : (int64_t)sum.low;
+}
+
+static bt_violation about_row(const bt_survey *survey, bt_violation_kind kind, int64_t r) {
+  const bt_row *const row = &survey->rows[r];
+  return (bt_violation){.kind = kind,
+                        .job = row->job,
+                        .machine = row->machine,
+                        .row = r,
+                        .time = row->start,
+                        .until = row->end,
+                        .other_row = BT_VIOLATION_NONE,
+                        .other_machine = BT_VIOLATION_NONE};
+}
+
+static void record(const bt_survey *survey, bt_violation violation) {
+  bt_schedule_report *const report = survey->report;
+  report->violation_count++;
+  report->count_by_kind[violation.kind]++;
+  if (report->listed >= report->max_violations)
+    return;
+  if (violation.kind != BT_VIOLATION_UNKNOWN_JOB) {
+    violation.arrival = survey->jobs[violation.job].arrival;
+    violation.deadline = survey->jobs[violation.job].deadline;
+  }
+  report->violations[report->listed++] = violation;
+}
+
+int64_t bt_survey_rows(const bt_survey *survey, int32_t *usable) {
+  int64_t count = 0;
+  for (int32_t r = 0; r < survey->m; r++) {
+    const bt_row *const row = &survey->rows[r];
+    if (row->job < 0 || row->job >= survey->n) {
+      record(survey, about_row(survey, BT_VIOLATION_UNKNOWN_JOB, r));
+    } else if (row->machine < 0 || row->machine >= BT_MAX_MACHINES) {
+      record(survey, about_row(survey, BT_VIOLATION_UNKNOWN_MACHINE, r));
+    } else if (row->end <= row->start) {
+      record(survey, about_row(survey, BT_VIOLATION_EMPTY_RUN, r));
+    } else {
+      usable[count++] = r;
+      if (row->start < survey->jobs[row->job].arrival || row->end > survey->jobs[row->job].deadline)
+        record(survey, about_row(survey, BT_VIOLATION_WINDOW, r));
+    }
+  }
+  return count;
+}
+
+static void record_overlap(const bt_survey *survey, int64_t row, int64_t other_row) {
+  const bt_row *const other = &survey->rows[other_row];
+  bt_violation overlap = about_row(survey, BT_VIOLATION_OVERLAP, row);
+  overlap.until = other->end < overlap.until ? other->end : overlap.until;
+  overlap.other_row = other_row;
+  overlap.other_machine = other->machine;
+  record(survey, overlap);
+}
+
+/* `starts` holds this job's rows, at least one. */
+static void survey_job(const bt_survey *survey, const int32_t *starts, int64_t count) {
+  const bt_row *const rows = survey->rows;
+  wide_sum received = {0, 0};
+  int32_t ends_last = starts[0];
+  for (int64_t i = 0; i < count; i++) {
+    const bt_row *const row = &rows[starts[i]];
+    add(&received, (uint64_t)row->end - (uint64_t)row->start);
+    if (i == 0)
+      continue;
+    survey->report->migrations += row->machine != rows[starts[i - 1]].machine;
+    survey->report->preemptions += row->start > rows[ends_last].end;
+    if (row->start < rows[ends_last].end)
+      record_overlap(survey, starts[i], ends_last);
+    if (row->end > rows[ends_last].end)
+      ends_last = starts[i];
+  }
+  const int64_t processing = survey->jobs[rows[ends_last].job].processing;
+  if (saturated(received) == processing)
+    return;
+  bt_violation wrong = about_row(survey, BT_VIOLATION_PROCESSING, ends_last);
+  wrong.time = rows[starts[0]].start;
+  wrong.amount = saturated(received);
+  wrong.limit = processing;
+  record(survey, wrong);
+}
+
+void bt_survey_jobs(const bt_survey *survey, const int32_t *starts, int64_t count) {
+  int64_t at = 0;
+  for (int64_t job = 0; job < survey->n; job++) {
+    const int64_t begin = at;
+    while (at < count && survey->rows[starts[at]].job == job)
+      at++;
+    if (at > begin)
+      survey_job(survey, starts + begin, at - begin);
+    else if (survey->jobs[job].processing > 0)
+      record(survey, (bt_violation){.kind = BT_VIOLATION_PROCESSING,
+                                    .job = job,
+                                    .machine = BT_VIOLATION_NONE,
+                                    .row = BT_VIOLATION_NONE,
+                                    .time = survey->jobs[job].arrival,
+                                    .until = survey->jobs[job].deadline,
+                                    .other_row = BT_VIOLATION_NONE,
+                                    .other_machine = BT_VIOLATION_NONE,
+                                    .limit = survey->jobs[job].processing});
+  }
+}
+
+/* The times at which machines are switched on and off. */
+typedef struct {
+  int64_t *on;
+  int64_t *off;
+  int64_t count;
+} switches;
+
+typedef struct {
+  wide_sum load;
+  int64_t tenants;
+  bool is_on;
+  bool is_overloaded;
+  int64_t tipping_row; /* The last row to take the load from within the capacity to above it. */
+  bt_violation overload;
+} machine_state;
+
+static void apply_event(const bt_survey *survey, machine_state *state, int32_t event) {
+  const uint64_t height = (uint64_t)survey->jobs[survey->rows[bt_event_row(event)].job].height;
+  if (event < 0) {
+    subtract(&state->load, height);
+    state->tenants--;
+    return;
+  }
+  if (saturated(state->load) <= survey->capacity)
+    state->tipping_row = event;
+  add(&state->load, height);
+  state->tenants++;
+}
+
+/* Judges a machine once all its events at `time` are applied. */
+static void settle(const bt_survey *survey, machine_state *state, int64_t time, switches *power) {
+  const bool is_on = state->tenants > 0;
+  if (is_on && !state->is_on)
+    power->on[power->count] = time;
+  if (!is_on && state->is_on)
+    power->off[power->count++] = time;
+  state->is_on = is_on;
+
+  const bool is_overloaded = saturated(state->load) > survey->capacity;
+  if (is_overloaded && !state->is_overloaded) {
+    state->overload = about_row(survey, BT_VIOLATION_CAPACITY, state->tipping_row);
+    state->overload.amount = saturated(state->load);
+    state->overload.limit = survey->capacity;
+  }
+  if (!is_overloaded && state->is_overloaded) {
+    state->overload.until = time;
+    record(survey, state->overload);
+  }
+  state->is_overloaded = is_overloaded;
+}
+
+static void sweep_machines(const bt_survey *survey, const int32_t *events, int64_t count,
+                           switches *power) {
+  const bt_row *const rows = survey->rows;
+  machine_state state = {.tenants = 0};
+  for (int64_t at = 0; at < count; at++) {
+    const int64_t time = bt_event_time(rows, events[at]);
+    apply_event(survey, &state, events[at]);
+    if (at + 1 == count || bt_event_time(rows, events[at + 1]) != time ||
+        bt_event_group(rows, false, events[at + 1]) != bt_event_group(rows, false, events[at]))
+      settle(survey, &state, time, power);
+  }
+}
+
+static int64_t most_on_at_once(switches sorted) {
+  int64_t peak = 0;
+  int64_t off = 0;
+  for (int64_t on = 0; on < sorted.count; on++) {
+    while (sorted.off[off] <= sorted.on[on])
+      off++;
+    peak = on + 1 - off > peak ? on + 1 - off : peak;
+  }
+  return peak;
+}
+
+bool bt_survey_machines(const bt_survey *survey, const int32_t *events, int64_t count) {
+  int64_t *const times = calloc((size_t)count + 1, sizeof *times);
+  if (!times)
+    return false;
+  switches power = {times, times + count / 2, 0};
+  sweep_machines(survey, events, count, &power);
+  const bool sorted = bt_sort_times(power.on, power.count) && bt_sort_times(power.off, power.count);
+  if (sorted)
+    survey->report->peak_machines = most_on_at_once(power);
+  free(times);
+  return sorted;
+}

@@ -1,0 +1,65 @@
+#include "driver/verify_schedule.h"
+
+#include "driver/sort_events.h"
+#include "driver/survey.h"
+#include "instance.h"
+#include "schedule.h"
+
+#include <stdlib.h>
+
+/* Unusable rows are left out of the orders. The checker rejects such a row before it reads them. */
+static bt_verify_status sort_and_check(const bt_survey *survey, int32_t *by_job,
+                                       int32_t *by_machine) {
+  const int64_t usable = bt_survey_rows(survey, by_job);
+  for (int64_t i = 0; i < usable; i++) {
+    by_machine[usable - 1 - i] = -1 - by_job[i];
+    by_machine[usable + i] = by_job[i];
+  }
+  if (!bt_sort_events(survey->rows, true, by_job, usable) ||
+      !bt_sort_events(survey->rows, false, by_machine, 2 * usable))
+    return BT_VERIFY_OUT_OF_MEMORY;
+  bt_survey_jobs(survey, by_job, usable);
+  if (!bt_survey_machines(survey, by_machine, 2 * usable))
+    return BT_VERIFY_OUT_OF_MEMORY;
+
+  const bt_schedule_check check = bt_check_schedule(survey->jobs, survey->n, survey->capacity,
+                                                    survey->rows, survey->m, by_job, by_machine);
+  bt_schedule_report *const report = survey->report;
+  if (check.verdict != (report->violation_count ? BT_SCHEDULE_VIOLATION : BT_SCHEDULE_ACCEPTED))
+    return BT_VERIFY_INTERNAL_ERROR;
+  report->feasible = check.verdict == BT_SCHEDULE_ACCEPTED;
+  report->busy_time = report->feasible ? check.busy_time : 0;
+  return BT_VERIFY_DONE;
+}
+
+bt_verify_status bt_verify_schedule(const bt_job *jobs, int64_t n, int64_t capacity,
+                                    const bt_row *rows, int64_t m, bt_schedule_report *report) {
+  *report = (bt_schedule_report){.violations = report->violations,
+                                 .max_violations = report->max_violations};
+  if (!bt_is_instance(jobs, n, capacity))
+    return BT_VERIFY_BAD_INSTANCE;
+  if (m < 0 || m > BT_MAX_ROWS)
+    return BT_VERIFY_TOO_MANY_ROWS;
+  int32_t *const orders = calloc(3 * (size_t)m + 1, sizeof *orders);
+  if (!orders)
+    return BT_VERIFY_OUT_OF_MEMORY;
+  const bt_survey survey = {jobs, n, capacity, rows, m, report};
+  const bt_verify_status status = sort_and_check(&survey, orders, orders + m);
+  free(orders);
+  return status;
+}
+
+const char *bt_verify_status_text(bt_verify_status status) {
+  switch (status) {
+  case BT_VERIFY_DONE:
+    return "the schedule was checked";
+  case BT_VERIFY_OUT_OF_MEMORY:
+    return "out of memory while checking the schedule";
+  case BT_VERIFY_BAD_INSTANCE:
+    return "the jobs are not an instance within the limits";
+  case BT_VERIFY_TOO_MANY_ROWS:
+    return "the schedule has more rows than the limit of 1000000000";
+  default:
+    return "internal error: the proved checker disagrees with the code that prepares its input";
+  }
+}
