@@ -1,0 +1,77 @@
+#include "driver/prices.h"
+
+#include "stretches.h"
+#include "window.h"
+
+#include <stdlib.h>
+
+/* Some slots of a job's window that all weigh the same. */
+typedef struct {
+  int64_t weight;
+  int64_t slots;
+} offer;
+
+/* The weight of the dearest slot left once the `slack` dearest are dropped, or 0 if none is left.
+   Each round halves the range of weights, so there are at most 33. */
+static int64_t dearest_needed(offer *offers, int64_t count, int64_t slack) {
+  while (count > 0) {
+    int64_t least = BT_SHARES;
+    int64_t most = 0;
+    for (int64_t i = 0; i < count; i++) {
+      least = offers[i].weight < least ? offers[i].weight : least;
+      most = offers[i].weight > most ? offers[i].weight : most;
+    }
+    const int64_t middle = least + (most - least + 1) / 2;
+    int64_t dear_slots = 0;
+    for (int64_t i = 0; i < count; i++) {
+      dear_slots += offers[i].weight >= middle ? offers[i].slots : 0;
+    }
+    const bool is_dear = dear_slots > slack;
+    if (is_dear && least == most) {
+      return most;
+    }
+    slack -= is_dear ? 0 : dear_slots;
+    int64_t kept = 0;
+    for (int64_t i = 0; i < count; i++) {
+      offers[kept] = offers[i];
+      kept += (offers[kept].weight >= middle) == is_dear;
+    }
+    count = kept;
+  }
+  return 0;
+}
+
+static int64_t find_price(const bt_job *jobs, int64_t j, int64_t capacity,
+                          const bt_certificate *certificate, offer *offers) {
+  const int64_t slack = bt_slack(jobs, j);
+  if (slack == 0) {
+    return BT_SHARES;
+  }
+  const bt_stretch *stretches = certificate->stretches;
+  int64_t count = 0;
+  for (int64_t s = bt_first_stretch(stretches, certificate->stretch_count, jobs[j].arrival);
+       s < certificate->stretch_count && stretches[s].start < jobs[j].deadline; s++) {
+    offers[count++] =
+        (offer){bt_stretch_weight(jobs, capacity, certificate->terms, stretches[s].first_term,
+                                  stretches[s].end_term, j, BT_SHARES),
+                bt_overlap(jobs, j, stretches[s].start, stretches[s].end)};
+  }
+  return dearest_needed(offers, count, slack);
+}
+
+int64_t *bt_find_prices(const bt_job *jobs, int64_t n, int64_t capacity,
+                        const bt_certificate *certificate) {
+  int64_t *prices = calloc((size_t)n + 1, sizeof *prices);
+  offer *offers = calloc((size_t)certificate->stretch_count + 1, sizeof *offers);
+  if (!prices || !offers) {
+    free(prices);
+    free(offers);
+    return NULL;
+  }
+  /* With rigid terms alone no job pays, and a price of 0 spares the checker the work. */
+  for (int64_t j = 0; j < n && certificate->term_count > 0; j++) {
+    prices[j] = find_price(jobs, j, capacity, certificate, offers);
+  }
+  free(offers);
+  return prices;
+}

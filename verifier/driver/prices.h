@@ -1,0 +1,12 @@
+/* Finds the price at which the stretch checker charges each job for exactly its cheapest slots.
+   A wrong price could only lower the bound. */
+#ifndef BT_DRIVER_PRICES_H
+#define BT_DRIVER_PRICES_H
+
+#include "driver/verify_certificate.h"
+
+/* The instance and the stretches must be valid. Gives n prices to free, or NULL without memory. */
+int64_t *bt_find_prices(const bt_job *jobs, int64_t n, int64_t capacity,
+                        const bt_certificate *certificate);
+
+#endif

@@ -1,0 +1,11 @@
+#include "window.h"
+
+int64_t bt_overlap(const bt_job *jobs, int64_t j, int64_t start, int64_t end) {
+  const int64_t from = start > jobs[j].arrival ? start : jobs[j].arrival;
+  const int64_t to = end < jobs[j].deadline ? end : jobs[j].deadline;
+  return from < to ? to - from : 0;
+}
+
+int64_t bt_slack(const bt_job *jobs, int64_t j) {
+  return jobs[j].deadline - jobs[j].arrival - jobs[j].processing;
+}
