@@ -53,7 +53,8 @@ static int64_t locate(const bt_named_interval *intervals, int64_t count, int64_t
 
 static int64_t named_until(const bt_named_interval *intervals, int64_t count,
                            const uint64_t *before, int64_t t, int64_t place) {
-  const int64_t begun = place < count && intervals[place].start < t ? t - intervals[place].start : 0;
+  const int64_t begun =
+      place < count && intervals[place].start < t ? t - intervals[place].start : 0;
   return (int64_t)before[place] + begun;
 }
 
@@ -98,10 +99,9 @@ bt_bound bt_check_named_slots(const bt_job *jobs, int64_t n, int64_t capacity,
   }
   measure(jobs, intervals, count, before, own);
   const int64_t inside = count > 0 ? forced_inside(jobs, n, own) : 0;
-  const int64_t outside =
-      rule == BT_RULE_NONE
-          ? 0
-          : forced_outside(jobs, n, capacity, intervals, count, rule, parameter, before);
+  const int64_t outside = rule == BT_RULE_NONE ? 0
+                                               : forced_outside(jobs, n, capacity, intervals, count,
+                                                                rule, parameter, before);
   return (bt_bound){BT_CERTIFICATE_ACCEPTED, 0,
                     inside < INT64_MAX - outside ? inside + outside : INT64_MAX};
 }

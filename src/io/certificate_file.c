@@ -164,8 +164,9 @@ static void read_stretches(reader *in, bt_certificate *into) {
     }
     stretch->end_term = into->term_count;
   }
-  expect(in, "end",
-         "\"stretch START END\", with at most one \"rigid\" line and then \"term\" lines, or \"end\"");
+  expect(
+      in, "end",
+      "\"stretch START END\", with at most one \"rigid\" line and then \"term\" lines, or \"end\"");
 }
 
 static void read_file(reader *in, bt_certificate *into) {
