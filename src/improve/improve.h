@@ -1,0 +1,22 @@
+/* `solve --improve`: a cheaper schedule and a higher lower bound. The search is not proved; the
+   proved checkers accept both results before they are returned. See spec/improve.md. */
+#ifndef BT_IMPROVE_IMPROVE_H
+#define BT_IMPROVE_IMPROVE_H
+
+#include "base/instance.h"
+#include "solve/solve.h"
+
+typedef struct {
+  uint64_t seed;
+  double deadline; /* On the clock of bt_seconds(); 0 asks for a fixed amount of work. */
+} bt_improve_options;
+
+/* `solution` comes from bt_solve with BT_RULE_OFFLINE. Its timing, prices, lower bound and
+   certificate are replaced by better ones, and `rows`, which must be empty, gets the schedule.
+   The deadline or an interruption ends the search, and the best so far comes back with BT_OK.
+   The caller frees both, whatever the status. */
+bt_status bt_improve(const bt_job *jobs, int64_t n, int64_t capacity,
+                     const bt_improve_options *options, const bt_monitor *monitor,
+                     bt_solution *solution, bt_rows *rows, bt_error *error);
+
+#endif
