@@ -1,0 +1,29 @@
+/* Ĝ and FFD for jobs that come one at a time, in memory that follows the live jobs.
+   Ĝ remembers nothing but the work that is left, so each advance runs the proved sweep afresh on
+   the live jobs, in O(live log live). The rows do not depend on when the clock is advanced. */
+#ifndef BT_SOLVE_ONLINE_H
+#define BT_SOLVE_ONLINE_H
+
+#include "solve/layout.h"
+
+typedef struct bt_online bt_online;
+
+/* In the rows that the options' callbacks get, `job` is a ticket. A ticket is reused once its
+   job's last row has been given. NULL means out of memory. */
+bt_online *bt_online_new(int64_t capacity, const bt_layout_options *options);
+void bt_online_free(bt_online *online);
+
+/* BT_BAD_INPUT changes nothing. A job of processing 0 gets the ticket -1. */
+bt_status bt_online_submit(bt_online *online, bt_job job, int64_t *ticket, bt_error *error);
+
+/* Decides every slot before `time`; BT_TIME_LIMIT finishes every job. No later job may arrive
+   before `time`. After a failure the scheduler can only be freed. */
+bt_status bt_online_advance(bt_online *online, int64_t time, bt_error *error);
+
+/* Multiplies the capacity and every height. */
+void bt_online_scale(bt_online *online, int64_t factor);
+
+int64_t bt_online_live_jobs(const bt_online *online);
+bt_layout_totals bt_online_totals(const bt_online *online);
+
+#endif
