@@ -3,7 +3,9 @@
 #include <stddef.h>
 
 /* Each is defined in the file of its name. */
+extern const bt_command bt_convert_command;
 
 const bt_command *const bt_commands[] = {
+    &bt_convert_command,
     NULL,
 };

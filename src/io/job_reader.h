@@ -6,6 +6,7 @@
 #include "base/monitor.h"
 #include "io/fraction.h"
 #include "io/options.h"
+#include "io/source.h"
 
 #include <stddef.h>
 
@@ -17,12 +18,6 @@ typedef struct {
   int64_t arrival, deadline, processing;
   bt_fraction height; /* From 0 to the capacity, in the model that the options name. */
 } bt_job_record;
-
-/* Called just before a read that would block. Any status but BT_OK ends the reading. */
-typedef struct {
-  bt_status (*before_waiting)(void *context, bt_error *error);
-  void *context;
-} bt_waiter;
 
 typedef struct bt_job_reader bt_job_reader;
 
@@ -40,6 +35,10 @@ const char *bt_job_reader_name(const bt_job_reader *reader);
 /* At the end it gives notice of the rows that were skipped. Do not call it again after the end
    or a failure. */
 bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error *error);
+
+/* Gives notice of `count` rows that were skipped for one reason. */
+void bt_notice_skipped(const bt_monitor *monitor, const char *name, int64_t count,
+                       const char *reason, int64_t first_line);
 
 /* NULL is allowed. */
 void bt_job_reader_close(bt_job_reader *reader);

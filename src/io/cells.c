@@ -1,0 +1,148 @@
+#include "io/cells.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+
+typedef struct {
+  bt_cells *row;
+  bt_dialect dialect;
+  bt_text *text;
+  bt_span rest;
+  size_t copied;
+  int64_t first_line;
+} splitter;
+
+static inline bool add_cell(bt_cells *row, bt_span cell) {
+  if (!BT_RESERVE(row->cells, row->room, row->count + 1))
+    return false;
+  row->cells[row->count++] = cell;
+  return true;
+}
+
+static inline void skip_padding(bt_span *rest, char delimiter) {
+  while (bt_is_blank(bt_peek(*rest)) && (delimiter != '\t' || bt_peek(*rest) != '\t'))
+    bt_take(rest, 1);
+}
+
+static inline bt_span take_bare_cell(bt_span *rest, char delimiter) {
+  if (delimiter == ' ')
+    return bt_take_word(rest);
+  size_t length = 0;
+  while (length < rest->length && rest->text[length] != delimiter)
+    length++;
+  bt_span cell = bt_take(rest, length);
+  while (cell.length > 0 && bt_is_blank(cell.text[cell.length - 1]))
+    cell.length--;
+  return cell;
+}
+
+/* Moves past the delimiter that follows a cell. False at the end of the row. */
+static inline bool has_another_cell(bt_span *rest, char delimiter) {
+  if (delimiter == ' ')
+    skip_padding(rest, delimiter);
+  if (rest->length == 0)
+    return false;
+  bt_take(rest, delimiter != ' ');
+  return true;
+}
+
+static bool copy(splitter *self, bt_span part) {
+  if (part.length > BT_MAX_LINE - self->copied)
+    return false;
+  memcpy(self->row->unquoted + self->copied, part.text, part.length);
+  self->copied += part.length;
+  return true;
+}
+
+static bt_status fail_open_quote(const splitter *self, bt_error *error) {
+  if (!self->text) {
+    self->row->malformed = true;
+    return BT_OK;
+  }
+  return bt_fail_at(error, self->text->name, self->first_line,
+                    "a quote opens here and is not closed where a cell ends, within 1 MiB; close "
+                    "it, and double any quote inside the cell");
+}
+
+/* Copies from just after an opening quote up to its closing quote. */
+static bt_status copy_quoted(splitter *self, bt_error *error) {
+  for (;;) {
+    const char *const quote = memchr(self->rest.text, '"', self->rest.length);
+    const size_t length = quote ? (size_t)(quote - self->rest.text) : self->rest.length;
+    if (!copy(self, bt_take(&self->rest, length)) || (!quote && !self->text))
+      return fail_open_quote(self, error);
+    const char *joint = "\"";
+    if (quote) {
+      bt_take(&self->rest, 1);
+      if (!bt_skip(&self->rest, "\""))
+        return BT_OK;
+    } else {
+      const char ender = self->text->place.ender;
+      const bt_status status = bt_text_line(self->text, &self->rest, error);
+      if (status != BT_OK)
+        return status;
+      joint = self->text->after_crlf ? "\r\n" : ender == '\r' ? "\r" : "\n";
+    }
+    if (!self->rest.text || !copy(self, bt_span_of(joint)))
+      return fail_open_quote(self, error);
+  }
+}
+
+static bt_status copy_cell(splitter *self, bt_error *error) {
+  const char delimiter = self->dialect.delimiter;
+  skip_padding(&self->rest, delimiter);
+  if (!bt_skip(&self->rest, "\""))
+    return copy(self, take_bare_cell(&self->rest, delimiter)) ? BT_OK
+                                                              : fail_open_quote(self, error);
+  const bt_status status = copy_quoted(self, error);
+  if (status != BT_OK || (delimiter == ' ' && bt_is_blank(bt_peek(self->rest))))
+    return status;
+  if (take_bare_cell(&self->rest, delimiter).length > 0)
+    self->row->malformed = true;
+  /* A stray quote that swallowed other rows must not pass for one invalid row. */
+  if (self->row->malformed && self->text && self->text->place.line > self->first_line)
+    return fail_open_quote(self, error);
+  return BT_OK;
+}
+
+/* Every cell is copied, since reading another line moves the first. */
+static bt_status split_quoted(bt_cells *row, bt_span line, bt_dialect dialect, bt_text *text,
+                              bt_error *error) {
+  if (!row->unquoted)
+    row->unquoted = BT_NEW(char, BT_MAX_LINE);
+  if (!row->unquoted)
+    return bt_fail_memory(error);
+  splitter self = {row, dialect, text, line, 0, text ? text->place.line : 0};
+  row->count = 0;
+  do {
+    const size_t start = self.copied;
+    const bt_status status = copy_cell(&self, error);
+    if (status != BT_OK)
+      return status;
+    if (!add_cell(row, (bt_span){row->unquoted + start, self.copied - start}))
+      return bt_fail_memory(error);
+  } while (has_another_cell(&self.rest, dialect.delimiter));
+  return BT_OK;
+}
+
+bt_status bt_split(bt_cells *row, bt_span line, bt_dialect dialect, bt_text *text,
+                   bt_error *error) {
+  row->count = 0;
+  row->malformed = false;
+  bt_span rest = line;
+  do {
+    skip_padding(&rest, dialect.delimiter);
+    if (bt_peek(rest) == '"' && !dialect.literal_quotes)
+      return split_quoted(row, line, dialect, text, error);
+    if (!add_cell(row, take_bare_cell(&rest, dialect.delimiter)))
+      return bt_fail_memory(error);
+  } while (has_another_cell(&rest, dialect.delimiter));
+  return BT_OK;
+}
+
+void bt_cells_free(bt_cells *row) {
+  free(row->cells);
+  free(row->unquoted);
+  *row = (bt_cells){0};
+}

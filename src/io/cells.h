@@ -1,0 +1,24 @@
+/* Splits a row of a table into cells, by RFC 4180 with any delimiter. */
+#ifndef BT_IO_CELLS_H
+#define BT_IO_CELLS_H
+
+#include "io/text.h"
+
+typedef struct {
+  char delimiter;      /* A space stands for any run of blanks. */
+  bool literal_quotes; /* As sacct writes them. */
+} bt_dialect;
+
+/* A zeroed row is ready for use. Its cells are valid until the text's next line. */
+typedef struct {
+  bt_span *cells; /* Blanks outside quotes are trimmed. */
+  int64_t count, room;
+  bool malformed; /* Text follows a closing quote, or a quote is left open. */
+  char *unquoted;
+} bt_cells;
+
+/* A quoted cell may go on in the following lines of `text`, unless that is NULL. */
+bt_status bt_split(bt_cells *row, bt_span line, bt_dialect dialect, bt_text *text, bt_error *error);
+void bt_cells_free(bt_cells *row);
+
+#endif

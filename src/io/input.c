@@ -1,0 +1,177 @@
+#include "io/input.h"
+
+#include "base/memory.h"
+#include "model.h"
+
+#include <inttypes.h>
+
+/* A plain number beside dates must be a plausible count of seconds since 1970. */
+#define EARLIEST_EPOCH 100000000L
+#define LATEST_EPOCH 100000000000L
+
+const char *const bt_field_names[BT_FIELD_COUNT] = {"id",     "arrival", "deadline", "processing",
+                                                    "height", "start",   "end",      "machine"};
+
+bt_status bt_input_open(bt_input *input, const char *path, const bt_read_options *options,
+                        bool is_schedule, const bt_monitor *monitor, const bt_waiter *waiter,
+                        bt_error *error) {
+  *input = (bt_input){.is_schedule = is_schedule, .may_look_ahead = !waiter};
+  if (options)
+    input->options = *options;
+  options = &input->options;
+  input->options.time_scale = bt_max(options->time_scale, 1);
+  input->notation =
+      (bt_notation){.decimal = {.given = (int)options->decimal, .usual = BT_DECIMAL_POINT},
+                    .dates = {.given = (int)options->date_order},
+                    .clock = options->clock};
+  /* A schedule that this program wrote is UTF-8, whatever its jobs were in. */
+  return bt_text_open(&input->text, path, options->encoding, is_schedule, monitor, waiter, error);
+}
+
+bt_status bt_input_line(bt_input *input, bt_span *line, bt_error *error) {
+  for (;;) {
+    const bt_status status = bt_text_line(&input->text, line, error);
+    input->line = input->text.place.line;
+    if (status != BT_OK || !line->text)
+      return status;
+    *line = bt_trim(*line);
+    if (line->length > 0)
+      return BT_OK;
+  }
+}
+
+bool bt_is_missing(bt_span cell) {
+  cell = bt_trim(cell);
+  return cell.length == 0 ||
+         (!bt_is_digit(cell.text[0]) &&
+          bt_is_one_of(cell, "- na n/a #n/a <na> nan nat null \\n none unknown"));
+}
+
+static bt_parse_result parse_time(bt_span text, bt_notation *notation, bt_value *value) {
+  bt_parse_result result = bt_parse_number(text, notation, value);
+  if (result == BT_UNREADABLE)
+    result = bt_parse_date(text, notation, value);
+  if (result == BT_UNREADABLE)
+    result = bt_parse_duration(text, notation, value);
+  return result;
+}
+
+void bt_input_observe(bt_input *input, bt_span cell) {
+  bt_notation trial = input->notation;
+  bt_value value;
+  parse_time(bt_trim(cell), &trial, &value);
+  input->notation.decimal.seen = trial.decimal.seen;
+  input->notation.dates.seen = trial.dates.seen;
+}
+
+static bt_status explain(bt_input *input, bt_parse_result result, bt_span cell, const char *what,
+                         const char *expected, bt_error *error) {
+  /* An ambiguity has no fault: it concerns the whole file, so skipping the row would hide it. */
+  static const struct {
+    bt_fault fault;
+    const char *text;
+  } problems[] = {
+      [BT_UNREADABLE] = {BT_FAULT_UNREADABLE, NULL},
+      [BT_TOO_LARGE] = {BT_FAULT_RANGE, "is past the limit: times are below 2^62 in size"},
+      [BT_AMBIGUOUS_MARK] = {BT_NO_FAULT, "may have a decimal mark or a thousands separator; give "
+                                          "--decimal point or --decimal comma"},
+      [BT_OTHER_MARK] = {BT_NO_FAULT, "has another decimal mark than --decimal or the numbers "
+                                      "before it; write them all alike, and give --decimal"},
+      [BT_AMBIGUOUS_DATE] = {BT_NO_FAULT, "is ambiguous: the day or the month may come first; give "
+                                          "--date-order dmy or --date-order mdy"},
+      [BT_OTHER_DATE_ORDER] = {BT_NO_FAULT, "has day and month in another order than --date-order "
+                                            "or the dates before it; write them all alike"},
+      [BT_NO_SUCH_DATE] = {BT_FAULT_UNREADABLE, "is not on the calendar; correct it"},
+      [BT_UNKNOWN_ZONE] = {BT_NO_FAULT, "names its zone, which is ambiguous; write Z or an offset "
+                                        "such as +01:00"},
+      [BT_AMBIGUOUS_CLOCK] = {BT_NO_FAULT, "may be hours and minutes, or minutes and seconds; give "
+                                           "--clock hh:mm or --clock mm:ss"}};
+  if (bt_is_missing(cell))
+    return cell.length == 0
+               ? bt_reject(input, BT_FAULT_EMPTY, error, "%s is empty; fill it in", what)
+               : bt_reject(input, BT_FAULT_EMPTY, error, "%s is missing ('%.*s'); fill it in", what,
+                           BT_SHOW(cell));
+  return bt_reject(input, problems[result].fault, error, "%s '%.*s' %s", what, BT_SHOW(cell),
+                   result == BT_UNREADABLE ? expected : problems[result].text);
+}
+
+bt_status bt_input_number(bt_input *input, bt_span cell, const char *what, bt_value *value,
+                          bt_error *error) {
+  cell = bt_trim(cell);
+  const bt_parse_result result = bt_parse_number(cell, &input->notation, value);
+  if (result == BT_TOO_LARGE)
+    *value = (bt_value){.value = {bt_peek(cell) == '-' ? -INT64_MAX : INT64_MAX, 1}};
+  else if (result != BT_PARSED)
+    return explain(input, result, cell, what, "is not a number; write it as 3, 0.25, 1/3 or 60%",
+                   error);
+  return BT_OK;
+}
+
+/* A date among offsets from 0 would silently open a window of decades. */
+static bt_status check_origin(bt_input *input, bt_span cell, bt_field field, bt_value time,
+                              bt_error *error) {
+  const int64_t whole = time.value.numerator / time.value.denominator;
+  const bool is_date = time.kind == BT_DATE;
+  if (!is_date && input->first_date_line &&
+      (input->is_schedule ? time.kind == BT_NUMBER
+                          : whole >= EARLIEST_EPOCH && whole < LATEST_EPOCH))
+    return BT_OK;
+  const int64_t other = is_date ? input->first_offset_line : input->first_date_line;
+  if (other && !(is_date && input->is_schedule))
+    return bt_reject(input, BT_FAULT_UNREADABLE, error,
+                     "%s '%.*s' is %s date, unlike a time on line %" PRId64
+                     "; write all points in time alike",
+                     bt_field_names[field], BT_SHOW(cell), is_date ? "a" : "not a", other);
+  int64_t *const first = is_date ? &input->first_date_line : &input->first_offset_line;
+  if (!*first)
+    *first = input->line;
+  return BT_OK;
+}
+
+static bt_status fail_inexact(const bt_input *input, bt_span cell, const char *what, bt_value time,
+                              bt_error *error) {
+  if (time.shortened)
+    return bt_refuse(input, error,
+                     "%s '%.*s' has lost its last digits, as in a spreadsheet; export it in full%s",
+                     what, BT_SHOW(cell),
+                     input->is_schedule ? "" : ", or give --round-times to take it as it is");
+  return bt_refuse(input, error, "%s '%.*s' has a fraction of a time unit; %s", what, BT_SHOW(cell),
+                   input->is_schedule
+                       ? "a schedule is in whole units of its jobs' times, after any --time-scale"
+                       : "give --time-scale (1000 counts in thousandths) or --round-times");
+}
+
+bt_status bt_input_any_time(bt_input *input, bt_span cell, bt_field field, int64_t *time,
+                            bt_error *error) {
+  const char *const what = bt_field_names[field];
+  const bool is_length = field == BT_FIELD_PROCESSING;
+  cell = bt_trim(cell);
+  bt_value value;
+  bt_parse_result result = parse_time(cell, &input->notation, &value);
+  if (result == BT_PARSED && (value.kind == BT_PERCENTAGE || (is_length && value.kind == BT_DATE)))
+    result = BT_UNREADABLE;
+  if (result != BT_PARSED)
+    return explain(input, result, cell, what,
+                   is_length ? "is not a length of time; write it as 90 or 00:01:30"
+                             : "is not a time; write it as 90 or 2026-03-01T08:00:00Z",
+                   error);
+  const bool is_scaled = !input->is_schedule || value.kind != BT_NUMBER;
+  bt_wide units = (bt_wide)value.value.numerator * (is_scaled ? input->options.time_scale : 1);
+  bt_wide rest = 0;
+  if (value.value.denominator > 1) {
+    rest = units % value.value.denominator;
+    units /= value.value.denominator;
+  }
+  /* Rounding outwards keeps every job inside its window. */
+  units += field == BT_FIELD_ARRIVAL || field == BT_FIELD_START ? -(rest < 0) : rest > 0;
+  const int64_t most = is_length ? INT64_MAX : BT_TIME_LIMIT - 1;
+  if (units > most || units < -most)
+    return explain(input, BT_TOO_LARGE, cell, what, NULL, error);
+  if (rest != 0 || value.rounded || value.shortened) {
+    if (input->is_schedule || !input->options.round_times)
+      return fail_inexact(input, cell, what, value, error);
+    input->rounded_times += !value.shortened;
+  }
+  *time = (int64_t)units;
+  return is_length ? BT_OK : check_origin(input, cell, field, value, error);
+}

@@ -1,0 +1,335 @@
+#include "io/job_reader.h"
+
+#include "base/memory.h"
+#include "io/formats.h"
+#include "model.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { NUMBER_SIZE = 20 };
+
+struct bt_job_reader {
+  bt_job_source source;
+  const bt_job_format *format;
+  bt_fraction capacity, slack;
+  bool has_capacity;
+  bool capacity_is_percentage; /* Then a height of 60% is not 60% of it. */
+  char *id;
+  int64_t id_room;
+  int64_t kept, rounded_heights;
+  int64_t skipped[BT_FAULT_COUNT], first_skipped[BT_FAULT_COUNT];
+};
+
+static bt_status parse_option(const bt_read_options *options, const char *name, const char *text,
+                              bt_value *value, bt_error *error) {
+  /* A user who types 0.5 means a half, however the file writes it. */
+  bt_notation notation = {.decimal = {.usual = BT_DECIMAL_POINT}};
+  bt_parse_result result = bt_parse_number(bt_trim(bt_span_of(text)), &notation, value);
+  if (result == BT_AMBIGUOUS_MARK) {
+    notation.decimal.given = (int)options->decimal;
+    result = bt_parse_number(bt_trim(bt_span_of(text)), &notation, value);
+  }
+  if (result == BT_AMBIGUOUS_MARK)
+    return bt_fail(error, BT_BAD_INPUT,
+                   "--%s '%s' is ambiguous; write it with a decimal point, or with no separator",
+                   name, text);
+  if (result != BT_PARSED || value->value.numerator < 0 || value->rounded)
+    return bt_fail(error, BT_BAD_INPUT,
+                   "--%s is '%s'; give a number such as 2, 0.5 or 1/3: not negative, and of at "
+                   "most 18 digits",
+                   name, text);
+  return BT_OK;
+}
+
+static bool set_capacity(bt_job_reader *reader, bt_value value) {
+  bt_fraction *const capacity = &reader->capacity;
+  reader->has_capacity = true;
+  reader->capacity_is_percentage = value.kind == BT_PERCENTAGE;
+  return bt_fraction_of(value.value.numerator, value.value.denominator, capacity, &value.rounded) &&
+         !value.rounded && capacity->numerator > 0 && capacity->numerator < BT_CAPACITY_LIMIT &&
+         capacity->denominator < BT_CAPACITY_LIMIT;
+}
+
+static bt_status read_options(bt_job_reader *reader, const bt_read_options *options,
+                              bt_error *error) {
+  reader->capacity = (bt_fraction){1, 1};
+  bt_value value = {.value = {0, 1}};
+  bt_status status = BT_OK;
+  if (options && options->slack)
+    status = parse_option(options, "slack", options->slack, &value, error);
+  reader->slack = value.value;
+  if (status != BT_OK || !options || !options->capacity)
+    return status;
+  status = parse_option(options, "capacity", options->capacity, &value, error);
+  if (status == BT_OK && !set_capacity(reader, value))
+    return bt_fail(error, BT_BAD_INPUT, "--capacity is '%s'; give a number above 0 and below 2^62",
+                   options->capacity);
+  return status;
+}
+
+static bt_status read_stated_capacity(bt_job_reader *reader, bt_error *error) {
+  bt_input *const input = &reader->source.input;
+  const bt_stated_capacity *const stated = &reader->source.capacity;
+  if (!stated->line)
+    return BT_OK;
+  input->line = stated->line;
+  bt_value value;
+  const bt_status status =
+      bt_input_number(input, bt_span_of(stated->text), "capacity", &value, error);
+  if (status == BT_OK && !set_capacity(reader, value))
+    return bt_refuse(input, error,
+                     "capacity '%s' must be above 0, and fit 62 bits; correct it, or give "
+                     "--capacity",
+                     stated->text);
+  return status;
+}
+
+static bt_status open_format(bt_job_reader *reader, bt_error *error) {
+  bt_input *const input = &reader->source.input;
+  bt_format format = BT_FORMAT_DETECT;
+  const bt_status status = bt_detect_format(input, &format, error);
+  if (status != BT_OK)
+    return status;
+  reader->format = format == BT_FORMAT_SWF    ? &bt_swf_format
+                   : format == BT_FORMAT_BPP  ? &bt_bpp_format
+                   : format == BT_FORMAT_TBPP ? &bt_tbpp_format
+                                              : &bt_table_format;
+  if (input->options.instance && format != BT_FORMAT_BPP)
+    return bt_fail_at(error, input->text.name, 0,
+                      "only an OR-Library file holds several instances; leave out --instance");
+  for (int field = 0; field < BT_FIELD_COUNT; field++)
+    if (input->options.columns[field] && reader->format != &bt_table_format)
+      return bt_fail_at(error, input->text.name, 0,
+                        "this format has fixed columns; leave out --column");
+  return reader->format->open(&reader->source, error);
+}
+
+bt_status bt_job_reader_open(const char *path, const bt_read_options *options,
+                             const bt_monitor *monitor, const bt_waiter *waiter,
+                             bt_job_reader **reader, bt_error *error) {
+  bt_job_reader *const self = BT_NEW(bt_job_reader, 1);
+  *reader = NULL;
+  if (!self)
+    return bt_fail_memory(error);
+  bt_status status = read_options(self, options, error);
+  if (status == BT_OK)
+    status = bt_input_open(&self->source.input, path, options, false, monitor, waiter, error);
+  if (status == BT_OK)
+    status = open_format(self, error);
+  if (status == BT_OK)
+    status = read_stated_capacity(self, error);
+  if (status == BT_OK)
+    *reader = self;
+  else
+    bt_job_reader_close(self);
+  return status;
+}
+
+bt_fraction bt_job_reader_capacity(const bt_job_reader *reader) {
+  return reader->source.input.options.huge_tiny ? (bt_fraction){1, 1} : reader->capacity;
+}
+
+const char *bt_job_reader_name(const bt_job_reader *reader) {
+  return reader->source.input.text.name;
+}
+
+static bool set_id(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job) {
+  char digits[NUMBER_SIZE];
+  bt_span id = draft->id;
+  if (!id.text || reader->source.input.options.renumber) {
+    size_t at = sizeof digits;
+    for (int64_t number = draft->number; number > 0; number /= 10)
+      digits[--at] = (char)('0' + number % 10);
+    id = (bt_span){digits + at, sizeof digits - at};
+  }
+  if (!BT_RESERVE(reader->id, reader->id_room, (int64_t)id.length + 1))
+    return false;
+  memcpy(reader->id, id.text, id.length);
+  reader->id[id.length] = '\0';
+  job->id = reader->id;
+  job->id_length = id.length;
+  return true;
+}
+
+static bt_status set_times(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job,
+                           bt_error *error) {
+  bt_input *const input = &reader->source.input;
+  const bt_span id = {job->id, job->id_length};
+  if (draft->deadline >= BT_TIME_LIMIT)
+    return bt_reject(input, BT_FAULT_RANGE, error,
+                     "job '%.*s' ends past the limit: times are below 2^62", BT_SHOW(id));
+  if (draft->processing < 0 && draft->deadline >= draft->arrival)
+    return bt_reject(input, BT_FAULT_NEGATIVE, error,
+                     "job '%.*s' has negative processing, %" PRId64 "; correct it", BT_SHOW(id),
+                     (int64_t)draft->processing);
+  if (draft->deadline < draft->arrival)
+    return bt_reject(input, BT_FAULT_WINDOW, error,
+                     "job '%.*s' has its deadline before its arrival, %" PRId64 "; correct it",
+                     BT_SHOW(id), draft->arrival);
+  bt_wide deadline = draft->deadline;
+  if (reader->slack.numerator > 0)
+    deadline += draft->processing * reader->slack.numerator / reader->slack.denominator;
+  if (deadline >= BT_TIME_LIMIT)
+    return bt_refuse(input, error,
+                     "--slack moves the deadline of job '%.*s' past the limit of 2^62; give less",
+                     BT_SHOW(id));
+  job->arrival = draft->arrival;
+  job->deadline = (int64_t)deadline;
+  job->processing = (int64_t)draft->processing;
+  if (job->processing > job->deadline - job->arrival)
+    return bt_reject(input, BT_FAULT_WINDOW, error,
+                     "job '%.*s' has processing %" PRId64 ", which exceeds its window [%" PRId64
+                     ", %" PRId64 "); correct it",
+                     BT_SHOW(id), job->processing, job->arrival, job->deadline);
+  return BT_OK;
+}
+
+static bt_status parse_height(bt_job_reader *reader, bt_span cell, bt_fraction *height,
+                              bt_error *error) {
+  height->denominator = 1;
+  if (bt_plain_integer(cell, &height->numerator))
+    return BT_OK;
+  bt_value value;
+  const bt_status status = bt_input_number(&reader->source.input, cell, "height", &value, error);
+  if (status != BT_OK)
+    return status;
+  *height = value.value;
+  const bt_fraction capacity = reader->capacity;
+  if (value.kind == BT_PERCENTAGE && !reader->capacity_is_percentage && height->numerator > 0 &&
+      !bt_fraction_of((bt_wide)height->numerator * capacity.numerator,
+                      (bt_wide)height->denominator * capacity.denominator, height, &value.rounded))
+    *height = (bt_fraction){INT64_MAX, 1};
+  reader->rounded_heights += value.rounded;
+  return BT_OK;
+}
+
+static bt_status fail_too_tall(bt_job_reader *reader, bt_span id, bt_span height, bt_error *error) {
+  bt_input *const input = &reader->source.input;
+  if (reader->has_capacity)
+    return bt_reject(input, BT_FAULT_TOO_TALL, error,
+                     "job '%.*s' has height %.*s, above the capacity %s; raise --capacity",
+                     BT_SHOW(id), BT_SHOW(height), bt_fraction_show(reader->capacity).text);
+  return bt_reject(input, reader->source.counts_processors ? BT_NO_FAULT : BT_FAULT_TOO_TALL, error,
+                   "job '%.*s' has height %.*s, above the default capacity 1; give a machine's "
+                   "capacity with --capacity",
+                   BT_SHOW(id), BT_SHOW(height));
+}
+
+static bt_status set_height(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job,
+                            bt_error *error) {
+  bt_input *const input = &reader->source.input;
+  const bt_span id = {job->id, job->id_length};
+  const bt_fraction capacity = reader->capacity;
+  const bt_status status = parse_height(reader, draft->height, &job->height, error);
+  if (status != BT_OK)
+    return status;
+  if (job->height.numerator < 0)
+    return bt_reject(input, BT_FAULT_NEGATIVE, error,
+                     "job '%.*s' has a negative height, %.*s; correct it", BT_SHOW(id),
+                     BT_SHOW(draft->height));
+  if (bt_fraction_exceeds(job->height, capacity)) {
+    if (job->processing > 0)
+      return fail_too_tall(reader, id, draft->height, error);
+    job->height = (bt_fraction){0, 1};
+  }
+  if (input->options.huge_tiny) {
+    const bt_fraction half = {capacity.numerator, 2 * capacity.denominator};
+    job->height = (bt_fraction){bt_fraction_exceeds(job->height, half), 1};
+  }
+  return BT_OK;
+}
+
+static bt_status finish(const bt_job_reader *reader, bt_error *error) {
+  static const char *const reasons[BT_FAULT_COUNT] = {
+      [BT_FAULT_SHAPE] = "the wrong number of cells",
+      [BT_FAULT_EMPTY] = "an empty cell",
+      [BT_FAULT_UNREADABLE] = "an unreadable cell",
+      [BT_FAULT_RANGE] = "a time past the limit",
+      [BT_FAULT_NEGATIVE] = "negative processing or height",
+      [BT_FAULT_WINDOW] = "too long for the window",
+      [BT_FAULT_TOO_TALL] = "too tall for the capacity",
+      [BT_FAULT_NO_RUN_TIME] = "no run time",
+      [BT_FAULT_NO_SIZE] = "no processors",
+      [BT_FAULT_PARTIAL_RUN] = "a partial run",
+      [BT_FAULT_JOB_STEP] = "a job step",
+      [BT_FAULT_NEVER_RAN] = "never ran",
+      [BT_FAULT_UNFINISHED] = "still running"};
+  const bt_input *const input = &reader->source.input;
+  if (!reader->has_capacity && reader->skipped[BT_FAULT_TOO_TALL] > reader->kept)
+    return bt_fail_at(error, input->text.name, reader->first_skipped[BT_FAULT_TOO_TALL],
+                      "most heights are above the default capacity 1; give a machine's capacity "
+                      "with --capacity");
+  for (int fault = 0; fault < BT_FAULT_COUNT; fault++)
+    if (reader->skipped[fault] > 0)
+      bt_notice_skipped(input->text.monitor, input->text.name, reader->skipped[fault],
+                        fault == BT_FAULT_TOO_TALL && !reader->has_capacity
+                            ? "too tall for the default capacity 1, which --capacity changes"
+                            : reasons[fault],
+                        reader->first_skipped[fault]);
+  if (input->rounded_times > 0)
+    bt_text_notice(&input->text, 0, "times rounded to whole units: %" PRId64, input->rounded_times);
+  if (reader->rounded_heights > 0)
+    bt_text_notice(&input->text, 0, "heights rounded up, having more digits than fit: %" PRId64,
+                   reader->rounded_heights);
+  return BT_OK;
+}
+
+void bt_notice_skipped(const bt_monitor *monitor, const char *name, int64_t count,
+                       const char *reason, int64_t first_line) {
+  bt_error notice;
+  bt_describe(&notice, name, 0, "skipped %" PRId64 " row%s: %s (%sline %" PRId64 ")", count,
+              count == 1 ? "" : "s", reason, count == 1 ? "" : "first on ", first_line);
+  bt_notice(monitor, notice.message);
+}
+
+static bt_status complete(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job,
+                          bt_error *error) {
+  job->line = reader->source.input.line;
+  if (!set_id(reader, draft, job))
+    return bt_fail_memory(error);
+  const bt_status status = set_times(reader, draft, job, error);
+  return status == BT_OK ? set_height(reader, draft, job, error) : status;
+}
+
+bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error *error) {
+  bt_input *const input = &reader->source.input;
+  for (;;) {
+    bt_draft draft = {0};
+    job->id = NULL;
+    input->fault = BT_NO_FAULT;
+    const int64_t date_line = input->first_date_line;
+    const int64_t offset_line = input->first_offset_line;
+    bt_status status = reader->format->next(&reader->source, &draft, error);
+    if (status == BT_OK && !draft.exists)
+      return finish(reader, error);
+    if (status == BT_OK && input->fault == BT_NO_FAULT)
+      status = complete(reader, &draft, job, error);
+    if (input->fault == BT_NO_FAULT) {
+      reader->kept++;
+      return status;
+    }
+    if (status != BT_OK && !input->options.skip_invalid) {
+      const size_t used = strlen(error->message);
+      snprintf(error->message + used, sizeof error->message - used,
+               ", or drop such rows with --skip-invalid");
+      return status;
+    }
+    if (reader->skipped[input->fault]++ == 0)
+      reader->first_skipped[input->fault] = input->line;
+    /* A dropped row sets no example, and its message is not the caller's concern. */
+    input->first_date_line = date_line;
+    input->first_offset_line = offset_line;
+    error->message[0] = '\0';
+  }
+}
+
+void bt_job_reader_close(bt_job_reader *reader) {
+  if (!reader)
+    return;
+  bt_text_close(&reader->source.input.text);
+  bt_cells_free(&reader->source.table.row);
+  free(reader->id);
+  free(reader);
+}

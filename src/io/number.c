@@ -1,0 +1,193 @@
+#include "io/notation.h"
+
+enum {
+  MOST_RUNS = 16,
+  MOST_DIGITS = 36,
+  MOST_PLACES = 37, /* 10^37 fits a bt_wide. */
+  HUGE_EXPONENT = 100000000,
+  SPREADSHEET_DIGITS = 11, /* Excel shows longer numbers with an exponent, and saves them so. */
+  DOUBLE_DIGITS = 16
+};
+
+/* Runs of digits, and the mark before each run but the first. */
+typedef struct {
+  bt_span runs[MOST_RUNS];
+  char marks[MOST_RUNS];
+  int count;
+} numeral;
+
+/* mantissa * 10^exponent, and a little more if digits were dropped. */
+typedef struct {
+  bt_wide mantissa;
+  int64_t exponent;
+  int digits;
+  bool dropped;
+} decimal;
+
+static char take_mark(bt_span *text) {
+  const char first = bt_peek(*text);
+  if (first == '.' || first == ',') {
+    bt_take(text, 1);
+    return first;
+  }
+  bt_span rest = *text;
+  if (!first || !(bt_skip_blanks(&rest) || bt_skip(&rest, "'") || bt_skip(&rest, "\xe2\x80\x99")) ||
+      !bt_is_digit(bt_peek(rest)))
+    return '\0';
+  *text = rest;
+  return ' ';
+}
+
+static bool scan_numeral(bt_span *text, numeral *number) {
+  size_t digits = 0;
+  number->count = 0;
+  for (char mark = ' '; mark; mark = take_mark(text)) {
+    if (number->count == MOST_RUNS)
+      return false;
+    number->marks[number->count] = mark;
+    number->runs[number->count] = bt_take_digits(text);
+    digits += number->runs[number->count++].length;
+  }
+  return digits > 0;
+}
+
+/* Whether the first `count` runs are a whole number in thousands, or in lakhs as in 1,00,000. */
+static bool is_grouped(const numeral *number, int count) {
+  if (count == 1)
+    return true;
+  const bt_span first = number->runs[0];
+  if (first.length < 1 || first.length > 3 || first.text[0] == '0')
+    return false;
+  for (int i = 1; i < count; i++) {
+    const bool is_lakh = number->marks[i] == ',' && i < count - 1 && number->runs[i].length == 2;
+    if (number->marks[i] != number->marks[1] || (number->runs[i].length != 3 && !is_lakh))
+      return false;
+  }
+  return true;
+}
+
+/* Decides whether the last run follows a decimal mark. */
+static bt_parse_result find_decimals(const numeral *number, bool has_exponent, bt_habit *habit,
+                                     bool *has_decimals) {
+  const int last = number->count - 1;
+  const bool may_be_whole = is_grouped(number, number->count);
+  *has_decimals = false;
+  if (number->marks[last] == ' ')
+    return may_be_whole ? BT_PARSED : BT_UNREADABLE;
+  const int mark = number->marks[last] == '.' ? BT_DECIMAL_POINT : BT_DECIMAL_COMMA;
+  if (last == 1 && may_be_whole && !has_exponent) {
+    const int settled = bt_habit_settle(habit, habit->usual == mark ? mark : 0);
+    *has_decimals = settled == mark;
+    return settled ? BT_PARSED : BT_AMBIGUOUS_MARK;
+  }
+  *has_decimals = last == 1 || number->marks[1] != number->marks[last];
+  if (*has_decimals ? !is_grouped(number, last) : !may_be_whole)
+    return BT_UNREADABLE;
+  const int other = BT_DECIMAL_POINT + BT_DECIMAL_COMMA - mark;
+  return bt_habit_observe(habit, *has_decimals ? mark : other) ? BT_PARSED : BT_OTHER_MARK;
+}
+
+static void append_digits(decimal *number, bt_span run) {
+  for (size_t at = 0; at < run.length; at++) {
+    if (number->digits < MOST_DIGITS) {
+      number->mantissa = number->mantissa * 10 + (run.text[at] - '0');
+      number->digits += number->mantissa > 0;
+    } else {
+      number->exponent++;
+      number->dropped = number->dropped || run.text[at] != '0';
+    }
+  }
+}
+
+static bt_parse_result evaluate(decimal number, bt_value *value) {
+  value->rounded = number.dropped;
+  number.mantissa += number.dropped;
+  if (number.mantissa == 0)
+    number.exponent = 0;
+  for (; number.exponent > 0; number.exponent--) {
+    if (number.mantissa > INT64_MAX)
+      return BT_TOO_LARGE;
+    number.mantissa *= 10;
+  }
+  for (; number.exponent < -MOST_PLACES && number.mantissa > 1; number.exponent++) {
+    value->rounded = value->rounded || number.mantissa % 10 != 0;
+    number.mantissa = (number.mantissa + 9) / 10;
+  }
+  bt_wide denominator = 1;
+  for (int places = 0; places < -number.exponent && places < MOST_PLACES; places++)
+    denominator *= 10;
+  if (number.mantissa <= INT64_MAX && denominator <= INT64_MAX)
+    value->value = (bt_fraction){(int64_t)number.mantissa, (int64_t)denominator};
+  else if (!bt_fraction_of(number.mantissa, denominator, &value->value, &value->rounded))
+    return BT_TOO_LARGE;
+  return BT_PARSED;
+}
+
+static bool take_sign(bt_span *text) {
+  return !bt_skip(text, "+") && (bt_skip(text, "-") || bt_skip(text, "\xe2\x88\x92"));
+}
+
+static bool take_exponent(bt_span *text, int64_t *exponent) {
+  const bool negative = take_sign(text);
+  const bt_span digits = bt_take_digits(text);
+  for (size_t at = 0; at < digits.length && *exponent < HUGE_EXPONENT; at++)
+    *exponent = *exponent * 10 + (digits.text[at] - '0');
+  if (negative)
+    *exponent = -*exponent;
+  return digits.length > 0;
+}
+
+static bt_parse_result parse_quotient(bt_span above, bt_span text, bt_value *value) {
+  decimal numerator = {0};
+  decimal denominator = {0};
+  bt_skip_blanks(&text);
+  append_digits(&numerator, above);
+  append_digits(&denominator, bt_take_digits(&text));
+  if (text.length > 0 || denominator.mantissa == 0 || numerator.exponent || denominator.exponent)
+    return BT_UNREADABLE;
+  return bt_fraction_of(numerator.mantissa, denominator.mantissa, &value->value, &value->rounded)
+             ? BT_PARSED
+             : BT_TOO_LARGE;
+}
+
+static bt_parse_result parse_size(bt_span text, bt_habit *habit, bt_value *value) {
+  numeral written;
+  if (!scan_numeral(&text, &written))
+    return BT_UNREADABLE;
+  decimal number = {0};
+  const bool like_spreadsheet = text.length > 1 && text.text[0] == 'E' && text.text[1] == '+';
+  const bool has_exponent = bt_skip(&text, "e");
+  if (has_exponent && !take_exponent(&text, &number.exponent))
+    return BT_UNREADABLE;
+  bt_skip_blanks(&text);
+  if (written.count == 1 && !has_exponent && bt_skip(&text, "/"))
+    return parse_quotient(written.runs[0], text, value);
+  if (bt_skip(&text, "%")) {
+    value->kind = BT_PERCENTAGE;
+    number.exponent -= 2;
+  }
+  if (text.length > 0)
+    return BT_UNREADABLE;
+  bool has_decimals = false;
+  const bt_parse_result result = find_decimals(&written, has_exponent, habit, &has_decimals);
+  if (result != BT_PARSED)
+    return result;
+  for (int i = 0; i < written.count; i++)
+    append_digits(&number, written.runs[i]);
+  if (has_decimals)
+    number.exponent -= (int64_t)written.runs[written.count - 1].length;
+  const int64_t whole_digits = number.digits + number.exponent;
+  value->shortened = number.exponent > 0 && number.mantissa > 0 &&
+                     (like_spreadsheet ? whole_digits > SPREADSHEET_DIGITS
+                                       : whole_digits > DOUBLE_DIGITS && number.digits > 5);
+  return evaluate(number, value);
+}
+
+bt_parse_result bt_parse_number(bt_span text, bt_notation *notation, bt_value *value) {
+  *value = (bt_value){.value = {0, 1}, .kind = BT_NUMBER};
+  const bool negative = take_sign(&text);
+  const bt_parse_result result = parse_size(text, &notation->decimal, value);
+  if (negative)
+    value->value.numerator = -value->value.numerator;
+  return result;
+}

@@ -1,0 +1,134 @@
+#include "io/read_jobs.h"
+
+#include "base/memory.h"
+#include "io/job_reader.h"
+#include "io/line_map.h"
+#include "io/name_index.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+typedef struct {
+  const char *name;
+  const bt_monitor *monitor;
+  bt_instance *instance;
+  bt_grid grid;
+  bt_line_map lines;
+  int64_t total_processing;
+} collector;
+
+static int64_t place_on_grid(collector *self, bt_fraction height) {
+  const int64_t old_scale = self->grid.scale;
+  bt_grid_admit(&self->grid, height);
+  if (self->grid.scale != old_scale) {
+    bt_job *const jobs = self->instance->jobs;
+    for (int64_t j = 0; j < self->instance->count; j++)
+      jobs[j].height = bt_grid_height(&self->grid, (bt_fraction){jobs[j].height, old_scale});
+  }
+  return bt_grid_height(&self->grid, height);
+}
+
+static bt_status add_job(collector *self, const bt_job_record *job, bt_error *error) {
+  bt_instance *const instance = self->instance;
+  if (instance->count == BT_MAX_JOBS)
+    return bt_fail_at(error, self->name, job->line,
+                      "there are more jobs than the limit of %d; split the file", BT_MAX_JOBS);
+  if (job->processing > BT_MAX_TOTAL_PROCESSING - self->total_processing)
+    return bt_fail_at(error, self->name, job->line,
+                      "total processing passes the limit of 2^63 - 1; use a coarser time unit");
+  self->total_processing += job->processing;
+  const int64_t height = place_on_grid(self, job->height);
+  if (!BT_RESERVE(instance->jobs, instance->room, instance->count + 1) ||
+      !bt_names_add(&instance->ids, job->id, job->id_length) ||
+      !bt_line_map_add(&self->lines, instance->count, job->line))
+    return bt_fail_memory(error);
+  instance->jobs[instance->count++] =
+      (bt_job){job->arrival, job->deadline, job->processing, height};
+  return BT_OK;
+}
+
+static void drop_repeats(const collector *self, const bool *repeats, int64_t first) {
+  bt_instance *const instance = self->instance;
+  bt_names *const ids = &instance->ids;
+  int64_t kept = first;
+  ids->text_size = ids->starts[first];
+  for (int64_t j = first; j < instance->count; j++) {
+    if (repeats[j])
+      continue;
+    const size_t size = strlen(bt_name(ids, j)) + 1;
+    memmove(ids->text + ids->text_size, bt_name(ids, j), size);
+    ids->starts[kept] = ids->text_size;
+    ids->text_size += (int64_t)size;
+    instance->jobs[kept++] = instance->jobs[j];
+  }
+  bt_notice_skipped(self->monitor, self->name, instance->count - kept,
+                    "a duplicate id, which --renumber would keep", bt_line_of(&self->lines, first));
+  instance->count = ids->count = kept;
+}
+
+static bt_status check_ids(const collector *self, bool skip_invalid, bt_error *error) {
+  const bt_names *const ids = &self->instance->ids;
+  bt_name_index index = {0};
+  bool *repeats = NULL;
+  bt_status status = bt_name_index_build(&index, ids, &repeats) ? BT_OK : bt_fail_memory(error);
+  if (status == BT_OK && repeats) {
+    int64_t first = 0;
+    while (!repeats[first])
+      first++;
+    const bt_span id = bt_span_of(bt_name(ids, first));
+    if (skip_invalid)
+      drop_repeats(self, repeats, first);
+    else
+      status =
+          bt_fail_at(error, self->name, bt_line_of(&self->lines, first),
+                     "duplicate id '%.*s', already on line %" PRId64
+                     "; rename one, number all jobs with --renumber, or drop the later with "
+                     "--skip-invalid",
+                     BT_SHOW(id), bt_line_of(&self->lines, bt_name_index_find(&index, ids, id)));
+  }
+  free(index.slots);
+  free(repeats);
+  return status;
+}
+
+static bt_status collect(collector *self, bt_job_reader *reader, bt_error *error) {
+  self->grid = bt_grid_of(bt_job_reader_capacity(reader));
+  for (;;) {
+    bt_job_record job;
+    bt_status status = bt_job_reader_next(reader, &job, error);
+    if (status != BT_OK || !job.id)
+      return status;
+    status = add_job(self, &job, error);
+    if (status != BT_OK)
+      return status;
+  }
+}
+
+bt_status bt_read_jobs(const char *path, const bt_read_options *options, const bt_monitor *monitor,
+                       bt_instance *instance, bt_error *error) {
+  *instance = (bt_instance){0};
+  collector self = {.name = bt_source_name(path), .monitor = monitor, .instance = instance};
+  bt_job_reader *reader = NULL;
+  bt_status status = bt_job_reader_open(path, options, monitor, NULL, &reader, error);
+  if (status == BT_OK)
+    status = collect(&self, reader, error);
+  bt_job_reader_close(reader);
+  if (status == BT_OK)
+    status = check_ids(&self, options && options->skip_invalid, error);
+  free(self.lines.jumps);
+  if (status != BT_OK) {
+    bt_instance_free(instance);
+    return status;
+  }
+  instance->capacity = self.grid.capacity;
+  instance->height_scale = self.grid.scale;
+  if (self.grid.rounds) {
+    bt_error notice;
+    bt_describe(&notice, self.name, 0,
+                "the heights have no common denominator within 62 bits, so they are rounded up to "
+                "multiples of 1/%" PRId64,
+                self.grid.scale);
+    bt_notice(monitor, notice.message);
+  }
+  return BT_OK;
+}

@@ -1,0 +1,75 @@
+#include "io/span.h"
+
+enum { MOST_SHOWN = 80 };
+
+static const char *const blanks[] = {" ", "\t", "\xc2\xa0", "\xe2\x80\xaf", "\xe2\x80\x89", NULL};
+
+static bool could_be_blank(char byte) {
+  return bt_is_blank(byte) || (unsigned char)byte >= 0x80;
+}
+
+static bool skip_blank(bt_span *span) {
+  if (could_be_blank(bt_peek(*span)))
+    for (const char *const *blank = blanks; *blank; blank++)
+      if (bt_skip(span, *blank))
+        return true;
+  return false;
+}
+
+static bool drop_last_blank(bt_span *span) {
+  if (span->length > 0 && could_be_blank(span->text[span->length - 1]))
+    for (const char *const *blank = blanks; *blank; blank++) {
+      const size_t length = strlen(*blank);
+      if (length <= span->length && !memcmp(span->text + span->length - length, *blank, length)) {
+        span->length -= length;
+        return true;
+      }
+    }
+  return false;
+}
+
+bool bt_skip_blanks(bt_span *span) {
+  bool skipped = false;
+  while (skip_blank(span))
+    skipped = true;
+  return skipped;
+}
+
+bt_span bt_trim(bt_span span) {
+  bt_skip_blanks(&span);
+  while (drop_last_blank(&span)) {
+  }
+  return span;
+}
+
+bt_span bt_take_word(bt_span *span) {
+  while (bt_is_blank(bt_peek(*span)))
+    bt_take(span, 1);
+  size_t length = 0;
+  while (length < span->length && !bt_is_blank(span->text[length]))
+    length++;
+  return bt_take(span, length);
+}
+
+bool bt_is_one_of(bt_span span, const char *words) {
+  for (bt_span rest = bt_span_of(words); rest.length > 0;) {
+    const bt_span word = bt_take_word(&rest);
+    if (word.length != span.length)
+      continue;
+    size_t at = 0;
+    while (at < word.length && bt_lower(span.text[at]) == word.text[at])
+      at++;
+    if (at == word.length)
+      return true;
+  }
+  return false;
+}
+
+int bt_shown_length(bt_span span) {
+  if (span.length <= MOST_SHOWN)
+    return (int)span.length;
+  int length = MOST_SHOWN;
+  while (length > 0 && ((unsigned char)span.text[length] & 0xc0) == 0x80)
+    length--;
+  return length;
+}

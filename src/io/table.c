@@ -1,0 +1,170 @@
+#include "io/table.h"
+
+#include "io/guard.h"
+
+#include <inttypes.h>
+
+static bool is_packaging(char byte) {
+  return bt_is_blank(byte) || byte == '"' || byte == ',' || byte == ';' || byte == '|';
+}
+
+bt_status bt_state_capacity(const bt_input *input, bt_span text, bt_stated_capacity *capacity,
+                            bt_error *error) {
+  if (input->options.capacity || input->is_schedule)
+    return BT_OK;
+  if (text.length >= sizeof capacity->text)
+    return bt_refuse(input, error, "capacity '%.*s...' is not a number; correct it", BT_SHOW(text));
+  if (capacity->line && (strlen(capacity->text) != text.length ||
+                         memcmp(capacity->text, text.text, text.length) != 0))
+    return bt_refuse(input, error,
+                     "capacity '%.*s' differs from '%s' on line %" PRId64
+                     "; remove one, or give --capacity",
+                     BT_SHOW(text), capacity->text, capacity->line);
+  memcpy(capacity->text, text.text, text.length);
+  capacity->text[text.length] = '\0';
+  capacity->line = input->line;
+  return BT_OK;
+}
+
+/* A spreadsheet may have quoted the comment, padded it with empty cells, or split it in two. */
+static bool states_capacity(bt_span line, bt_span *value) {
+  bool is_comment = false;
+  for (; is_packaging(bt_peek(line)) || bt_peek(line) == '#'; bt_take(&line, 1))
+    is_comment = is_comment || bt_peek(line) == '#';
+  if (!bt_skip(&line, "capacity"))
+    return false;
+  bt_skip_blanks(&line);
+  const bool has_colon = bt_skip(&line, ":") || bt_skip(&line, "=");
+  while (is_packaging(bt_peek(line)))
+    bt_take(&line, 1);
+  while (line.length > 0 && is_packaging(line.text[line.length - 1]))
+    line.length--;
+  *value = line;
+  if (is_comment && has_colon)
+    return true;
+  for (size_t at = 0; at < line.length; at++)
+    if (bt_is_letter(line.text[at]) && !has_colon)
+      return false;
+  return bt_is_digit(bt_peek(line));
+}
+
+bt_status bt_table_note_capacity(bt_table *table, bt_span line, bt_error *error) {
+  bt_span value;
+  return states_capacity(line, &value)
+             ? bt_state_capacity(table->input, value, &table->capacity, error)
+             : BT_OK;
+}
+
+/* Below the header, "#7,0,4,2,1" is a job, and "# 7,0,4,2,1" or "#note" a comment. */
+static bt_status check_comment(bt_table *table, bt_span line, bool *is_comment, bt_error *error) {
+  bt_input *const input = table->input;
+  bt_status status = bt_split(&table->row, line, table->dialect, NULL, error);
+  if (status != BT_OK)
+    return status;
+  const bt_cells *const row = &table->row;
+  const bool is_full = row->count >= table->needed_width && row->count > 1 &&
+                       row->cells[table->needed_width - 1].length > 0;
+  bt_span rest = bt_trim(line);
+  bt_skip(&rest, "\"");
+  bt_skip(&rest, "#");
+  *is_comment = !is_full || (bt_is_blank(bt_peek(rest)) && bt_peek(bt_trim(line)) == '#');
+  if (is_full && bt_peek(bt_trim(line)) == '#' && !table->told_of_hash && !table->is_surveying &&
+      bt_is_digit(bt_peek(row->cells[table->needed_width - 1]))) {
+    table->told_of_hash = true;
+    bt_text_notice(&input->text, input->line,
+                   "read as a %s: '#' starts a comment here only if a blank follows it",
+                   *is_comment ? "comment" : "row");
+  }
+  if (!*is_comment)
+    return BT_OK;
+  const bool had_capacity = table->capacity.line != 0;
+  status = bt_table_note_capacity(table, line, error);
+  if (status == BT_OK && !had_capacity && table->capacity.line && !table->is_surveying)
+    return bt_refuse(input, error, "the capacity comes too late; move it above the header");
+  return status;
+}
+
+static bool is_empty(const bt_cells *row) {
+  for (int64_t place = 0; place < row->count; place++) {
+    const bt_span cell = row->cells[place];
+    if (cell.length > 0 && ((unsigned char)cell.text[0] < 0x80 || bt_trim(cell).length > 0))
+      return false;
+  }
+  return true;
+}
+
+static bt_status check_shape(bt_table *table, bt_error *error) {
+  bt_input *const input = table->input;
+  const bt_cells *const row = &table->row;
+  if (row->malformed)
+    return bt_reject(input, BT_FAULT_SHAPE, error,
+                     "text follows a closing quote; double any quote inside a cell");
+  int64_t filled = row->count;
+  while (filled > 0 && row->cells[filled - 1].length == 0)
+    filled--;
+  const int64_t named = table->named_width;
+  int64_t number = 0;
+  const bool may_be_split = table->dialect.delimiter == ',' && filled > named &&
+                            named >= table->needed_width &&
+                            bt_plain_integer(row->cells[named], &number);
+  if (filled > table->width || may_be_split)
+    return bt_reject(input, BT_FAULT_SHAPE, error,
+                     "the row has %" PRId64 " cells and the header %" PRId64
+                     "; quote any cell that holds the delimiter%s",
+                     filled, named, may_be_split ? ", such as a decimal comma" : "");
+  if (row->count < table->needed_width || (row->count < named && table->dialect.delimiter == ' '))
+    return bt_reject(input, BT_FAULT_SHAPE, error,
+                     "the row has %" PRId64 " cell%s and the header %" PRId64
+                     "; complete or remove it",
+                     row->count, row->count == 1 ? "" : "s", named);
+  if (row->count < named && !table->told_of_short_rows && !table->is_surveying) {
+    table->told_of_short_rows = true;
+    bt_text_notice(&input->text, input->line,
+                   "the row is shorter than the header; its last cells are taken to be empty");
+  }
+  return BT_OK;
+}
+
+static bool starts_with_hash(bt_span line) {
+  while (bt_is_blank(bt_peek(line)) || bt_peek(line) == '"')
+    bt_take(&line, 1);
+  return bt_peek(line) == '#';
+}
+
+bt_status bt_table_next(bt_table *table, bt_error *error) {
+  bt_input *const input = table->input;
+  bt_cells *const row = &table->row;
+  for (;;) {
+    row->count = 0;
+    if (table->is_surveying && !bt_text_may_look_further(&input->text))
+      return BT_OK;
+    bt_span line;
+    bt_status status = bt_text_line(&input->text, &line, error);
+    if (status != BT_OK || !line.text)
+      return status;
+    input->line = input->text.place.line;
+    bool is_comment = false;
+    if (starts_with_hash(line))
+      status = check_comment(table, line, &is_comment, error);
+    if (status == BT_OK && !is_comment)
+      status = bt_split(row, line, table->dialect, &input->text, error);
+    if (status != BT_OK)
+      return status;
+    if (is_comment || (is_empty(row) && !row->malformed))
+      continue;
+    table->row_count++;
+    const bool is_regular =
+        row->count == table->width && table->width == table->named_width && !row->malformed;
+    return is_regular ? BT_OK : check_shape(table, error);
+  }
+}
+
+bt_status bt_table_name(const bt_table *table, bt_field field, bt_span *name, bt_error *error) {
+  *name = bt_table_cell(table, field);
+  if (name->length == 0)
+    return bt_reject(table->input, BT_FAULT_EMPTY, error, "%s is empty; fill it in",
+                     table->input->is_schedule && field == BT_FIELD_ID ? "job"
+                                                                       : bt_field_names[field]);
+  bt_take(name, bt_is_guarded(name->text, name->length));
+  return BT_OK;
+}

@@ -1,0 +1,239 @@
+/* Finds a table's header and delimiter below any titles and comments. */
+#include "io/table.h"
+
+#include <inttypes.h>
+
+enum { MOST_TITLES = 100, SURVEYED_ROWS = 10000, CLEARLY_A_HEADER = 3 };
+
+/* What one line would be as the header. */
+typedef struct {
+  bt_dialect dialect;
+  bt_columns columns;
+  int64_t width;
+  bool named;
+} candidate;
+
+typedef struct {
+  bt_table *table;
+  char delimiters[8];
+  int titles;
+  bool numbered;    /* --column gives columns by number, so there may be no header. */
+  bool provisional; /* A comment serves as the header unless a real one follows. */
+  int best_score;   /* Of the line that came closest, about which `complaint` is. */
+  bt_error complaint;
+} header_search;
+
+static bool is_complete(const candidate *line) {
+  return line->columns.missing == BT_FIELD_COUNT;
+}
+
+/* Whether a column given by number holds a value rather than a name. */
+static bool holds_data(const bt_input *input, const bt_cells *row) {
+  for (bt_field field = BT_FIELD_ARRIVAL; field < BT_FIELD_COUNT; field++) {
+    const int64_t place = bt_column_number(input->options.columns[field]);
+    if (place == BT_NO_COLUMN || place >= row->count)
+      continue;
+    bt_span cell = bt_trim(row->cells[place]);
+    bt_skip(&cell, "-");
+    if (bt_is_digit(bt_peek(cell)))
+      return true;
+  }
+  return false;
+}
+
+static bt_status best_reading(const header_search *search, bt_span line, candidate *best,
+                              bt_error *error) {
+  bt_table *const table = search->table;
+  *best = (candidate){.columns.recognised = -1};
+  for (const char *delimiter = search->delimiters; *delimiter; delimiter++) {
+    const bool is_first = delimiter == search->delimiters;
+    if (!is_first && !memchr(line.text, *delimiter, line.length))
+      continue;
+    candidate trial = {.dialect.delimiter = *delimiter};
+    const bt_status status = bt_split(&table->row, line, trial.dialect, NULL, error);
+    if (status != BT_OK)
+      return status;
+    trial.width = table->row.count;
+    trial.named = !search->numbered || !holds_data(table->input, &table->row);
+    trial.columns = bt_match_columns(table->input, &table->row, trial.named);
+    const int gain = trial.columns.recognised - best->columns.recognised;
+    /* Blanks part the words of titles and names too, so they come last and must do better. */
+    const bool is_better = *delimiter == ' '
+                               ? !is_complete(best) && (is_complete(&trial) || best->width == 1)
+                           : is_complete(&trial) != is_complete(best)
+                               ? is_complete(&trial)
+                               : gain > 0 || (gain == 0 && trial.width > best->width);
+    if (is_first || is_better)
+      *best = trial;
+  }
+  return BT_OK;
+}
+
+static bt_status adopt(bt_table *table, bt_span line, const candidate *header, bt_error *error) {
+  bt_input *const input = table->input;
+  const bt_cells *const row = &table->row;
+  table->dialect = header->dialect;
+  bt_status status =
+      bt_split(&table->row, line, table->dialect, header->named ? &input->text : NULL, error);
+  if (status != BT_OK)
+    return status;
+  table->columns = bt_match_columns(input, row, header->named);
+  table->dialect.literal_quotes = table->columns.kind == BT_TABLE_OF_SACCT &&
+                                  table->dialect.delimiter == '|' &&
+                                  row->cells[0].text != row->unquoted;
+  table->width = row->count;
+  table->named_width = table->needed_width = 0;
+  for (int64_t place = 0; place < row->count; place++) {
+    if (row->cells[place].length > 0 || !header->named)
+      table->named_width = place + 1;
+    for (int field = 0; field < BT_FIELD_COUNT; field++)
+      if (table->columns.place[field] == place)
+        table->needed_width = place + 1;
+  }
+  return bt_check_columns(input, &table->columns, row, error);
+}
+
+/* Remembers what is wrong with the line that is most like a header. */
+static bt_status note_near_miss(header_search *search, bt_span line, const candidate *trial,
+                                bt_error *error) {
+  bt_table *const table = search->table;
+  const int score = 2 * trial->columns.recognised + (trial->width >= 3);
+  if (score <= search->best_score)
+    return BT_OK;
+  search->best_score = score;
+  const bt_status status = bt_split(&table->row, line, trial->dialect, NULL, error);
+  if (status != BT_OK)
+    return status;
+  const bt_cells *const row = &table->row;
+  if (trial->columns.recognised > 0 || search->numbered ||
+      !bt_is_digit(bt_peek(row->cells[row->count / 2])))
+    bt_check_columns(table->input, &trial->columns, row, &search->complaint);
+  else
+    bt_describe(&search->complaint, table->input->text.name, table->input->line,
+                "there is no header above this row; add %s",
+                table->input->is_schedule ? "job,machine,start,end"
+                                          : "id,arrival,deadline,processing,height, or give "
+                                            "--format, or --column arrival=#2 and so on");
+  return BT_OK;
+}
+
+/* Excel's way to name the delimiter. */
+static bool take_separator_line(header_search *search, bt_span line) {
+  bt_skip(&line, "\"");
+  if (!bt_skip(&line, "sep=") || line.length == 0 || (unsigned char)line.text[0] >= 0x80)
+    return false;
+  search->delimiters[0] = line.text[0];
+  search->delimiters[1] = '\0';
+  return true;
+}
+
+static bt_status consider(header_search *search, bt_span line, bool *found, bt_error *error) {
+  bt_table *const table = search->table;
+  bt_span rest = bt_trim(line);
+  if (rest.length == 0 || take_separator_line(search, line))
+    return BT_OK;
+  const bool is_comment = bt_skip(&rest, "#");
+  candidate trial;
+  bt_status status = best_reading(search, line, &trial, error);
+  /* NumPy writes its header as a comment, and "#" is also a name for a column of row numbers. */
+  if (status == BT_OK && is_comment && trial.dialect.delimiter == ' ') {
+    line = rest;
+    status = best_reading(search, line, &trial, error);
+  }
+  if (status != BT_OK)
+    return status;
+  if (is_complete(&trial) && (!is_comment || trial.columns.recognised >= CLEARLY_A_HEADER)) {
+    *found = !is_comment;
+    search->provisional = is_comment;
+    status = adopt(table, line, &trial, error);
+    if (!trial.named)
+      bt_text_rewind(&table->input->text);
+    return status;
+  }
+  status = bt_table_note_capacity(table, line, error);
+  if (status != BT_OK || is_comment || table->capacity.line == table->input->line)
+    return status;
+  if (search->provisional && trial.columns.recognised < CLEARLY_A_HEADER) {
+    *found = true;
+    bt_text_rewind(&table->input->text);
+    return BT_OK;
+  }
+  search->provisional = false;
+  search->titles++;
+  /* A stream's writer may be waiting for an answer, so it gets one at once. */
+  if (!table->input->may_look_ahead && trial.columns.recognised >= CLEARLY_A_HEADER &&
+      trial.dialect.delimiter != ' ')
+    search->titles = MOST_TITLES;
+  return note_near_miss(search, line, &trial, error);
+}
+
+static bt_status find_header(bt_table *table, bt_error *error) {
+  bt_input *const input = table->input;
+  header_search search = {.table = table, .delimiters = ",;\t| ", .best_score = -1};
+  for (int field = 0; field < BT_FIELD_COUNT && !input->is_schedule; field++)
+    search.numbered |= bt_column_number(input->options.columns[field]) != BT_NO_COLUMN;
+  bool found = false;
+  while (!found && search.titles < MOST_TITLES) {
+    bt_span line;
+    bt_text_mark(&input->text);
+    bt_status status = bt_text_line(&input->text, &line, error);
+    input->line = input->text.place.line;
+    if (status == BT_OK && line.text)
+      status = consider(&search, line, &found, error);
+    if (status != BT_OK)
+      return status;
+    if (!line.text)
+      break;
+  }
+  input->text.marked = false;
+  if (found || search.provisional)
+    return BT_OK;
+  if (search.best_score < 0)
+    return bt_fail_at(
+        error, input->text.name, 1, "the file is empty; it needs at least the header %s",
+        input->is_schedule ? "job,machine,start,end" : "id,arrival,deadline,processing,height");
+  *error = search.complaint;
+  return BT_BAD_INPUT;
+}
+
+/* Lets later rows settle what 1,250 or 03/04/2026 means in an earlier one. */
+static bt_status survey(bt_table *table, bt_error *error) {
+  bt_input *const input = table->input;
+  bt_status status = BT_OK;
+  bt_text_mark(&input->text);
+  table->is_surveying = true;
+  for (int rows = 0; rows < SURVEYED_ROWS && bt_text_may_look_further(&input->text); rows++) {
+    status = bt_table_next(table, error);
+    if (input->fault != BT_NO_FAULT) {
+      input->fault = BT_NO_FAULT;
+      status = BT_OK;
+      continue;
+    }
+    if (status != BT_OK || table->row.count == 0)
+      break;
+    for (bt_field field = BT_FIELD_ARRIVAL; field < BT_FIELD_MACHINE; field++)
+      if (bt_table_has(table, field))
+        bt_input_observe(input, bt_table_cell(table, field));
+  }
+  table->is_surveying = false;
+  table->row_count = 0;
+  bt_text_rewind(&input->text);
+  return status;
+}
+
+bt_status bt_table_open(bt_table *table, bt_input *input, bt_error *error) {
+  *table = (bt_table){.input = input};
+  const bt_status status = find_header(table, error);
+  if (status != BT_OK)
+    return status;
+  const char delimiter = table->dialect.delimiter;
+  if (table->columns.kind == BT_TABLE_OF_SACCT) {
+    if (delimiter == ' ')
+      return bt_refuse(input, error, "sacct cuts values to fit these columns; run it with -P");
+    input->notation.clock = BT_MINUTES_SECONDS;
+  }
+  /* Spreadsheets that write decimal commas use these two delimiters. */
+  if (delimiter == ';' || delimiter == '\t')
+    input->notation.decimal.usual = 0;
+  return input->may_look_ahead ? survey(table, error) : BT_OK;
+}
