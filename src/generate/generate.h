@@ -1,0 +1,52 @@
+/* Families of instances, produced a job at a time. Equal recipes give equal jobs everywhere. */
+#ifndef BT_GENERATE_GENERATE_H
+#define BT_GENERATE_GENERATE_H
+
+#include "base/instance.h"
+#include "base/random.h"
+
+typedef enum {
+  BT_FAMILY_MIXED,
+  BT_FAMILY_HUGE_TINY,
+  BT_FAMILY_THRESHOLDS,
+  BT_FAMILY_UNIFORM,
+  BT_FAMILY_RIGID,
+  BT_FAMILY_PACKING,
+  BT_FAMILY_CLUSTER,
+  BT_FAMILY_SEVEN_THIRDS,
+  BT_FAMILY_COUNT
+} bt_family;
+
+/* The families before this one have short horizons, which suit an exact solver. */
+enum { BT_SMALL_FAMILIES = BT_FAMILY_CLUSTER };
+
+extern const char *const bt_family_names[BT_FAMILY_COUNT];
+
+/* With these, every instance is within the limits of model.h. */
+#define BT_GENERATE_MAX_HORIZON 10000000000L
+#define BT_GENERATE_MAX_K ((BT_MAX_JOBS - 3) / 3)
+
+/* A size, capacity or horizon of 0 means the family's own. */
+typedef struct {
+  bt_family family;
+  int64_t size; /* The number of jobs; for seven-thirds, the paper's k. */
+  uint64_t seed;
+  int64_t capacity; /* Seven-thirds ignores it. */
+  int64_t horizon;  /* Packing, cluster and seven-thirds ignore it. */
+} bt_recipe;
+
+typedef struct {
+  bt_recipe recipe; /* With the defaults filled in. */
+  int64_t count, made;
+  bt_random random;
+  int64_t clock, common_height, longest;
+} bt_generator;
+
+bt_generator bt_generator_start(bt_recipe recipe);
+/* Call it `count` times. */
+bt_job bt_generator_next(bt_generator *generator);
+
+/* False means out of memory. Free the instance either way. */
+bool bt_generate(bt_recipe recipe, bt_instance *instance);
+
+#endif
