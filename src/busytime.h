@@ -1,6 +1,157 @@
+/* busytime: busy-time scheduling with preemption and migration.
+
+   The library never prints, exits or aborts. A function that can fail returns a status, and on
+   failure describes the cause in its `error`, which must not be NULL. Every _free accepts NULL.
+   Objects share no state, so threads may each use their own. */
 #ifndef BUSYTIME_H
 #define BUSYTIME_H
 
+#include <stdbool.h>
+#include <stdint.h>
+
 #define BUSYTIME_VERSION "0.1.0"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#pragma GCC visibility push(default)
+
+/* The values are the program's exit codes. */
+typedef enum {
+  BUSYTIME_OK = 0,
+  BUSYTIME_REJECTED = 1, /* An infeasible schedule or a rejected certificate. */
+  BUSYTIME_BAD_INPUT = 2,
+  BUSYTIME_EXHAUSTED = 3 /* Out of memory or disk. */
+} busytime_status;
+
+typedef struct {
+  char message[1024];
+} busytime_error;
+
+/* Needs `processing` time within [arrival, deadline), and `height` of a machine's capacity.
+   Times and the capacity are below 2^62 in size, and total processing is below 2^63. */
+typedef struct {
+  int64_t arrival, deadline, processing, height;
+} busytime_job;
+
+/* A job runs on a machine during [start, end). Both are numbered from 0. */
+typedef struct {
+  int64_t job, machine, start, end;
+} busytime_row;
+
+const char *busytime_version(void);
+
+/* Instances. */
+
+typedef struct busytime_instance busytime_instance;
+
+/* Each member is the command-line option of that name. Zeroed means the defaults. */
+typedef struct {
+  const char *capacity, *slack, *instance;
+  bool huge_tiny, skip_invalid;
+} busytime_read_options;
+
+busytime_status busytime_instance_new(int64_t capacity, busytime_instance **instance,
+                                      busytime_error *error);
+/* Reads any format that the program does. `options` may be NULL. Heights and the capacity are
+   multiplied by their common denominator. */
+busytime_status busytime_instance_read(const char *path, const busytime_read_options *options,
+                                       busytime_instance **instance, busytime_error *error);
+/* The id names the job in files, so ids should differ. NULL numbers the job from 1. */
+busytime_status busytime_instance_add(busytime_instance *instance, const char *id, busytime_job job,
+                                      busytime_error *error);
+int64_t busytime_instance_size(const busytime_instance *instance);
+int64_t busytime_instance_capacity(const busytime_instance *instance);
+/* `index` is from 0 to size - 1. The id lasts until the next addition. */
+busytime_job busytime_instance_job(const busytime_instance *instance, int64_t index);
+const char *busytime_instance_id(const busytime_instance *instance, int64_t index);
+void busytime_instance_free(busytime_instance *instance);
+
+/* Solving. A solution refers to its instance, which must outlive it and stay as it is. */
+
+typedef struct busytime_solution busytime_solution;
+
+typedef enum {
+  BUSYTIME_OFFLINE, /* G and FFD: at most 22/9 of the optimum. */
+  BUSYTIME_ONLINE,  /* The online variant of G, and FFD: 5/2. */
+  BUSYTIME_SPAN,    /* Least span and FFD: 3. */
+  BUSYTIME_ASAP     /* Every job at its arrival, and FFD. */
+} busytime_algorithm;
+
+typedef struct {
+  int64_t busy_time, peak_machines, huge_tiny_time;
+  int64_t lower_bound; /* Accepted by the certificate checker, as is each of `bounds`. */
+  struct {
+    int64_t volume, span, huge, big, huge_tiny;
+  } bounds;
+  bool optimal;
+  bool guarantee_checked; /* The premise of the 22/9 or 5/2 theorem held on this run. */
+} busytime_summary;
+
+busytime_status busytime_solve(const busytime_instance *instance, busytime_algorithm algorithm,
+                               busytime_solution **solution, busytime_error *error);
+/* As `solve --improve`. With 0 seconds it does a fixed amount of work, so a seed repeats. */
+busytime_status busytime_solve_improved(const busytime_instance *instance, uint64_t seed,
+                                        double seconds, busytime_solution **solution,
+                                        busytime_error *error);
+busytime_summary busytime_solution_summary(const busytime_solution *solution);
+/* Calls `take` on each row until it returns false. */
+busytime_status busytime_solution_rows(const busytime_solution *solution,
+                                       bool (*take)(void *context, busytime_row row), void *context,
+                                       busytime_error *error);
+/* Each file appears whole or not at all. */
+busytime_status busytime_write_schedule(const busytime_solution *solution, const char *path,
+                                        busytime_error *error);
+busytime_status busytime_write_certificate(const busytime_solution *solution, const char *path,
+                                           busytime_error *error);
+void busytime_solution_free(busytime_solution *solution);
+
+/* Verifying. */
+
+typedef struct {
+  int64_t busy_time, peak_machines, migrations, preemptions, violations;
+} busytime_verdict;
+
+/* BUSYTIME_OK means feasible. With BUSYTIME_REJECTED, the error is the first violation. */
+busytime_status busytime_verify(const busytime_instance *instance, const busytime_row *rows,
+                                int64_t count, busytime_verdict *verdict, busytime_error *error);
+/* BUSYTIME_OK means that no feasible schedule costs less than `lower_bound`. */
+busytime_status busytime_verify_certificate(const busytime_instance *instance, const char *path,
+                                            int64_t *lower_bound, busytime_error *error);
+
+/* The online algorithm, in memory that follows the live jobs and the decisions not yet taken. */
+
+typedef struct busytime_scheduler busytime_scheduler;
+
+typedef struct {
+  int64_t time;
+  int64_t job; /* The tag that it was submitted with. */
+  int64_t machine;
+  bool starts; /* Else it stops. At one time, stops come first. */
+} busytime_decision;
+
+/* Advancing to this finishes every job. */
+#define BUSYTIME_END_OF_TIME INT64_MAX
+
+busytime_status busytime_scheduler_new(int64_t capacity, busytime_scheduler **scheduler,
+                                       busytime_error *error);
+/* The job must not arrive before the clock. A job that is refused changes nothing. */
+busytime_status busytime_scheduler_submit(busytime_scheduler *scheduler, int64_t tag,
+                                          busytime_job job, busytime_error *error);
+/* Moves the clock, deciding all that happens before `time`, in O(live log live) plus the work of
+   the decisions. Submit the jobs that arrive before `time` first. An earlier time does nothing.
+   After a failure, the scheduler only gives up its decisions. */
+busytime_status busytime_scheduler_advance(busytime_scheduler *scheduler, int64_t time,
+                                           busytime_error *error);
+/* Takes the oldest decision; false if there is none. */
+bool busytime_scheduler_take(busytime_scheduler *scheduler, busytime_decision *decision);
+/* The busy time before the clock. */
+int64_t busytime_scheduler_busy_time(const busytime_scheduler *scheduler);
+void busytime_scheduler_free(busytime_scheduler *scheduler);
+
+#pragma GCC visibility pop
+#ifdef __cplusplus
+}
+#endif
 
 #endif

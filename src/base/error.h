@@ -20,9 +20,9 @@ void bt_describe(bt_error *error, const char *file, int64_t line, const char *fo
 
 /* Each sets the message and gives the status to return. As macros, they show static analysers
    that the status is not BT_OK. */
-#define bt_fail(error, status, ...) (bt_describe((error), 0, 0, __VA_ARGS__), (status))
+#define bt_fail(error, status, ...) (bt_describe((error), 0, 0, __VA_ARGS__), (bt_status)(status))
 #define bt_fail_at(error, file, line, ...)                                                         \
-  (bt_describe((error), (file), (line), __VA_ARGS__), BT_BAD_INPUT)
+  (bt_describe((error), (file), (line), __VA_ARGS__), (bt_status)BT_BAD_INPUT)
 #define bt_fail_memory(error) bt_fail((error), BT_EXHAUSTED, "out of memory")
 
 /* For a failed system call, as in "out.csv: cannot write: No space left on device". */

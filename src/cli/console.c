@@ -2,8 +2,11 @@
 
 #include "base/memory.h"
 
+#include <inttypes.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { MOST_OPEN_OUTPUTS = 8 };
@@ -99,6 +102,30 @@ static void replace_temporary(const char *old_name, const char *new_name) {
     }
 }
 
+static bool is_same_file(const char *a, const char *b) {
+  struct stat first;
+  struct stat second;
+  if (stat(a, &first) != 0 || stat(b, &second) != 0)
+    return strcmp(a, b) == 0;
+  return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+bt_status bt_check_outputs(const char *const *paths, int inputs, int count, bt_error *error) {
+  for (int later = 1; later < count; later++)
+    for (int i = 0; paths[later] && i < later; i++) {
+      if (!paths[i] || !is_same_file(paths[i], paths[later]))
+        continue;
+      const bool is_dash = strcmp(paths[i], "-") == 0;
+      if (is_dash && (i < inputs) == (later < inputs))
+        return bt_fail(error, BT_BAD_INPUT, "only one %s can be '-'",
+                       i < inputs ? "input" : "output");
+      if (!is_dash && later >= inputs)
+        return bt_fail_at(error, paths[later], 0, "is also %s; choose another name",
+                          i < inputs ? "an input, which would be lost" : "another output");
+    }
+  return BT_OK;
+}
+
 bt_status bt_console_open(bt_output *output, const char *path, bt_error *error) {
   /* Signals stay live here, because opening a named pipe can block for ever. */
   const bt_status status = bt_output_open(output, path, error);
@@ -115,6 +142,34 @@ bt_status bt_console_close(bt_output *output, bt_status status, bt_error *error)
   status = bt_output_close(output, status, error);
   hold_signals(SIG_UNBLOCK);
   return status;
+}
+
+bt_output bt_console_summary(bool stdout_is_taken) {
+  return stdout_is_taken ? (bt_output){.stream = stderr, .name = "standard error"}
+                         : (bt_output){.stream = stdout, .name = "standard output"};
+}
+
+void bt_print_gap(FILE *stream, int64_t busy_time, int64_t lower_bound) {
+  const int64_t gap = busy_time - lower_bound;
+  const double percent = 100 * (double)gap / (double)bt_max(lower_bound, 1);
+  if (gap == 0)
+    fprintf(stream, "gap            0: the schedule is optimal\n");
+  else if (lower_bound == 0)
+    fprintf(stream, "gap            %" PRId64 "\n", gap);
+  else
+    fprintf(stream, "gap            %" PRId64 " (%s%.2f%% above the bound)\n", gap,
+            percent < 0.01 ? "under " : "", percent < 0.01 ? 0.01 : percent);
+}
+
+void bt_json_set(json_t **object, const char *key, json_t *value) {
+  if (json_object_set_new(*object, key, value) != 0) {
+    json_decref(*object);
+    *object = NULL;
+  }
+}
+
+void bt_json_integer(json_t **object, const char *key, int64_t value) {
+  bt_json_set(object, key, json_integer(value));
 }
 
 bt_status bt_print_json(FILE *stream, json_t *object, bt_error *error) {

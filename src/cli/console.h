@@ -16,9 +16,23 @@ void bt_console_clear(void);
 /* From now on the first Ctrl-C only sets the monitor's `interrupted`. */
 void bt_console_defer_interrupt(void);
 
+/* `paths` holds `inputs` inputs and then outputs, and any may be NULL. Fails if an output would
+   replace an input or another output, or if two inputs or two outputs are "-". */
+bt_status bt_check_outputs(const char *const *paths, int inputs, int count, bt_error *error);
+
 /* Like bt_output_open and bt_output_close, but a fatal signal removes the temporary file. */
 bt_status bt_console_open(bt_output *output, const char *path, bt_error *error);
 bt_status bt_console_close(bt_output *output, bt_status status, bt_error *error);
+
+/* Where a summary goes: standard error if a file has taken standard output. */
+bt_output bt_console_summary(bool stdout_is_taken);
+
+/* The summary's line on how far a busy time is above a lower bound. */
+void bt_print_gap(FILE *stream, int64_t busy_time, int64_t lower_bound);
+
+/* These add a key and take over the value. On any failure the object becomes NULL. */
+void bt_json_set(json_t **object, const char *key, json_t *value);
+void bt_json_integer(json_t **object, const char *key, int64_t value);
 
 /* Prints and releases the object. NULL, as json_pack gives on failure, means out of memory. */
 bt_status bt_print_json(FILE *stream, json_t *object, bt_error *error);

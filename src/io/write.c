@@ -93,3 +93,9 @@ bt_status bt_write_schedule_row(const bt_output *output, const char *id, int64_t
   const int64_t numbers[] = {machine, start, end};
   return write_row(output, id, numbers, BT_LENGTH(numbers), error);
 }
+
+bt_status bt_write_row(void *writer, bt_row row, bt_error *error) {
+  const bt_schedule_writer *const own = writer;
+  return bt_write_schedule_row(own->output, bt_name(own->ids, row.job), row.machine, row.start,
+                               row.end, error);
+}

@@ -28,9 +28,10 @@ typedef struct {
   const bt_job *jobs;
   int64_t tallest_tiny;
 
-  /* The huge jobs that are present. With only one, the XOR of their numbers is its number. */
+  /* The huge jobs that are present. With only one, the XOR of their numbers is its number.
+     Jobs share a slot only when they have no laxity left, and so run on to their deadlines. */
   int64_t huge_count, huge_xor;
-  interval newly_seen; /* Spans the windows of those met since the last open segment. */
+  interval newly_seen; /* Spans the windows of such jobs met since the last open segment. */
   int64_t carried;     /* The one that ran alone in that segment, while it is still present. */
 
   /* The earliest to arrive of the tiny jobs that run from here to their deadline. */
@@ -141,14 +142,15 @@ static void cross_closed(backward_pass *pass) {
 static void cross_job_event(backward_pass *pass, const bt_event *event) {
   const bt_job *const job = &pass->jobs[event->job];
   const bool appears = event->kind == BT_LEAVE;
+  const bool runs_to_deadline = appears && event->time == job->deadline;
   if (job->height > pass->tallest_tiny) {
     pass->huge_count += appears ? 1 : -1;
     pass->huge_xor ^= event->job;
-    if (appears)
+    if (runs_to_deadline)
       pass->newly_seen = spanning(pass->newly_seen, window_of(job));
     else if (pass->carried == event->job)
       pass->carried = NO_JOB;
-  } else if (appears && event->time == job->deadline &&
+  } else if (runs_to_deadline &&
              (pass->critical == NO_JOB || job->arrival < pass->jobs[pass->critical].arrival)) {
     pass->critical = event->job;
   }

@@ -16,6 +16,7 @@ struct bt_layout {
   int64_t newcomer_room;
   int64_t now;
   bool open, was_open;
+  bool unpacked; /* Jobs have come or gone since the last packing. */
   bt_layout_totals totals;
 };
 
@@ -61,6 +62,7 @@ static bool seat_everyone(bt_layout *layout) {
   bt_classes *const classes = &layout->classes;
   const bt_layout_options *const options = &layout->options;
   const int64_t count = list_newcomers(layout);
+  layout->unpacked = false;
   if (count < 0 || !bt_classes_merge(classes, fleet->seats, layout->newcomers, count))
     return false;
   if (classes->items == 0)
@@ -108,7 +110,7 @@ static bt_status start_run(bt_layout *layout, int32_t job, bt_error *error) {
    their machines, and changes pile up until it opens. */
 static bt_status settle(bt_layout *layout, bt_error *error) {
   bt_fleet *const fleet = &layout->fleet;
-  if (layout->open && fleet->change_count && !seat_everyone(layout))
+  if (layout->open && layout->unpacked && !seat_everyone(layout))
     return bt_fail_memory(error);
   if (layout->open != layout->was_open)
     for (int32_t k = bt_fleet_next_on(fleet, 0); k != BT_NONE; k = bt_fleet_next_on(fleet, k + 1))
@@ -158,12 +160,18 @@ bt_status bt_layout_apply(bt_layout *layout, bt_event event, int64_t height, bt_
   else if (seat->machine != BT_NONE)
     bt_classes_remove(&layout->classes, seat->height);
   bt_fleet_move(fleet, event.job, BT_NONE);
+  layout->unpacked = true;
   return BT_OK;
 }
 
 bt_status bt_layout_retire(bt_layout *layout, int32_t job, bt_error *error) {
-  const bt_status status = stop_run(layout, job, error);
-  layout->fleet.seats[job].last_machine = BT_NONE;
+  bt_fleet *const fleet = &layout->fleet;
+  bt_status status = bt_layout_apply(layout, (bt_event){layout->now, job, BT_LEAVE}, 0, error);
+  if (status == BT_OK)
+    status = stop_run(layout, job, error);
+  /* The number's next owner must not inherit its place in the list of changes. */
+  fleet->change_count--;
+  fleet->seats[job] = (bt_seat){.machine = BT_NONE, .last_machine = BT_NONE};
   return status;
 }
 

@@ -56,7 +56,8 @@ void bt_layout_free(bt_layout *layout);
 bt_status bt_layout_advance(bt_layout *layout, int64_t time, bt_error *error);
 /* Advances to the event's time and applies it. `height` is that of a job that enters. */
 bt_status bt_layout_apply(bt_layout *layout, bt_event event, int64_t height, bt_error *error);
-/* Gives the last row of a job that has left for good, and frees its number for reuse. */
+/* In place of the BT_LEAVE of a job that ran up to now and is done: gives its last row at once,
+   and frees its number for reuse. */
 bt_status bt_layout_retire(bt_layout *layout, int32_t job, bt_error *error);
 /* Multiplies the capacity and every height. */
 void bt_layout_scale(bt_layout *layout, int64_t factor);

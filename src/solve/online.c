@@ -140,10 +140,9 @@ static bt_status sort_by_submission(const bt_online *online, const index_list *l
 static bt_status retire_finished(bt_online *online, bt_error *error) {
   bt_status status = sort_by_submission(online, &online->finished, error);
   for (int64_t i = 0; status == BT_OK && i < online->finished.count; i++) {
-    const int32_t j = online->finished.items[i];
-    status = show(online, j, error);
-    if (status == BT_OK)
-      status = bt_layout_retire(online->layout, online->states[j].ticket, error);
+    job_state *const state = &online->states[online->finished.items[i]];
+    state->shown = false;
+    status = bt_layout_retire(online->layout, state->ticket, error);
   }
   online->finished.count = 0;
   return status;

@@ -46,15 +46,15 @@ static bt_status check_weight_bounds(const solver *own) {
   return status;
 }
 
-/* Runs G or least span for its bound, and keeps the timing if `keep`. */
-static bt_status check_timing_bound(const solver *own, bt_rule rule, bool keep, int64_t *bound) {
+/* Runs G or least span for its bound, and keeps the timing if it is the one asked for. */
+static bt_status check_timing_bound(const solver *own, bt_rule rule, int64_t *bound) {
   const bool is_span = rule == BT_RULE_SPAN;
   bt_certificate certificate = {.rule = is_span ? BT_RULE_NONE : BT_RULE_HUGE};
   bt_timing timing = {0};
   const bool built =
       bt_time_jobs(own->jobs, own->n, own->capacity, rule, &timing) &&
       bt_name_slots(own->jobs, is_span ? own->capacity : own->capacity / 2, &timing, &certificate);
-  if (keep)
+  if (rule == own->rule)
     own->solution->timing = timing;
   else
     bt_timing_free(&timing);
@@ -85,25 +85,38 @@ static bt_status price_timing(const solver *own) {
   return BT_OK;
 }
 
-bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule,
-                   const bt_monitor *monitor, bt_solution *solution, bt_error *error) {
-  *solution = (bt_solution){0};
-  const solver own = {jobs, n, capacity, rule, solution, error};
-  bt_bounds *const bounds = &solution->bounds;
+static bt_status check_bounds(const solver *own, const bt_monitor *monitor) {
+  bt_bounds *const bounds = &own->solution->bounds;
+  *own->solution = (bt_solution){0};
   bt_progress(monitor, "solving", 0, STAGES);
-  bt_status status = check_weight_bounds(&own);
+  bt_status status = check_weight_bounds(own);
   bt_progress(monitor, "solving", 1, STAGES);
   if (status == BT_OK)
-    status = check_timing_bound(&own, BT_RULE_SPAN, rule == BT_RULE_SPAN, &bounds->span);
+    status = check_timing_bound(own, BT_RULE_SPAN, &bounds->span);
   bt_progress(monitor, "solving", 2, STAGES);
   if (status == BT_OK)
-    status = check_timing_bound(&own, BT_RULE_OFFLINE, rule == BT_RULE_OFFLINE, &bounds->huge_tiny);
+    status = check_timing_bound(own, BT_RULE_OFFLINE, &bounds->huge_tiny);
   bt_progress(monitor, "solving", 3, STAGES);
-  if (status == BT_OK)
-    status = price_timing(&own);
+  return status;
+}
+
+static bt_status keep_if_ok(bt_solution *solution, bt_status status) {
   if (status != BT_OK)
     bt_solution_free(solution);
   return status;
+}
+
+bt_status bt_solve_bounds(const bt_job *jobs, int64_t n, int64_t capacity,
+                          const bt_monitor *monitor, bt_solution *solution, bt_error *error) {
+  const solver own = {jobs, n, capacity, BT_RULE_OFFLINE, solution, error};
+  return keep_if_ok(solution, check_bounds(&own, monitor));
+}
+
+bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule,
+                   const bt_monitor *monitor, bt_solution *solution, bt_error *error) {
+  const solver own = {jobs, n, capacity, rule, solution, error};
+  const bt_status status = check_bounds(&own, monitor);
+  return keep_if_ok(solution, status == BT_OK ? price_timing(&own) : status);
 }
 
 void bt_solution_free(bt_solution *solution) {

@@ -16,7 +16,8 @@ typedef struct {
   int64_t busy_time;
   int64_t huge_tiny_time;
   int64_t peak_machines;
-  bt_bounds bounds; /* Each as the certificate checker computed it. */
+  int64_t migrations, preemptions; /* Left at 0 until rows are laid out. */
+  bt_bounds bounds;                /* Each as the certificate checker computed it. */
   int64_t lower_bound;
   bt_certificate certificate; /* Of lower_bound. */
   bool premise_holds;         /* Of the rule's ratio theorem; only offline and online have one. */
@@ -25,6 +26,9 @@ typedef struct {
 /* BT_REJECTED means that one of the solver's own checks failed. */
 bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule,
                    const bt_monitor *monitor, bt_solution *solution, bt_error *error);
+/* Only G's timing, the bounds and the certificate, in O(n log n) whatever the heights. */
+bt_status bt_solve_bounds(const bt_job *jobs, int64_t n, int64_t capacity,
+                          const bt_monitor *monitor, bt_solution *solution, bt_error *error);
 void bt_solution_free(bt_solution *solution);
 
 #endif

@@ -1,0 +1,140 @@
+#include "api/api.h"
+#include "base/memory.h"
+#include "improve/improve.h"
+#include "io/certificate_file.h"
+#include "io/write.h"
+#include "solve/layout.h"
+
+#include <stdlib.h>
+
+_Static_assert((int)BUSYTIME_OFFLINE == BT_RULE_OFFLINE && (int)BUSYTIME_ONLINE == BT_RULE_ONLINE &&
+                   (int)BUSYTIME_SPAN == BT_RULE_SPAN && (int)BUSYTIME_ASAP == BT_RULE_ASAP,
+               "an algorithm is cast to a rule");
+
+struct busytime_solution {
+  const bt_instance *instance;
+  bt_solution data;
+  bool improved;
+  bt_rows improved_rows;
+};
+
+static bt_status solve_into(busytime_solution *own, bt_rule rule, const bt_improve_options *improve,
+                            bt_error *cause) {
+  const bt_instance *const instance = own->instance;
+  const bt_status status =
+      bt_solve(instance->jobs, instance->count, instance->capacity, rule, NULL, &own->data, cause);
+  own->improved = improve != NULL;
+  if (status != BT_OK || !improve)
+    return status;
+  return bt_improve(instance->jobs, instance->count, instance->capacity, improve, NULL, &own->data,
+                    &own->improved_rows, cause);
+}
+
+static busytime_status solve(const busytime_instance *instance, busytime_algorithm algorithm,
+                             const bt_improve_options *improve, busytime_solution **solution,
+                             busytime_error *error) {
+  bt_error cause;
+  *solution = NULL;
+  if ((unsigned)algorithm > BUSYTIME_ASAP)
+    return bt_publish(bt_fail(&cause, BT_BAD_INPUT, "unknown algorithm"), &cause, error);
+  busytime_solution *const own = BT_NEW(busytime_solution, 1);
+  if (!own)
+    return bt_publish(bt_fail_memory(&cause), &cause, error);
+  own->instance = &instance->data;
+  const bt_status status = solve_into(own, (bt_rule)algorithm, improve, &cause);
+  if (status == BT_OK)
+    *solution = own;
+  else
+    busytime_solution_free(own);
+  return bt_publish(status, &cause, error);
+}
+
+busytime_status busytime_solve(const busytime_instance *instance, busytime_algorithm algorithm,
+                               busytime_solution **solution, busytime_error *error) {
+  return solve(instance, algorithm, NULL, solution, error);
+}
+
+busytime_status busytime_solve_improved(const busytime_instance *instance, uint64_t seed,
+                                        double seconds, busytime_solution **solution,
+                                        busytime_error *error) {
+  const bt_improve_options improve = {seed, seconds > 0 ? bt_seconds() + seconds : 0};
+  return solve(instance, BUSYTIME_OFFLINE, &improve, solution, error);
+}
+
+busytime_summary busytime_solution_summary(const busytime_solution *solution) {
+  const bt_solution *const data = &solution->data;
+  return (busytime_summary){.busy_time = data->busy_time,
+                            .peak_machines = data->peak_machines,
+                            .huge_tiny_time = data->huge_tiny_time,
+                            .lower_bound = data->lower_bound,
+                            .bounds = {data->bounds.volume, data->bounds.span, data->bounds.huge,
+                                       data->bounds.big, data->bounds.huge_tiny},
+                            .optimal = data->busy_time == data->lower_bound,
+                            .guarantee_checked = data->premise_holds};
+}
+
+static bt_status each_row(const busytime_solution *solution, const bt_layout_options *options,
+                          bt_error *cause) {
+  if (!solution->improved)
+    return bt_lay_out(solution->instance->jobs, solution->instance->capacity,
+                      &solution->data.timing, options, NULL, NULL, cause);
+  bt_status status = BT_OK;
+  for (int64_t r = 0; status == BT_OK && r < solution->improved_rows.count; r++)
+    status = options->on_row(options->context, solution->improved_rows.rows[r], cause);
+  return status;
+}
+
+typedef struct {
+  bool (*take)(void *context, busytime_row row);
+  void *context;
+  bool stopped;
+} row_taker;
+
+static bt_status hand_over(void *context, bt_row row, bt_error *cause) {
+  row_taker *const taker = context;
+  taker->stopped =
+      !taker->take(taker->context, (busytime_row){row.job, row.machine, row.start, row.end});
+  return taker->stopped ? bt_fail(cause, BT_REJECTED, "stopped") : BT_OK;
+}
+
+busytime_status busytime_solution_rows(const busytime_solution *solution,
+                                       bool (*take)(void *context, busytime_row row), void *context,
+                                       busytime_error *error) {
+  bt_error cause;
+  row_taker taker = {take, context, false};
+  const bt_status status =
+      each_row(solution, &(bt_layout_options){.on_row = hand_over, .context = &taker}, &cause);
+  return bt_publish(taker.stopped ? BT_OK : status, &cause, error);
+}
+
+busytime_status busytime_write_schedule(const busytime_solution *solution, const char *path,
+                                        busytime_error *error) {
+  bt_error cause;
+  bt_output output;
+  bt_schedule_writer writer = {&output, &solution->instance->ids};
+  bt_status status = bt_output_open(&output, path, &cause);
+  if (status == BT_OK)
+    status = bt_write_schedule_header(&output, &cause);
+  if (status == BT_OK)
+    status = each_row(solution, &(bt_layout_options){.on_row = bt_write_row, .context = &writer},
+                      &cause);
+  return bt_publish(bt_output_close(&output, status, &cause), &cause, error);
+}
+
+busytime_status busytime_write_certificate(const busytime_solution *solution, const char *path,
+                                           busytime_error *error) {
+  bt_error cause;
+  bt_output output;
+  bt_status status = bt_output_open(&output, path, &cause);
+  if (status == BT_OK)
+    status = bt_write_certificate(&output, &solution->data.certificate, &cause);
+  return bt_publish(bt_output_close(&output, status, &cause), &cause, error);
+}
+
+void busytime_solution_free(busytime_solution *solution) {
+  if (!solution)
+    return;
+  bt_solution_free(&solution->data);
+  bt_rows_free(&solution->improved_rows);
+  free(solution);
+}
