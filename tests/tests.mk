@@ -3,7 +3,7 @@
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/test_*.c))
 files_named = $(shell find spec src verifier exact tests proofs -name '$(1)' | sort)
 C_FILES = $(call files_named,*.c)
-PYTHON_TESTS = $(filter tests/commands/%,$(call files_named,*.py))
+PYTHON_TESTS = $(filter tests/commands/% tests/proofs/%,$(call files_named,*.py))
 PYTEST := $(PYTHON) -B -m pytest -q -p no:cacheprovider
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 

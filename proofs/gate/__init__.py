@@ -1,0 +1,1 @@
+"""The proof gate: runs Frama-C, and refuses every known way to prove nothing."""

@@ -1,0 +1,96 @@
+"""Runs Frama-C, and reads its log. Its exit code is 0 even when goals are unproved."""
+
+import os
+import re
+import shutil
+import signal
+import subprocess
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from .program import Rejected
+
+# Steps decide each verdict, so it repeats; the time-out only ends a prover that hangs.
+PROOF_STEPS = 4_000_000
+TIMEOUT_SECONDS = 120
+# A healthy smoke test uses all of its steps, so it gets fewer.
+SMOKE_STEPS = 300_000
+
+FRAMA_C = ["frama-c", "-no-autoload-plugins", "-no-unicode", "-machdep", "gcc_x86_64",
+           "-cpp-extra-args=-Ispec -Isrc -Iverifier"]
+# With one process, each prover starts only on the goals that those before it have left.
+PROVE = ["-load-module", "wp,report",
+         "-warn-unsigned-overflow", "-warn-signed-downcast", "-warn-unsigned-downcast",
+         "-rte-initialized=@all", "-wp", "-wp-rte",
+         "-wp-definitions-terminate", "-wp-declarations-terminate",
+         "-wp-prover", "script,z3em,cvc4", "-wp-par", "1",
+         "-wp-steps", str(PROOF_STEPS), "-wp-timeout", str(TIMEOUT_SECONDS)]
+SMOKE = ["-wp", "-wp-smoke-tests", "-wp-prover", "z3em", "-wp-steps", str(SMOKE_STEPS),
+         "-wp-smoke-timeout", str(TIMEOUT_SECONDS)]
+
+TALLY = re.compile(r"\[wp\] Proved goals: +(\d+) / (\d+)")
+UNPROVED = re.compile(r"\[wp\] \[[^]]*\] Goal (\S+)(?!\S| : Valid)")
+# Any message that is not one of these fails the unit.
+EXPECTED = re.compile("|".join([
+    TALLY.pattern,
+    r"\[kernel\] Parsing \S+ \(with preprocessing\)$",
+    r"\[rte:annot\] annotating function \w+$",
+    r"\[wp\] (Running WP plugin\.\.\.|\d+ goals? scheduled|Report '.*'|\[Cache\] .*)$",
+    r"\[wp\] \[[^]]*\] Goal \S+ : Valid",
+    r"\[wp\] \[Passed\] Smoke-test ",
+    r"\[wp\] (\S+ )?Warning:\s+Missing terminates clause for \w+, populates 'terminates \\true'$",
+    r"\[report\] Dumping properties in ",
+]))
+
+
+def messages(lines: Iterable[str]) -> list[str]:
+    """Joins each message with its indented lines."""
+    return [text.rstrip() for text in re.split(r"\n(?=\S)", "".join(lines)) if text.strip()]
+
+
+def normal_form(unit: Path, output: Path, root: Path) -> str:
+    with running([str(unit), "-print", "-ocode", str(output)], root) as log:
+        unexpected = [text for text in messages(log) if not EXPECTED.match(text)]
+    if unexpected:
+        raise Rejected("\n".join([f"{unit}: Frama-C does not read it cleanly", *unexpected]))
+    return output.read_text()
+
+
+def proof_options(unit: Path, scratch: Path, cache: Path, cache_mode: str) -> list[str]:
+    """WP may rewrite the scripts that it replays, so it gets a copy."""
+    session, scripts = scratch / "session", Path("proofs/scripts") / unit.with_suffix("")
+    shutil.rmtree(session, ignore_errors=True)
+    if scripts.is_dir():
+        shutil.copytree(scripts, session)
+    session.mkdir(exist_ok=True)
+    cache.mkdir(parents=True, exist_ok=True)
+    return [str(unit), *PROVE, "-wp-session", str(session),
+            "-wp-cache", cache_mode, "-wp-cache-dir", str(cache)]
+
+
+@contextmanager
+def running(options: list[str], root: Path) -> Iterator[Iterable[str]]:
+    """Gives the log line by line. Leaving before its end stops Frama-C and its provers."""
+    environment = {name: value for name, value in os.environ.items()
+                   if not name.startswith("FRAMAC_") and name != "CPP"}
+    environment |= {"WHY3CONFIG": str(Path("proofs/why3.conf").resolve()),
+                    "PWD": str(root.resolve()), "OCAMLRUNPARAM": "s=4M,o=200"}
+    try:
+        process = subprocess.Popen([*FRAMA_C, *options], cwd=root, env=environment, text=True,
+                                   stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+                                   start_new_session=True)
+    except FileNotFoundError:
+        raise Rejected("frama-c is not installed: run `make deps`") from None
+
+    def log() -> Iterator[str]:
+        yield from process.stdout or ()
+        if process.wait() != 0:
+            yield f"frama-c ended with status {process.returncode}\n"
+
+    with process:
+        try:
+            yield log()
+        finally:
+            if process.poll() is None:
+                os.killpg(process.pid, signal.SIGKILL)
