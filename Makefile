@@ -5,7 +5,7 @@ BUILD ?= build
 PYTHON ?= /usr/bin/python3
 JOBS ?= $(shell nproc)
 
-BUILD_PACKAGES := gcc make libc6-dev libcsv-dev zlib1g-dev libjansson-dev libglpk-dev
+BUILD_PACKAGES := gcc make libc6-dev zlib1g-dev libjansson-dev libglpk-dev
 PACKAGES := $(BUILD_PACKAGES) git pkg-config libcunit1-dev glpk-utils man-db time \
   frama-c-base why3 z3 cvc4 clang libclang-rt-14-dev clang-format clang-tidy chromium \
   fonts-dejavu-core python3 python3-pytest mypy flake8 shellcheck
@@ -18,7 +18,7 @@ LANGUAGE := -std=c11 -D_GNU_SOURCE
 INCLUDES := -Ispec -Isrc -Iverifier -Iexact
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(WERROR) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) \
   -fPIC -fvisibility=hidden -MMD -MP
-LIBRARIES := -lglpk -lcsv -lz -lm
+LIBRARIES := -lglpk -lz -lm
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 CHECKER_SOURCES := $(wildcard verifier/*.c verifier/driver/*.c)

@@ -4,9 +4,12 @@
 
 static bt_status run(const bt_arguments *arguments, bt_error *error) {
   const char *const path = bt_option_text(arguments, "output");
-  bt_instance instance;
+  const char *const paths[] = {arguments->operands[0], path};
+  bt_instance instance = {0};
   bt_output output = {0};
-  bt_status status = bt_load_jobs(arguments, arguments->operands[0], &instance, error);
+  bt_status status = bt_check_outputs(paths, 1, 2, error);
+  if (status == BT_OK)
+    status = bt_load_jobs(arguments, paths[0], &instance, error);
   bt_console_clear();
   if (status == BT_OK)
     status = bt_console_open(&output, path ? path : "-", error);

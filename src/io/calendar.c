@@ -33,7 +33,7 @@ static bool take_decimals(bt_span *text, seconds *time) {
   const bt_span digits = bt_take_digits(text);
   for (size_t place = 0; place < digits.length && place < MOST_PLACES; place++)
     time->parts *= 10;
-  return bt_plain_integer(digits, &time->part);
+  return digits.length <= MOST_PLACES && bt_plain_integer(digits, &time->part);
 }
 
 static bt_parse_result finish(seconds time, bt_value_kind kind, bt_value *value) {

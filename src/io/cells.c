@@ -3,6 +3,11 @@
 #include "base/memory.h"
 
 #include <stdlib.h>
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
+enum { BLOCK = 16, MASK_BITS = 64 };
 
 typedef struct {
   bt_cells *row;
@@ -14,7 +19,8 @@ typedef struct {
 } splitter;
 
 static inline bool add_cell(bt_cells *row, bt_span cell) {
-  if (!BT_RESERVE(row->cells, row->room, row->count + 1))
+  /* The spare room lets split_bare take the next such row. */
+  if (!BT_RESERVE(row->cells, row->room, row->count + MASK_BITS + 1))
     return false;
   row->cells[row->count++] = cell;
   return true;
@@ -126,10 +132,58 @@ static bt_status split_quoted(bt_cells *row, bt_span line, bt_dialect dialect, b
   return BT_OK;
 }
 
+/* A bit for each delimiter among the 64 bytes from `start`. */
+static inline uint64_t find_delimiters(bt_span line, size_t start, char delimiter) {
+  const size_t end = line.length - start < MASK_BITS ? line.length : start + MASK_BITS;
+  uint64_t found = 0;
+#ifdef __SSE2__
+  if (line.length >= BLOCK) {
+    for (size_t at = start; at < end; at += BLOCK) {
+      /* The last block overlaps the one before, so as not to pass the end of the line. */
+      const size_t from = at + BLOCK <= end ? at : end - BLOCK;
+      const __m128i bytes = _mm_loadu_si128((const void *)(line.text + from));
+      const int bits = _mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi8(delimiter)));
+      found |= (uint64_t)bits >> (at - from) << (at - start);
+    }
+    return found;
+  }
+#endif
+  for (size_t at = start; at < end; at++)
+    found |= (uint64_t)(line.text[at] == delimiter) << (at - start);
+  return found;
+}
+
+static inline bool is_bare(const char *text, size_t length) {
+  return length == 0 || ((unsigned char)text[0] > '"' && (unsigned char)text[length - 1] > ' ');
+}
+
+/* The quick way, for a row with no quotes and no padding. False leaves it to the general one. */
+static bool split_bare(bt_cells *row, bt_span line, char delimiter) {
+  bt_span *const cells = row->cells;
+  int64_t count = 0;
+  size_t begin = 0;
+  for (size_t start = 0; start < line.length; start += MASK_BITS) {
+    if (count + MASK_BITS >= row->room)
+      return false;
+    for (uint64_t found = find_delimiters(line, start, delimiter); found; found &= found - 1) {
+      const size_t end = start + (size_t)__builtin_ctzll(found);
+      if (!is_bare(line.text + begin, end - begin))
+        return false;
+      cells[count++] = (bt_span){line.text + begin, end - begin};
+      begin = end + 1;
+    }
+  }
+  cells[count] = (bt_span){line.text + begin, line.length - begin};
+  row->count = count + 1;
+  return is_bare(line.text + begin, line.length - begin);
+}
+
 bt_status bt_split(bt_cells *row, bt_span line, bt_dialect dialect, bt_text *text,
                    bt_error *error) {
-  row->count = 0;
   row->malformed = false;
+  if (dialect.delimiter != ' ' && line.length > 0 && split_bare(row, line, dialect.delimiter))
+    return BT_OK;
+  row->count = 0;
   bt_span rest = line;
   do {
     skip_padding(&rest, dialect.delimiter);

@@ -1,6 +1,7 @@
 #include "io/encoding.h"
 
 #include "base/memory.h"
+#include "io/digits.h"
 
 #include <errno.h>
 
@@ -43,13 +44,13 @@ const char *bt_advice_on_binary(bt_span start) {
 bool bt_is_ascii(bt_span text) {
   uint64_t bits = 0;
   size_t at = 0;
-  for (uint64_t word = 0; at + sizeof word <= text.length; at += sizeof word) {
-    memcpy(&word, text.text + at, sizeof word);
-    bits |= word;
+  for (uint64_t words[4]; at + sizeof words <= text.length; at += sizeof words) {
+    memcpy(words, text.text + at, sizeof words);
+    bits |= words[0] | words[1] | words[2] | words[3];
   }
   for (; at < text.length; at++)
     bits |= (unsigned char)text.text[at];
-  return (bits & 0x8080808080808080U) == 0;
+  return (bits & BT_EACH_BYTE(0x80)) == 0;
 }
 
 bool bt_is_utf8(bt_span text) {

@@ -62,6 +62,8 @@ static bt_status read_times(bt_job_source *source, bt_draft *draft, bt_error *er
   const bt_table *const table = &source->table;
   bt_input *const input = &source->input;
   int64_t times[BT_FIELD_COUNT] = {0};
+  /* Unrolled, each column's usual length gets a branch of its own. */
+#pragma GCC unroll 5
   for (size_t i = 0; i < sizeof fields / sizeof *fields; i++) {
     const bt_field field = fields[i];
     if (!bt_table_has(table, field))

@@ -67,9 +67,10 @@ bt_status bt_input_any_time(bt_input *input, bt_span cell, bt_field field, int64
                             bt_error *error);
 
 /* The same, but quick for a plain integer in a file of plain integers. */
-static inline bt_status bt_input_time(bt_input *input, bt_span cell, bt_field field, int64_t *time,
-                                      bt_error *error) {
-  if (input->first_offset_line && input->options.time_scale == 1 && bt_plain_integer(cell, time))
+__attribute__((always_inline)) static inline bt_status
+bt_input_time(bt_input *input, bt_span cell, bt_field field, int64_t *time, bt_error *error) {
+  const bool is_settled = input->first_offset_line || field == BT_FIELD_PROCESSING;
+  if (is_settled && input->options.time_scale == 1 && bt_plain_integer(cell, time))
     return BT_OK;
   return bt_input_any_time(input, cell, field, time, error);
 }

@@ -296,7 +296,10 @@ static bt_status complete(bt_job_reader *reader, const bt_draft *draft, bt_job_r
 bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error *error) {
   bt_input *const input = &reader->source.input;
   for (;;) {
-    bt_draft draft = {0};
+    /* Zeroing all of it would cost a twentieth of the reading. */
+    bt_draft draft;
+    draft.exists = false;
+    draft.id.text = NULL;
     job->id = NULL;
     input->fault = BT_NO_FAULT;
     const int64_t date_line = input->first_date_line;

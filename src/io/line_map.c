@@ -2,12 +2,7 @@
 
 #include "base/memory.h"
 
-bool bt_line_map_add(bt_line_map *map, int64_t item, int64_t line) {
-  if (map->count > 0) {
-    const bt_line_jump last = map->jumps[map->count - 1];
-    if (line - last.line == item - last.item)
-      return true;
-  }
+bool bt_line_map_jump(bt_line_map *map, int64_t item, int64_t line) {
   if (!BT_RESERVE(map->jumps, map->room, map->count + 1))
     return false;
   map->jumps[map->count++] = (bt_line_jump){item, line};

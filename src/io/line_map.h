@@ -15,8 +15,13 @@ typedef struct {
   int64_t count, room;
 } bt_line_map;
 
+bool bt_line_map_jump(bt_line_map *map, int64_t item, int64_t line);
+
 /* Items come in order from 0. False means out of memory. */
-bool bt_line_map_add(bt_line_map *map, int64_t item, int64_t line);
+static inline bool bt_line_map_add(bt_line_map *map, int64_t item, int64_t line) {
+  const bt_line_jump *const last = map->count > 0 ? &map->jumps[map->count - 1] : 0;
+  return (last && line - last->line == item - last->item) || bt_line_map_jump(map, item, line);
+}
 int64_t bt_line_of(const bt_line_map *map, int64_t item);
 
 #endif

@@ -1,6 +1,7 @@
 #include "io/name_index.h"
 
 #include "base/memory.h"
+#include "io/digits.h"
 #include "io/fraction.h"
 
 #include <stdlib.h>
@@ -13,26 +14,13 @@ static inline uint64_t mix(uint64_t bits) {
   return (uint64_t)product ^ (uint64_t)(product >> 64);
 }
 
-static inline uint64_t load(const char *bytes, size_t count) {
-  uint64_t word = 0;
-  memcpy(&word, bytes, count);
-  return word;
-}
-
 static inline uint64_t hash_of(bt_span name) {
-  const char *const end = name.text + name.length;
   uint64_t hash = name.length * 0x9e3779b97f4a7c15U;
-  if (name.length >= 8) {
-    for (const char *at = name.text; end - at > 8; at += 8)
-      hash = mix(hash ^ load(at, 8));
-    hash ^= load(end - 8, 8);
-  } else if (name.length >= 4) {
-    hash ^= load(name.text, 4) << 32 | load(end - 4, 4);
-  } else {
-    for (const char *at = name.text; at < end; at++)
-      hash = hash << 8 | (unsigned char)*at;
+  while (name.length > 0) {
+    const bt_span part = bt_take(&name, name.length < 8 ? name.length : 8);
+    hash = mix(hash ^ bt_load_bytes(part.text, part.length));
   }
-  return mix(mix(hash));
+  return mix(hash);
 }
 
 static inline bt_span name_at(const bt_names *names, int64_t number) {

@@ -2,9 +2,9 @@
 #ifndef BT_IO_NOTATION_H
 #define BT_IO_NOTATION_H
 
+#include "io/digits.h"
 #include "io/fraction.h"
 #include "io/options.h"
-#include "io/span.h"
 
 /* Which of two ways a file writes something: a bt_decimal_mark or a bt_date_order. */
 typedef struct {

@@ -19,6 +19,8 @@ typedef struct {
 
 static int64_t place_on_grid(collector *self, bt_fraction height) {
   const int64_t old_scale = self->grid.scale;
+  if (height.denominator == 1)
+    return height.numerator * old_scale;
   bt_grid_admit(&self->grid, height);
   if (self->grid.scale != old_scale) {
     bt_job *const jobs = self->instance->jobs;

@@ -64,20 +64,6 @@ static inline bt_span bt_take_digits(bt_span *span) {
   return bt_take(span, length);
 }
 
-/* The common case: 1 to 18 digits and nothing else. */
-static inline bool bt_plain_integer(bt_span span, int64_t *value) {
-  if (span.length - 1 >= 18)
-    return false;
-  int64_t sum = 0;
-  for (size_t at = 0; at < span.length; at++) {
-    if (!bt_is_digit(span.text[at]))
-      return false;
-    sum = sum * 10 + (span.text[at] - '0');
-  }
-  *value = sum;
-  return true;
-}
-
 /* These two count no-break spaces as blanks. */
 bool bt_skip_blanks(bt_span *span);
 bt_span bt_trim(bt_span span);
