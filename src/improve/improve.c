@@ -1,0 +1,171 @@
+#include "improve/improve.h"
+
+#include "driver/verify_schedule.h"
+#include "improve/bound.h"
+#include "improve/retime.h"
+#include "solve/pricing.h"
+
+#include <math.h>
+
+/* The fixed amount of work grows with the entries, from a floor to a ceiling. Under a deadline the
+   ceiling is gone, and the rest is multiplied, so that a small instance still ends early. */
+static const double least_work = 2e7, work_per_entry = 1e5, deadline_factor = 30;
+#define most_work (3 * 1e9)
+
+typedef struct {
+  bt_search search;
+  const bt_monitor *monitor;
+  bt_solution *solution;
+  bt_rows *rows;
+  bt_error *error;
+} improver;
+
+static bt_status start_from_cheaper_timing(const improver *own) {
+  const bt_search *search = &own->search;
+  bt_timing asap;
+  if (!bt_time_jobs(search->jobs, search->n, search->capacity, BT_RULE_ASAP, &asap))
+    return bt_fail_memory(own->error);
+  bt_price price;
+  const bt_status status = bt_price_timing(search->jobs, search->n, search->capacity, asap.events,
+                                           asap.count, &price, own->error);
+  /* On a tie asap wins, as it preempts nothing. */
+  if (status == BT_OK && price.busy_time <= own->solution->busy_time) {
+    bt_timing_free(&own->solution->timing);
+    own->solution->timing = asap;
+    own->solution->busy_time = price.busy_time;
+  } else {
+    bt_timing_free(&asap);
+  }
+  return status;
+}
+
+static bool pack_from_book(void *book, const bt_class *classes, uint32_t count, uint64_t capacity,
+                           bt_bins *bins) {
+  (void)capacity;
+  *bins = bt_book_pack(book, classes, count);
+  return true;
+}
+
+static bt_status lay_out_and_verify(const improver *own) {
+  const bt_search *search = &own->search;
+  bt_solution *solution = own->solution;
+  bt_price price;
+  bt_status status =
+      bt_price_timing(search->jobs, search->n, search->capacity, solution->timing.events,
+                      solution->timing.count, &price, own->error);
+  const bt_layout_options options = {
+      .pack = pack_from_book, .pack_context = search->book, .allow_fewer = true};
+  own->rows->count = 0;
+  if (status == BT_OK)
+    status = bt_lay_out_rows(search->jobs, search->capacity, &solution->timing, &options,
+                             own->monitor, own->rows, NULL, own->error);
+  if (status != BT_OK)
+    return status;
+  bt_progress(own->monitor, "verifying", 0, 0);
+  bt_schedule_report report = {0};
+  const bt_verify_status verified = bt_verify_schedule(search->jobs, search->n, search->capacity,
+                                                       own->rows->rows, own->rows->count, &report);
+  if (verified != BT_VERIFY_DONE)
+    return bt_fail(own->error, verified == BT_VERIFY_INTERNAL_ERROR ? BT_REJECTED : BT_EXHAUSTED,
+                   "%s", bt_verify_status_text(verified));
+  if (!report.feasible || report.busy_time > solution->busy_time)
+    return bt_fail(own->error, BT_REJECTED, "the verifier finds the improved schedule %s",
+                   report.feasible ? "dearer than its start" : "infeasible");
+  solution->busy_time = report.busy_time;
+  solution->peak_machines = report.peak_machines;
+  solution->huge_tiny_time = price.huge_tiny_time;
+  solution->migrations = report.migrations;
+  solution->preemptions = report.preemptions;
+  return BT_OK;
+}
+
+static bt_status raise_bound(improver *own, bt_budget *budget) {
+  bt_search *search = &own->search;
+  bt_solution *solution = own->solution;
+  bt_certificate certificate;
+  bt_certificate_result result = {.fault = BT_CERTIFICATE_NO_MEMORY};
+  if (bt_search_bound(search, solution->busy_time, budget, &certificate) &&
+      bt_verify_certificate(search->jobs, search->n, search->capacity, &certificate, &result) &&
+      result.bound > solution->lower_bound) {
+    bt_certificate_free(&solution->certificate);
+    search->lower_bound = solution->lower_bound = certificate.claimed_bound = result.bound;
+    solution->certificate = certificate;
+  } else {
+    bt_certificate_free(&certificate);
+  }
+  if (result.fault == BT_CERTIFICATE_NO_MEMORY)
+    return bt_fail_memory(own->error);
+  if (result.fault != BT_CERTIFICATE_ACCEPTED)
+    return bt_fail(own->error, BT_REJECTED, "the checker rejects a lower bound: %s", result.reason);
+  return BT_OK;
+}
+
+static bool should_go_on(const improver *own, const bt_budget *budget) {
+  return own->solution->busy_time > own->solution->lower_bound && bt_budget_is_left(budget);
+}
+
+static bt_budget start_stage(bt_budget *budget, const char *stage, double share) {
+  bt_budget part = bt_budget_part(budget, share, INFINITY);
+  part.stage = stage;
+  return part;
+}
+
+static bt_status run_stages(improver *own, const bt_cuts *cuts, bt_budget *budget) {
+  const bt_search *search = &own->search;
+  bt_timing *timing = &own->solution->timing;
+  if (should_go_on(own, budget)) {
+    bt_budget part = start_stage(budget, "raising the lower bound", 0.3);
+    const bt_status status = raise_bound(own, &part);
+    if (status != BT_OK)
+      return status;
+  }
+  if (should_go_on(own, budget) && bt_has_slack(search->jobs, search->n)) {
+    bt_budget part = start_stage(budget, "moving work in time", 0.85);
+    if (!bt_retime(search, cuts, &own->solution->busy_time, timing, &part))
+      return bt_fail_memory(own->error);
+  }
+  if (should_go_on(own, budget)) {
+    bt_budget part = start_stage(budget, "packing", 1);
+    if (!bt_repack_segments(search, timing, &part))
+      return bt_fail_memory(own->error);
+  }
+  return BT_OK;
+}
+
+static bt_status improve(improver *own, const bt_cuts *cuts, double deadline) {
+  bt_status status = start_from_cheaper_timing(own);
+  if (status != BT_OK)
+    return status;
+  const double wanted = least_work + work_per_entry * (double)bt_cuts_entries(cuts);
+  bt_budget budget = {.monitor = own->monitor, .work = (int64_t)fmin(wanted, most_work)};
+  if (deadline != 0) {
+    /* A rehearsal shows how long the last step takes, which is longer for a tighter schedule. */
+    const double before = bt_seconds();
+    status = lay_out_and_verify(own);
+    budget.start = bt_seconds();
+    budget.deadline = deadline - 2 * (budget.start - before) - 0.1 * (deadline - before);
+    budget.work = (int64_t)fmin(deadline_factor * wanted, 1e18);
+    if (status != BT_OK || !should_go_on(own, &budget))
+      return status;
+  }
+  status = run_stages(own, cuts, &budget);
+  return status == BT_OK ? lay_out_and_verify(own) : status;
+}
+
+bt_status bt_improve(const bt_job *jobs, int64_t n, int64_t capacity,
+                     const bt_improve_options *options, const bt_monitor *monitor,
+                     bt_solution *solution, bt_rows *rows, bt_error *error) {
+  if (n == 0)
+    return BT_OK;
+  bt_random random = {options->seed};
+  bt_book *book = bt_book_new(jobs, n, capacity);
+  improver own = {
+      {jobs, n, capacity, book, &random, solution->lower_bound}, monitor, solution, rows, error};
+  bt_cuts cuts;
+  const bool ready = bt_cuts_find(jobs, n, &cuts) && book;
+  const bt_status status =
+      ready ? improve(&own, &cuts, options->deadline) : (bt_status)bt_fail_memory(error);
+  bt_cuts_free(&cuts);
+  bt_book_free(book);
+  return status;
+}

@@ -1,0 +1,116 @@
+/* One bin is emptied, and the others trade items with the pool. An item's value starts as its
+   height and grows while it is left out, so the awkward ones get in, and the easy ones are left to
+   fill gaps. */
+#include "improve/repack.h"
+
+#include "base/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Puts the jobs that share machines into the stowage as the book packs them, tallest first.
+   `next_item` has an element for each class. */
+static void unpack(bt_stowage *stowage, bt_book *book, const bt_class *classes, uint32_t count,
+                   int32_t *next_item) {
+  for (uint32_t c = 0; c < count; c++) {
+    next_item[c] = stowage->item_count;
+    stowage->item_count += (int32_t)classes[c].count;
+  }
+  const bt_bins bins = bt_book_pack(book, classes, count);
+  for (uint32_t p = 0; p < bins.size.patterns; p++) {
+    const bt_pattern pattern = bins.patterns[p];
+    for (uint32_t repeat = 0; repeat < pattern.repeat; repeat++, stowage->bin_count++) {
+      for (uint32_t e = pattern.begin; e < pattern.end; e++) {
+        const uint32_t c = bins.entries[e].class_index;
+        for (uint32_t copy = 0; copy < bins.entries[e].copies; copy++)
+          stowage->items[next_item[c]++] =
+              (bt_item){.height = (int64_t)classes[c].height, .bin = stowage->bin_count};
+      }
+    }
+  }
+}
+
+static double size_of(const bt_stowage *stowage, int32_t item) {
+  return 1e-6 + (double)stowage->items[item].height / (double)stowage->capacity;
+}
+
+static void close_lightest_bin(bt_stowage *stowage) {
+  for (int32_t item = 0; item < stowage->item_count; item++)
+    stowage->items[item].value = size_of(stowage, item);
+  bt_stowage_link(stowage);
+  int32_t lightest = 0;
+  for (int32_t bin = 1; bin < stowage->bin_count; bin++)
+    if (stowage->bins[bin].load < stowage->bins[lightest].load)
+      lightest = bin;
+  bt_bin_close(stowage, lightest);
+}
+
+/* Gives whether any item is left out. */
+static bool raise_values(bt_stowage *stowage, bt_random *random) {
+  bool left_out = false;
+  for (int32_t i = 0; i < stowage->item_count; i++) {
+    bt_item *item = &stowage->items[i];
+    const double size = size_of(stowage, i);
+    item->value = size + 0.99 * (item->value - size);
+    if (item->bin == BT_NO_BIN) {
+      item->value += size * pow(size, 1) * 0.01 * (double)bt_random_between(random, 1, 100);
+      left_out = true;
+    }
+  }
+  bt_stowage_link(stowage);
+  return left_out;
+}
+
+static void trade_with_each_bin(bt_stowage *stowage, bt_random *random, bt_budget *budget) {
+  const int32_t count = stowage->bin_count;
+  int32_t bin = (int32_t)bt_random_between(random, 0, count - 1);
+  for (int32_t i = 0; i < count && stowage->pool_count > 0; i++, bin = (bin + 1) % count) {
+    const int32_t other = (int32_t)bt_random_between(random, 0, count - 1);
+    if (other != bin)
+      bt_bin_gather_room(stowage, bin, other);
+    bt_bin_refill(stowage, bin);
+  }
+  bt_spend(budget, stowage->work + 20 * (int64_t)count);
+  stowage->work = 0;
+}
+
+static bool pack_one_bin_fewer(bt_stowage *stowage, bt_random *random, bt_budget *budget) {
+  close_lightest_bin(stowage);
+  do {
+    if (!bt_budget_is_left(budget))
+      return false;
+    trade_with_each_bin(stowage, random, budget);
+  } while (raise_values(stowage, random));
+  for (int32_t bin = stowage->bin_count - 1; bin >= 0; bin--)
+    if (stowage->bins[bin].first < 0)
+      bt_bin_close(stowage, bin);
+  return true;
+}
+
+bool bt_repack(bt_book *book, const bt_class *classes, uint32_t count, int64_t capacity,
+               int64_t goal, bt_random *random, bt_budget *budget) {
+  for (; count > 0 && classes->height > (uint64_t)bt_book_sharing_height(book); classes++, count--)
+    goal -= classes->count;
+  int64_t items = 0;
+  for (uint32_t c = 0; c < count; c++)
+    items += classes[c].count;
+  bt_stowage stowage;
+  int32_t *next_item = BT_NEW(int32_t, count);
+  bt_item *best = BT_NEW(bt_item, items);
+  bool ok = bt_stowage_create(&stowage, capacity, items) && next_item && best;
+  if (ok && count > 0) {
+    unpack(&stowage, book, classes, count, next_item);
+    int32_t best_bins = 0;
+    while (stowage.bin_count > bt_max(goal, 1) && pack_one_bin_fewer(&stowage, random, budget)) {
+      best_bins = stowage.bin_count;
+      memcpy(best, stowage.items, (size_t)items * sizeof *best);
+    }
+    ok = best_bins == 0 || bt_book_record(book, best, stowage.item_count, best_bins);
+  }
+  bt_spend(budget, 200 + 30 * items);
+  free(next_item);
+  free(best);
+  bt_stowage_free(&stowage);
+  return ok;
+}

@@ -1,0 +1,15 @@
+/* Turns slices into a schedule: each job gets exactly its processing time, in few runs. */
+#ifndef BT_IMPROVE_SETTLE_H
+#define BT_IMPROVE_SETTLE_H
+
+#include "improve/budget.h"
+#include "improve/slices.h"
+
+/* Puts each job in turn where bins that are on anyway have room, longest stretch first, and opens
+   bins only for the rest. Once nothing is owed, a further call never raises the busy time. If the
+   budget ends first, some jobs are still owed. False means out of memory. */
+bool bt_settle(bt_slices *slices, bt_budget *budget);
+
+bool bt_is_settled(const bt_slices *slices);
+
+#endif
