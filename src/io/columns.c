@@ -86,7 +86,9 @@ static int rank_of(bt_span key, bt_field field, bt_table_kind kind) {
                        field != BT_FIELD_HEIGHT && kind != BT_TABLE_OF_SACCT;
   const char *const endings =
       is_time && field != BT_FIELD_PROCESSING ? "time at on date datetime timestamp ts slot" : "";
-  const char *const units = is_time ? "s sec secs seconds slots utc" : "";
+  const char *const units = is_time                    ? "s sec secs seconds slots utc"
+                            : field == BT_FIELD_HEIGHT ? "cores cpus"
+                                                       : "";
   bt_span bare = key;
   const bool has_prefix =
       kind == BT_TABLE_OF_JOBS && (bt_skip(&bare, "job") || bt_skip(&bare, "task"));
@@ -138,7 +140,8 @@ static bt_table_kind kind_of(const bt_input *input, const bt_cells *header) {
     return input->options.format == BT_FORMAT_SACCT ? BT_TABLE_OF_SACCT : BT_TABLE_OF_JOBS;
   const bool is_sacct =
       column_named(header, "jobid jobidraw") != BT_NO_COLUMN &&
-      column_named(header, "alloccpus ncpus alloctres allocnodes reqcpus nnodes") != BT_NO_COLUMN &&
+      column_named(header, "alloccpus ncpus alloctres allocnodes reqcpus reqmem reqtres nnodes "
+                           "ntasks maxrss") != BT_NO_COLUMN &&
       column_named(header, "start end") != BT_NO_COLUMN &&
       column_named(header, "arrival processing height") == BT_NO_COLUMN;
   return is_sacct ? BT_TABLE_OF_SACCT : BT_TABLE_OF_JOBS;
@@ -168,6 +171,8 @@ static void match_names(const bt_input *input, const bt_cells *header, bool give
         columns->recognised += best[field] == UNRANKED;
         best[field] = rank;
         columns->place[field] = place;
+        columns->is_guess[field] =
+            rank % RANKS == RANKS - 1 && field != BT_FIELD_ID && columns->kind == BT_TABLE_OF_JOBS;
         columns->rival[field] = BT_NO_COLUMN;
       } else if (rank == best[field] && rank != UNRANKED) {
         columns->rival[field] = place;
@@ -296,4 +301,18 @@ bt_status bt_check_columns(const bt_input *input, const bt_columns *columns, con
                      BT_SHOW(header->cells[rival]), bt_field_names[field], advice);
   }
   return BT_OK;
+}
+
+void bt_notice_columns(const bt_input *input, const bt_columns *columns, const bt_cells *header) {
+  for (bt_field field = 0; field < BT_FIELD_COUNT; field++)
+    if (has(columns, field) && columns->is_guess[field])
+      bt_text_notice(&input->text, input->line,
+                     "column '%.*s' is read as %s; --column %s=NAME names another",
+                     BT_SHOW(header->cells[columns->place[field]]), bt_field_names[field],
+                     bt_field_names[field]);
+  if (!input->is_schedule && !input->options.capacity &&
+      column_named(header, "capacity") != BT_NO_COLUMN)
+    bt_text_notice(&input->text, input->line,
+                   "the capacity column is not read; all machines are alike, and --capacity gives "
+                   "theirs");
 }

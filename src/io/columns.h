@@ -14,6 +14,7 @@ typedef struct {
   int64_t place[BT_FIELD_COUNT];     /* BT_NO_COLUMN for a field that is absent or not needed. */
   int64_t rival[BT_FIELD_COUNT];     /* A second column with as good a name. */
   int64_t step_column, state_column; /* JobID and State, whatever sacct's fields come from. */
+  bool is_guess[BT_FIELD_COUNT];     /* Its name, such as "weight", could mean something else. */
   int recognised;                    /* How many fields a name matched. */
   bt_field missing;                  /* BT_FIELD_COUNT if the columns are enough. */
 } bt_columns;
@@ -27,5 +28,8 @@ bt_columns bt_match_columns(const bt_input *input, const bt_cells *header, bool 
 /* Fails if a field is missing, or has two columns. */
 bt_status bt_check_columns(const bt_input *input, const bt_columns *columns, const bt_cells *header,
                            bt_error *error);
+
+/* Gives notice of names that were guessed at, and of a column of capacities, which is not read. */
+void bt_notice_columns(const bt_input *input, const bt_columns *columns, const bt_cells *header);
 
 #endif

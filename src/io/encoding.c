@@ -53,26 +53,41 @@ bool bt_is_ascii(bt_span text) {
   return (bits & BT_EACH_BYTE(0x80)) == 0;
 }
 
-bool bt_is_utf8(bt_span text) {
+/* The length of the UTF-8 character that starts the text, or 0 if there is none. */
+static size_t character_length(bt_span text) {
   static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
-  for (size_t at = 0; at < text.length;) {
-    const unsigned char lead = (unsigned char)text.text[at++];
-    if (lead < 0x80)
-      continue;
-    const size_t more = lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : 1;
-    if (lead < 0xc0 || lead >= 0xf8 || more > text.length - at)
-      return false;
-    uint32_t code = lead & (0x3fU >> more);
-    for (const size_t end = at + more; at < end; at++) {
-      const unsigned char byte = (unsigned char)text.text[at];
-      if ((byte & 0xc0) != 0x80)
-        return false;
-      code = code << 6 | (byte & 0x3fU);
-    }
-    if (code < least[more] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000))
+  const unsigned char lead = (unsigned char)text.text[0];
+  if (lead < 0x80)
+    return 1;
+  const size_t more = lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : 1;
+  if (lead < 0xc0 || lead >= 0xf8 || more >= text.length)
+    return 0;
+  uint32_t code = lead & (0x3fU >> more);
+  for (size_t at = 1; at <= more; at++) {
+    const unsigned char byte = (unsigned char)text.text[at];
+    if ((byte & 0xc0) != 0x80)
+      return 0;
+    code = code << 6 | (byte & 0x3fU);
+  }
+  return code < least[more] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? 0 : more + 1;
+}
+
+bool bt_is_utf8(bt_span text) {
+  if (bt_is_ascii(text))
+    return true;
+  for (size_t length = 0; text.length > 0; bt_take(&text, length)) {
+    length = character_length(text);
+    if (length == 0)
       return false;
   }
   return true;
+}
+
+bool bt_is_partly_utf8(bt_span text) {
+  for (; text.length > 0; bt_take(&text, 1))
+    if (character_length(text) > 1)
+      return true;
+  return false;
 }
 
 bt_status bt_converter_open(bt_converter *converter, const char *encoding, bt_error *error) {

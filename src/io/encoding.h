@@ -17,6 +17,8 @@ const char *bt_advice_on_binary(bt_span start);
 
 bool bt_is_ascii(bt_span text);
 bool bt_is_utf8(bt_span text);
+/* Whether it has a UTF-8 character beyond ASCII, as a Western code page hardly ever does. */
+bool bt_is_partly_utf8(bt_span text);
 
 /* A zeroed converter is closed. */
 typedef struct {

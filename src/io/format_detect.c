@@ -29,14 +29,27 @@ static bool is_swf_comment(bt_span line, bool *is_telling) {
   return *is_telling || bt_is_blank(bt_peek(line)) || !memchr(line.text, ';', line.length);
 }
 
+/* The next line that is not blank. Its text is NULL if none is near. */
+static bt_status look_at_line(bt_input *input, bt_span *line, bt_error *error) {
+  while (bt_text_may_look_further(&input->text)) {
+    const bt_status status = bt_text_line(&input->text, line, error);
+    if (status != BT_OK || !line->text)
+      return status;
+    *line = bt_trim(*line);
+    if (line->length > 0)
+      return BT_OK;
+  }
+  *line = (bt_span){0};
+  return BT_OK;
+}
+
 static bt_status detect_by_content(bt_input *input, bt_format *format, bt_error *error) {
   bt_span line;
   bool is_swf = false;
   bt_status status = BT_OK;
   do
-    status = bt_input_line(input, &line, error);
-  while (status == BT_OK && is_swf_comment(line, &is_swf) && !is_swf &&
-         bt_text_may_look_further(&input->text));
+    status = look_at_line(input, &line, error);
+  while (status == BT_OK && is_swf_comment(line, &is_swf) && !is_swf);
   if (status != BT_OK || !line.text)
     return status;
   int numbers = 0;
@@ -50,7 +63,7 @@ static bt_status detect_by_content(bt_input *input, bt_format *format, bt_error 
     *format = BT_FORMAT_TBPP;
   } else if (word.length == 0 && numbers == 1) {
     /* A capacity or an instance's name follows, unless the number was a table's title. */
-    status = bt_input_line(input, &line, error);
+    status = look_at_line(input, &line, error);
     if (status != BT_OK || !line.text)
       return status;
     word = bt_take_word(&line);

@@ -23,13 +23,28 @@ static bt_status open_table(bt_job_source *source, bt_error *error) {
 
 /* The 4 of "billing=4,cpu=4,mem=8G", or the whole cell if it is no such list. */
 static bt_span processors_in(bt_span cell) {
-  for (bt_span rest = cell; rest.length > 0;) {
-    if (bt_skip(&rest, "cpu="))
-      return bt_take_digits(&rest);
-    while (rest.length > 0 && *bt_take(&rest, 1).text != ',') {
-    }
+  for (bt_span rest = cell; rest.length > 0; bt_skip(&rest, ",")) {
+    const char *const comma = memchr(rest.text, ',', rest.length);
+    bt_span item = bt_take(&rest, comma ? (size_t)(comma - rest.text) : rest.length);
+    if (bt_skip(&item, "cpu="))
+      return item;
   }
   return cell;
+}
+
+static bt_span cell_at(const bt_table *table, int64_t column) {
+  return column != BT_NO_COLUMN && column < table->row.count ? table->row.cells[column]
+                                                             : bt_span_of("");
+}
+
+/* As in 12.batch, 12_3.0 or 12.0+1, but not the 12.server of other schedulers. */
+static bool is_step(bt_span id) {
+  const char *const point = memchr(id.text, '.', id.length);
+  if (!point)
+    return false;
+  bt_take(&id, (size_t)(point - id.text) + 1);
+  return bt_is_digit(bt_peek(id)) || bt_skip(&id, "bat") || bt_skip(&id, "ext") ||
+         bt_skip(&id, "int");
 }
 
 static bool lacks(const bt_table *table, bt_field field) {
@@ -37,9 +52,7 @@ static bool lacks(const bt_table *table, bt_field field) {
 }
 
 static bt_fault sacct_fault(const bt_table *table) {
-  const int64_t id_column = table->columns.step_column;
-  if (id_column != BT_NO_COLUMN && id_column < table->row.count &&
-      memchr(table->row.cells[id_column].text, '.', table->row.cells[id_column].length))
+  if (is_step(cell_at(table, table->columns.step_column)))
     return BT_FAULT_JOB_STEP;
   if (lacks(table, BT_FIELD_START))
     return BT_FAULT_NEVER_RAN;
@@ -48,10 +61,7 @@ static bt_fault sacct_fault(const bt_table *table) {
 
 /* Slurm gives a job that was cancelled in the queue a start equal to its end. */
 static bool never_ran(const bt_table *table, const bt_draft *draft) {
-  const int64_t column = table->columns.state_column;
-  bt_span state = {"", 0};
-  if (column != BT_NO_COLUMN && column < table->row.count)
-    state = table->row.cells[column];
+  bt_span state = cell_at(table, table->columns.state_column);
   return draft->processing == 0 && (bt_skip(&state, "cancelled") || bt_skip(&state, "pending") ||
                                     draft->height.length == 0 || bt_is_one_of(draft->height, "0"));
 }
@@ -94,6 +104,12 @@ static bt_status read_times(bt_job_source *source, bt_draft *draft, bt_error *er
   return BT_OK;
 }
 
+/* A spreadsheet's last row may sum the columns, and would pass for one more job. */
+static bool is_row_of_totals(const bt_job_source *source, const bt_draft *draft) {
+  return draft->processing == source->total_processing && draft->processing > 0 && draft->id.text &&
+         bt_is_one_of(draft->id, "total totals total: sum summe gesamt totaal totale");
+}
+
 static bt_status next_in_table(bt_job_source *source, bt_draft *draft, bt_error *error) {
   bt_table *const table = &source->table;
   bt_status status = bt_table_next(table, error);
@@ -113,9 +129,16 @@ static bt_status next_in_table(bt_job_source *source, bt_draft *draft, bt_error 
     status = bt_table_name(table, BT_FIELD_ID, &draft->id, error);
   if (status == BT_OK)
     status = read_times(source, draft, error);
-  if (status == BT_OK && is_sacct && never_ran(table, draft))
+  if (status != BT_OK)
+    return status;
+  if (is_row_of_totals(source, draft))
+    return bt_reject(&source->input, BT_FAULT_TOTALS, error,
+                     "'%.*s' sums the rows above it; remove it, or rename it if it is a job",
+                     BT_SHOW(draft->id));
+  source->total_processing += draft->processing;
+  if (is_sacct && never_ran(table, draft))
     source->input.fault = BT_FAULT_NEVER_RAN;
-  return status;
+  return BT_OK;
 }
 
 const bt_job_format bt_table_format = {open_table, next_in_table};

@@ -29,6 +29,7 @@ typedef struct {
   bool counts_processors; /* So a capacity of 1 is no sensible default. */
   bt_table table;
   bool told_of_processing;
+  bt_wide total_processing;
   bt_packing packing;
   int64_t row_count;
 } bt_job_source;

@@ -9,6 +9,9 @@
 #define EARLIEST_EPOCH 100000000L
 #define LATEST_EPOCH 100000000000L
 
+/* Spreadsheets keep dates as days since 1900. */
+enum { SERIAL_DAY_2000 = 36526, SERIAL_DAY_2050 = 54789 };
+
 const char *const bt_field_names[BT_FIELD_COUNT] = {"id",     "arrival", "deadline", "processing",
                                                     "height", "start",   "end",      "machine"};
 
@@ -128,17 +131,22 @@ static bt_status check_origin(bt_input *input, bt_span cell, bt_field field, bt_
   return BT_OK;
 }
 
-static bt_status fail_inexact(const bt_input *input, bt_span cell, const char *what, bt_value time,
+static bt_status fail_inexact(const bt_input *input, bt_span cell, bt_field field, bt_value time,
                               bt_error *error) {
+  const char *const what = bt_field_names[field];
   if (time.shortened)
     return bt_refuse(input, error,
                      "%s '%.*s' has lost its last digits, as in a spreadsheet; export it in full%s",
                      what, BT_SHOW(cell),
                      input->is_schedule ? "" : ", or give --round-times to take it as it is");
-  return bt_refuse(input, error, "%s '%.*s' has a fraction of a time unit; %s", what, BT_SHOW(cell),
-                   input->is_schedule
-                       ? "a schedule is in whole units of its jobs' times, after any --time-scale"
-                       : "give --time-scale (1000 counts in thousandths) or --round-times");
+  const int64_t whole = time.value.numerator / time.value.denominator;
+  const bool may_be_days = field != BT_FIELD_PROCESSING && time.kind == BT_NUMBER &&
+                           whole >= SERIAL_DAY_2000 && whole < SERIAL_DAY_2050;
+  return bt_refuse(
+      input, error, "%s '%.*s' has a fraction of a time unit; %s%s", what, BT_SHOW(cell),
+      may_be_days ? "if it is a spreadsheet's date, format it as one; otherwise " : "",
+      input->is_schedule ? "write whole units of the jobs' times, after any --time-scale"
+                         : "give --time-scale (1000 counts in thousandths) or --round-times");
 }
 
 bt_status bt_input_any_time(bt_input *input, bt_span cell, bt_field field, int64_t *time,
@@ -169,7 +177,7 @@ bt_status bt_input_any_time(bt_input *input, bt_span cell, bt_field field, int64
     return explain(input, BT_TOO_LARGE, cell, what, NULL, error);
   if (rest != 0 || value.rounded || value.shortened) {
     if (input->is_schedule || !input->options.round_times)
-      return fail_inexact(input, cell, what, value, error);
+      return fail_inexact(input, cell, field, value, error);
     input->rounded_times += !value.shortened;
   }
   *time = (int64_t)units;

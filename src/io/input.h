@@ -16,6 +16,7 @@ typedef enum {
   BT_FAULT_NEGATIVE,
   BT_FAULT_WINDOW,
   BT_FAULT_TOO_TALL,
+  BT_FAULT_TOTALS,
   /* Rows of a log that are always skipped. */
   BT_FAULT_NO_RUN_TIME,
   BT_FAULT_NO_SIZE,

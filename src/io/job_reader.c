@@ -250,6 +250,7 @@ static bt_status finish(const bt_job_reader *reader, bt_error *error) {
       [BT_FAULT_NEGATIVE] = "negative processing or height",
       [BT_FAULT_WINDOW] = "too long for the window",
       [BT_FAULT_TOO_TALL] = "too tall for the capacity",
+      [BT_FAULT_TOTALS] = "the totals of the rows above",
       [BT_FAULT_NO_RUN_TIME] = "no run time",
       [BT_FAULT_NO_SIZE] = "no processors",
       [BT_FAULT_PARTIAL_RUN] = "a partial run",

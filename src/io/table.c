@@ -48,11 +48,29 @@ static bool states_capacity(bt_span line, bt_span *value) {
   return bt_is_digit(bt_peek(line));
 }
 
+/* As in "# machine capacity: 2", which a reader could take to count. */
+static bool mentions_capacity(bt_span line) {
+  for (; line.length > 0; bt_take(&line, 1)) {
+    bt_span rest = line;
+    if (bt_skip(&rest, "capacity")) {
+      while (is_packaging(bt_peek(rest)) || bt_peek(rest) == ':' || bt_peek(rest) == '=')
+        bt_take(&rest, 1);
+      return bt_is_digit(bt_peek(rest));
+    }
+  }
+  return false;
+}
+
 bt_status bt_table_note_capacity(bt_table *table, bt_span line, bt_error *error) {
+  const bt_input *const input = table->input;
   bt_span value;
-  return states_capacity(line, &value)
-             ? bt_state_capacity(table->input, value, &table->capacity, error)
-             : BT_OK;
+  if (states_capacity(line, &value))
+    return bt_state_capacity(input, value, &table->capacity, error);
+  if (!input->options.capacity && !input->is_schedule && !table->capacity.line &&
+      !table->is_surveying && mentions_capacity(line))
+    bt_text_notice(&input->text, input->line,
+                   "this line does not set the capacity; '# capacity: C' or --capacity does");
+  return BT_OK;
 }
 
 /* Below the header, "#7,0,4,2,1" is a job, and "# 7,0,4,2,1" or "#note" a comment. */

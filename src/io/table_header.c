@@ -17,6 +17,7 @@ typedef struct {
   bt_table *table;
   char delimiters[8];
   int titles;
+  size_t title_bytes;
   bool numbered;    /* --column gives columns by number, so there may be no header. */
   bool provisional; /* A comment serves as the header unless a real one follows. */
   int best_score;   /* Of the line that came closest, about which `complaint` is. */
@@ -90,7 +91,10 @@ static bt_status adopt(bt_table *table, bt_span line, const candidate *header, b
       if (table->columns.place[field] == place)
         table->needed_width = place + 1;
   }
-  return bt_check_columns(input, &table->columns, row, error);
+  status = bt_check_columns(input, &table->columns, row, error);
+  if (status == BT_OK)
+    bt_notice_columns(input, &table->columns, row);
+  return status;
 }
 
 /* Remembers what is wrong with the line that is most like a header. */
@@ -160,6 +164,7 @@ static bt_status consider(header_search *search, bt_span line, bool *found, bt_e
   }
   search->provisional = false;
   search->titles++;
+  search->title_bytes += line.length;
   /* A stream's writer may be waiting for an answer, so it gets one at once. */
   if (!table->input->may_look_ahead && trial.columns.recognised >= CLEARLY_A_HEADER &&
       trial.dialect.delimiter != ' ')
@@ -173,7 +178,7 @@ static bt_status find_header(bt_table *table, bt_error *error) {
   for (int field = 0; field < BT_FIELD_COUNT && !input->is_schedule; field++)
     search.numbered |= bt_column_number(input->options.columns[field]) != BT_NO_COLUMN;
   bool found = false;
-  while (!found && search.titles < MOST_TITLES) {
+  while (!found && search.titles < MOST_TITLES && search.title_bytes < BT_CHUNK_SIZE) {
     bt_span line;
     bt_text_mark(&input->text);
     bt_status status = bt_text_line(&input->text, &line, error);

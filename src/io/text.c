@@ -103,7 +103,7 @@ bt_status bt_text_open(bt_text *text, const char *path, const char *encoding, bo
 
 static bt_status recode(bt_text *text, bt_span *line, bt_error *error) {
   const int64_t number = text->place.line;
-  if (text->code_page && names_utf8(text->code_page))
+  if (text->code_page ? names_utf8(text->code_page) : bt_is_partly_utf8(*line))
     return fail_encoding(text, number, "UTF-8", error);
   const char *const code_page = text->code_page ? text->code_page : "Windows-1252";
   const bool is_first = !text->fallback.encoding;
