@@ -22,7 +22,7 @@ LIBRARIES := -lglpk -lz -lm
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 CHECKER_SOURCES := $(wildcard verifier/*.c verifier/driver/*.c)
-STANDALONE_SOURCES := $(wildcard verifier/standalone/*.c)
+STANDALONE_SOURCES := $(wildcard verifier/standalone/*.c verifier/standalone/reader/*.c)
 CLI_SOURCES := $(wildcard src/cli/*.c)
 LIBRARY_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c exact/*.c)) $(CHECKER_SOURCES)
 PROGRAMS := $(BUILD)/busytime $(if $(STANDALONE_SOURCES),$(BUILD)/busytime-verify)
@@ -63,6 +63,8 @@ clean: ## Remove everything that was built
 
 # With no path to src/ or exact/, the verifier cannot include them by accident.
 $(BUILD)/obj/verifier/%.o: INCLUDES := -Ispec -Iverifier
+$(BUILD)/obj/verifier/standalone/options.o: src/busytime.h
+%/standalone/options.o %/standalone/options.ok: LANGUAGE += -DBT_VERSION='"$(VERSION)"'
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(COMPILE) -c $< -o $@

@@ -1,0 +1,78 @@
+/* The lines of the plain jobs and schedule files. Each function reads the line at `at`, and returns
+   where the next one starts, or a fault. */
+#ifndef BT_READER_CSV_LINES_H
+#define BT_READER_CSV_LINES_H
+
+#include "model.h"
+#include "standalone/reader/numbers.h"
+
+typedef enum bt_line_fault {
+  BT_LINE_BAD_SHAPE = BT_NOWHERE,
+  BT_LINE_BAD_NAME = -2,
+  BT_LINE_BAD_TIME = -3,
+  BT_LINE_BAD_PROCESSING = -4,
+  BT_LINE_BAD_HEIGHT = -5
+} bt_line_fault;
+
+/* The bytes from `start` up to `end`. */
+typedef struct bt_extent {
+  int64_t start;
+  int64_t end;
+} bt_extent;
+
+typedef struct bt_job_line {
+  bt_extent id; /* Left alone if the file has no id column. */
+  int64_t arrival;
+  int64_t deadline;
+  int64_t processing;
+  bt_ratio height;
+} bt_job_line;
+
+typedef struct bt_row_line {
+  bt_extent job;
+  bt_extent machine;
+  int64_t start;
+  int64_t end;
+} bt_row_line;
+
+/*@ predicate is_time(integer t) = -BT_TIME_LIMIT < t < BT_TIME_LIMIT;
+
+    predicate is_whole_line(uint8_t *text, integer size, integer at, integer next) =
+      at < next <= size && text[next - 1] == '\n';
+*/
+
+/* Returns `at` if the line is not a capacity line. */
+/*@ requires text: is_position(text, size, at) && \initialized(text + (0 .. size - 1));
+    requires start: 0 <= at;
+    requires output: \valid(capacity);
+    assigns *capacity;
+    ensures inside: \result == BT_NOWHERE || at <= \result <= size;
+    ensures signs: \result > at ==> 0 <= capacity->numerator && 0 < capacity->denominator;
+*/
+int64_t bt_scan_capacity_line(const uint8_t *text, int64_t size, int64_t at, bt_ratio *capacity);
+
+/*@ requires text: is_position(text, size, at) && \initialized(text + (0 .. size - 1));
+    requires start: 0 <= at;
+    requires output: \valid(line);
+    assigns *line;
+    ensures whole: \result >= 0 ==> is_whole_line(text, size, at, \result);
+    ensures id: \result >= 0 && has_id ==> at <= line->id.start < line->id.end <= size;
+    ensures times: \result >= 0 ==>
+      is_time(line->arrival) && is_time(line->deadline) && 0 <= line->processing;
+    ensures height: \result >= 0 ==> 0 <= line->height.numerator && 0 < line->height.denominator;
+*/
+int64_t bt_scan_job_line(const uint8_t *text, int64_t size, int64_t at, bool has_id,
+                         bt_job_line *line);
+
+/*@ requires text: is_position(text, size, at) && \initialized(text + (0 .. size - 1));
+    requires start: 0 <= at;
+    requires output: \valid(line);
+    assigns *line;
+    ensures whole: \result >= 0 ==> is_whole_line(text, size, at, \result);
+    ensures names: \result >= 0 ==>
+      at <= line->job.start < line->job.end < line->machine.start < line->machine.end <= size;
+    ensures times: \result >= 0 ==> is_time(line->start) && is_time(line->end);
+*/
+int64_t bt_scan_row_line(const uint8_t *text, int64_t size, int64_t at, bt_row_line *line);
+
+#endif
