@@ -14,7 +14,7 @@ typedef struct {
 } bt_error;
 
 /* Sets the message, after "file:line: " or "file: " where those are given. Control characters
-   in it become '?', so that users' text cannot drive a terminal. */
+   and broken UTF-8 become '?', so that it is safe on a terminal and in JSON. */
 void bt_describe(bt_error *error, const char *file, int64_t line, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 

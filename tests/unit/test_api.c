@@ -1,0 +1,99 @@
+#include "busytime.h"
+#include "support/harness.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { MOST_ROWS = 64 };
+
+typedef struct {
+  busytime_row rows[MOST_ROWS];
+  int64_t count, most;
+} collection;
+
+static bool collect(void *context, busytime_row row) {
+  collection *const own = context;
+  own->rows[own->count++] = row;
+  return own->count < own->most;
+}
+
+static busytime_instance *read_example(void) {
+  busytime_instance *instance = NULL;
+  busytime_error error;
+  BT_ASSERT_EQUAL(busytime_instance_read("spec/examples/night.csv", NULL, &instance, &error),
+                  BUSYTIME_OK);
+  return instance;
+}
+
+static void a_solution_passes_the_verifier(void) {
+  busytime_instance *const instance = read_example();
+  busytime_solution *solution = NULL;
+  busytime_error error;
+  BT_ASSERT_EQUAL(busytime_solve(instance, BUSYTIME_OFFLINE, &solution, &error), BUSYTIME_OK);
+  const busytime_summary summary = busytime_solution_summary(solution);
+  BT_ASSERT_EQUAL(summary.busy_time, 12);
+  BT_ASSERT_EQUAL(summary.bounds.volume, 9);
+  CU_ASSERT(summary.guarantee_checked && !summary.optimal);
+
+  collection all = {.most = MOST_ROWS};
+  busytime_verdict verdict;
+  BT_ASSERT_EQUAL(busytime_solution_rows(solution, collect, &all, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_verify(instance, all.rows, all.count, &verdict, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(verdict.busy_time, 12);
+
+  collection first = {.most = 1};
+  BT_ASSERT_EQUAL(busytime_solution_rows(solution, collect, &first, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(first.count, 1);
+  BT_ASSERT_EQUAL(busytime_verify(instance, first.rows, 1, &verdict, &error), BUSYTIME_REJECTED);
+  CU_ASSERT(verdict.violations >= 5 && strstr(error.message, "render"));
+  busytime_solution_free(solution);
+  busytime_instance_free(instance);
+}
+
+static void an_improved_solution_has_a_certificate(void) {
+  busytime_instance *const instance = read_example();
+  busytime_solution *solution = NULL;
+  busytime_error error;
+  BT_ASSERT_EQUAL(busytime_solve_improved(instance, 1, 0, &solution, &error), BUSYTIME_OK);
+  const busytime_summary summary = busytime_solution_summary(solution);
+  CU_ASSERT(summary.busy_time < 12);
+
+  char path[] = "/tmp/busytime-test-XXXXXX";
+  close(mkstemp(path));
+  int64_t bound = 0;
+  BT_ASSERT_EQUAL(busytime_write_certificate(solution, path, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_verify_certificate(instance, path, &bound, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(bound, summary.lower_bound);
+  BT_ASSERT_EQUAL(busytime_write_schedule(solution, path, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_verify_certificate(instance, path, &bound, &error), BUSYTIME_BAD_INPUT);
+  unlink(path);
+  busytime_solution_free(solution);
+  busytime_instance_free(instance);
+}
+
+static void jobs_past_the_limits_are_refused(void) {
+  busytime_instance *instance = NULL;
+  busytime_error error;
+  BT_ASSERT_EQUAL(busytime_instance_read("missing.csv", NULL, &instance, &error),
+                  BUSYTIME_BAD_INPUT);
+  CU_ASSERT_PTR_NULL(instance);
+  BT_ASSERT_EQUAL(busytime_instance_new(2, &instance, &error), BUSYTIME_OK);
+  const busytime_job longest = {0, INT64_MAX / 2, INT64_MAX / 2, 2};
+  BT_ASSERT_EQUAL(busytime_instance_add(instance, "first", longest, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_instance_add(instance, NULL, longest, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_instance_add(instance, NULL, longest, &error), BUSYTIME_BAD_INPUT);
+  CU_ASSERT_STRING_EQUAL(error.message, "total processing must be below 2^63");
+  BT_ASSERT_EQUAL(busytime_instance_size(instance), 2);
+  CU_ASSERT_STRING_EQUAL(busytime_instance_id(instance, 1), "2");
+
+  busytime_solution *solution = NULL;
+  BT_ASSERT_EQUAL(busytime_solve(instance, BUSYTIME_ONLINE, &solution, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_solution_summary(solution).busy_time, INT64_MAX - 1);
+  busytime_solution_free(solution);
+  busytime_instance_free(instance);
+}
+
+BT_TEST_MAIN(BT_TEST(a_solution_passes_the_verifier),
+             BT_TEST(an_improved_solution_has_a_certificate),
+             BT_TEST(jobs_past_the_limits_are_refused))
