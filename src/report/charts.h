@@ -1,0 +1,27 @@
+/* The charts of a canvas that has rows. False means out of memory. */
+#ifndef BT_REPORT_CHARTS_H
+#define BT_REPORT_CHARTS_H
+
+#include "report/canvas.h"
+
+bool bt_chart_machines_on(const bt_canvas *canvas);
+
+/* Machines by time, with violations marked: job by job where that is readable, else by load. */
+bool bt_chart_machines(const bt_canvas *canvas);
+
+/* A rectangle: part of a row, `below` above its machine's floor, as a part of the capacity. */
+typedef struct {
+  int64_t row; /* A place in the canvas's order. */
+  int64_t start, end;
+  double below;
+} bt_piece;
+
+enum { BT_MOST_PIECES = 8000 };
+
+/* Stacks the rows into `pieces`, and gives their number, or -1 if they would be too many. */
+int64_t bt_stack_rows(const bt_canvas *canvas, bt_piece pieces[BT_MOST_PIECES]);
+void bt_draw_pieces(const bt_canvas *canvas, const bt_lanes *lanes, const bt_piece *pieces,
+                    int64_t count);
+bool bt_draw_loads(const bt_canvas *canvas, const bt_lanes *lanes);
+
+#endif
