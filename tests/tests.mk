@@ -7,7 +7,13 @@ PYTHON_TESTS = $(filter tests/commands/% tests/proofs/%,$(call files_named,*.py)
 PYTEST := $(PYTHON) -B -m pytest -q -p no:cacheprovider
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: test unit-test command-test sanitize format lint tidy
+.PHONY: check test system-test unit-test command-test sanitize format lint tidy
+
+CHECKS := lint test system-test sanitize audit fuzz-quick prove prove-test mutants-quick
+check: ## Run everything that CI runs
+	@for task in $(CHECKS); do \
+	  echo "== make $$task"; $(MAKE) -s -j$(JOBS) WERROR=-Werror $$task || exit 1; \
+	done
 
 test: unit-test command-test ## Run the quick tests
 
@@ -20,8 +26,15 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(call objects,$(wildcard tests/su
 unit-test: $(UNIT_TESTS)
 	@failed=0; for test in $^; do $$test || failed=1; done; exit $$failed
 
-command-test: all
-	BUILD=$(BUILD) $(PYTEST) tests/commands
+$(BUILD)/failing_malloc.so: tests/commands/failing_malloc.c
+	@mkdir -p $(@D)
+	$(CC) $(LANGUAGE) $(WARNINGS) $(WERROR) -O1 -shared -fPIC $< -o $@
+
+command-test: all $(BUILD)/failing_malloc.so
+	BUILD=$(BUILD) $(PYTEST) tests/commands -m 'not system'
+
+system-test: all ## Test installing, and the report in headless Chromium
+	BUILD=$(BUILD) $(PYTEST) tests/commands -m system
 
 sanitize: ## Run the quick tests under ASan and UBSan
 	ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1 UBSAN_OPTIONS=exitcode=99 \

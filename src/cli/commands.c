@@ -8,6 +8,7 @@ extern const bt_command bt_verify_command;
 extern const bt_command bt_generate_command;
 extern const bt_command bt_convert_command;
 extern const bt_command bt_stream_command;
+extern const bt_command bt_report_command;
 
 const bt_command *const bt_commands[] = {
     &bt_solve_command,
@@ -15,5 +16,6 @@ const bt_command *const bt_commands[] = {
     &bt_generate_command,
     &bt_convert_command,
     &bt_stream_command,
+    &bt_report_command,
     NULL,
 };

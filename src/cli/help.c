@@ -112,10 +112,10 @@ static void print_roff_options(const char *title, const bt_option *table) {
 }
 
 void bt_print_manual_page(const bt_command *command) {
-  const char *const dash = command ? "\\-" : "";
+  const char *const dot = command ? "." : "";
   const char *const name = command ? command->name : "";
-  printf(".TH busytime%s%s 1 \"\" \"busytime " BUSYTIME_VERSION "\"\n", dash, name);
-  printf(".SH NAME\nbusytime%s%s \\- %s\n", dash, name, command ? command->summary : purpose);
+  printf(".TH busytime%s%s 1 \"\" \"busytime " BUSYTIME_VERSION "\"\n", dot, name);
+  printf(".SH NAME\nbusytime%s%s \\- %s\n", dot, name, command ? command->summary : purpose);
   printf(".SH SYNOPSIS\n.B busytime %s\n%s [OPTIONS]\n.SH DESCRIPTION\n", name,
          command ? command->operands : "COMMAND [OPERANDS]");
   if (command) {
@@ -124,7 +124,7 @@ void bt_print_manual_page(const bt_command *command) {
     print_roff_options("READING JOBS", command->input_options);
   }
   for (const bt_command *const *each = bt_commands; !command && *each; each++)
-    printf(".TP\n.BR busytime\\-%s (1)\n%s\n", (*each)->name, (*each)->summary);
+    printf(".TP\n.BR busytime.%s (1)\n%s\n", (*each)->name, (*each)->summary);
   printf(".SH CONVENTIONS\n");
   print_roff_paragraphs(conventions);
   printf(".SH EXAMPLE\n.nf\n");

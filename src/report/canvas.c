@@ -9,7 +9,7 @@
 
 enum { AXIS_HEIGHT = 30, LABEL_CHARACTERS = 130 };
 
-const char *const bt_job_kind_names[BT_JOB_KINDS] = {"huge", "big", "small", "unknown"};
+const char *const bt_job_kind_names[BT_JOB_KINDS] = {"huge", "big", "tiny", "unknown"};
 
 static int by_name(const void *a, const void *b, void *names) {
   return strverscmp(bt_name(names, *(const int32_t *)a), bt_name(names, *(const int32_t *)b));
@@ -24,23 +24,26 @@ bool bt_canvas_prepare(bt_canvas *canvas, FILE *stream, const bt_report *report)
                         .end = -BT_TIME_LIMIT,
                         .order = BT_NEW(int32_t, rows->count),
                         .machines = BT_NEW(int32_t, names.count),
-                        .place = BT_NEW(int32_t, names.count),
-                        .machine_count = names.count};
+                        .place = BT_NEW(int32_t, names.count)};
   if (!canvas->order || !canvas->machines || !canvas->place)
     return false;
+  for (int32_t k = 0; k < names.count; k++)
+    canvas->place[k] = -1;
   for (int32_t r = 0; r < rows->count; r++) {
     const int64_t start = bt_max(rows->rows[r].start, report->from);
     const int64_t end = bt_min(rows->rows[r].end, report->to);
     if (start >= end)
       continue;
     canvas->order[canvas->row_count++] = r;
+    const int64_t machine = rows->rows[r].machine;
+    if (canvas->place[machine] < 0)
+      canvas->machines[canvas->machine_count++] = (int32_t)machine;
+    canvas->place[machine] = 0;
     canvas->start = bt_min(canvas->start, start);
     canvas->end = bt_max(canvas->end, end);
   }
-  for (int32_t k = 0; k < names.count; k++)
-    canvas->machines[k] = k;
-  qsort_r(canvas->machines, (size_t)names.count, sizeof(int32_t), by_name, &names);
-  for (int32_t i = 0; i < names.count; i++)
+  qsort_r(canvas->machines, (size_t)canvas->machine_count, sizeof(int32_t), by_name, &names);
+  for (int32_t i = 0; i < canvas->machine_count; i++)
     canvas->place[canvas->machines[i]] = i;
   return canvas->row_count == 0 ||
          (bt_sort_indexes(canvas->order, canvas->row_count, &rows->rows->start, sizeof(bt_row)) &&
@@ -66,7 +69,7 @@ bt_job_kind bt_kind_of(const bt_canvas *canvas, int64_t job) {
     return BT_UNKNOWN_JOB;
   if (bt_height_is_huge(instance->jobs[job].height, instance->capacity))
     return BT_HUGE_JOB;
-  return instance->jobs[job].height > instance->capacity / 3 ? BT_BIG_JOB : BT_SMALL_JOB;
+  return instance->jobs[job].height > instance->capacity / 3 ? BT_BIG_JOB : BT_TINY_JOB;
 }
 
 double bt_share_of(const bt_canvas *canvas, int64_t job) {
@@ -101,8 +104,9 @@ static int64_t tick_step(const bt_canvas *canvas) {
 
 void bt_begin_chart(const bt_canvas *canvas, const char *id, const char *label, double height) {
   const double floor = BT_PLOT_TOP + height;
-  fprintf(canvas->stream, "<svg id=\"%s\" role=\"img\" aria-label=\"%s\" viewBox=\"0 0 %d %.0f\">\n",
-          id, label, BT_CHART_WIDTH, floor + AXIS_HEIGHT);
+  fprintf(canvas->stream,
+          "<svg id=\"%s\" role=\"img\" aria-label=\"%s\" viewBox=\"0 0 %d %.0f\">\n", id, label,
+          BT_CHART_WIDTH, floor + AXIS_HEIGHT);
   const int64_t step = tick_step(canvas);
   const int64_t rounded = canvas->start / step * step;
   for (int64_t time = rounded < canvas->start ? rounded + step : rounded; time <= canvas->end;) {

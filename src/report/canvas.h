@@ -7,7 +7,7 @@
 enum { BT_CHART_WIDTH = 1100, BT_PLOT_LEFT = 100, BT_PLOT_WIDTH = 980, BT_PLOT_TOP = 10 };
 enum { BT_NAME_BYTES = 80 };
 
-typedef enum { BT_HUGE_JOB, BT_BIG_JOB, BT_SMALL_JOB, BT_UNKNOWN_JOB, BT_JOB_KINDS } bt_job_kind;
+typedef enum { BT_HUGE_JOB, BT_BIG_JOB, BT_TINY_JOB, BT_UNKNOWN_JOB, BT_JOB_KINDS } bt_job_kind;
 
 /* Each is also a CSS class. */
 extern const char *const bt_job_kind_names[BT_JOB_KINDS];
@@ -18,8 +18,8 @@ typedef struct {
   int64_t start, end;
   int32_t *order; /* The rows that meet [start, end), by machine and then start. */
   int64_t row_count;
-  int32_t *machines; /* By name, with numbers in numeric order. */
-  int32_t *place;    /* The inverse of `machines`. */
+  int32_t *machines; /* Those of the rows, by name, with numbers in numeric order. */
+  int32_t *place;    /* The inverse of `machines`; -1 for any other. */
   int64_t machine_count;
 } bt_canvas;
 

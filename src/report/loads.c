@@ -37,10 +37,10 @@ static void draw_cell(const bt_canvas *canvas, const bt_lanes *lanes, int64_t la
   const double full = (double)machines * (double)(end - start);
   const bt_verdict *const verdict = canvas->verdict;
   fprintf(canvas->stream,
-          "<g><title>time %" PRId64 " to %" PRId64 "\nload: %.0f%% huge, %.0f%% big, %.0f%% small\n"
+          "<g><title>time %" PRId64 " to %" PRId64 "\nload: %.0f%% huge, %.0f%% big, %.0f%% tiny\n"
           "runs: %" PRId64 "; largest: ",
           start, end, 100 * own->volume[BT_HUGE_JOB] / full, 100 * own->volume[BT_BIG_JOB] / full,
-          100 * own->volume[BT_SMALL_JOB] / full, own->runs);
+          100 * own->volume[BT_TINY_JOB] / full, own->runs);
   bt_html_text(canvas->stream,
                bt_schedule_job_name(&verdict->schedule, &verdict->instance, own->largest_job),
                BT_NAME_BYTES / 2);
@@ -48,7 +48,7 @@ static void draw_cell(const bt_canvas *canvas, const bt_lanes *lanes, int64_t la
   const double floor = bt_lane_floor(lanes, lane);
   double top = floor;
   for (int kind = 0; kind < BT_UNKNOWN_JOB; kind++) {
-    const bool shows_idle_machine = kind == BT_SMALL_JOB && top == floor;
+    const bool shows_idle_machine = kind == BT_TINY_JOB && top == floor;
     if (own->volume[kind] == 0 && !shows_idle_machine)
       continue;
     const double height = fmax(0.5, lanes->height * fmin(1, own->volume[kind] / full));

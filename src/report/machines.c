@@ -39,7 +39,7 @@ static void mark_violation(const bt_canvas *canvas, const bt_lanes *lanes, int64
                            const bt_violation *violation) {
   const int64_t start = bt_min(violation->time, violation->until);
   const int64_t end = bt_max(violation->time, violation->until);
-  if (machine == BT_VIOLATION_NONE || end < canvas->start || start > canvas->end)
+  if (machine == BT_VIOLATION_NONE || canvas->place[machine] < 0 || end < canvas->start || start > canvas->end)
     return;
   const double left = bt_x_of(canvas, start);
   const double floor = bt_lane_floor(lanes, canvas->place[machine] / lanes->machines_each);
@@ -53,7 +53,7 @@ static void mark_violation(const bt_canvas *canvas, const bt_lanes *lanes, int64
 
 static void print_key(const bt_canvas *canvas, bool by_job) {
   fputs("<h2>Machines by time</h2>\n<p class=\"key\"><i class=\"huge\"></i>huge (over 1/2 of a "
-        "machine) <i class=\"big\"></i>big (over 1/3) <i class=\"small\"></i>small",
+        "machine) <i class=\"big\"></i>big (over 1/3) <i class=\"tiny\"></i>tiny",
         canvas->stream);
   if (!canvas->verdict->report.feasible)
     fputs(" <i class=\"violation\"></i>violation", canvas->stream);

@@ -16,7 +16,8 @@ static const char style[] =
     "#costs td,#costs th{white-space:nowrap;font-weight:400}#costs td:last-child{width:50%}\n"
     "#costs b{display:block;text-align:right}#costs div{height:14px;background:#aab3c0}\n"
     "#costs .ours div{background:#33415c}\n"
-    "#violations td{border-top:1px solid #dde1e7}#violations td:last-child{overflow-wrap:anywhere}\n"
+    "#violations td{border-top:1px solid #dde1e7}#violations "
+    "td:last-child{overflow-wrap:anywhere}\n"
     "svg{width:100%;display:block}svg text{font-size:12px;fill:#566070}\n"
     "svg g{shape-rendering:crispEdges}svg g:hover,svg rect:hover{filter:brightness(.75)}\n"
     "svg text.name{fill:#10151c;pointer-events:none}\n"
@@ -24,7 +25,7 @@ static const char style[] =
     ".key i{display:inline-block;width:11px;height:11px;margin:0 5px 0 10px}\n"
     ".key i:first-child{margin-left:0}\n"
     ".huge{fill:#e69f00;background:#e69f00}.big{fill:#2fb58d;background:#2fb58d}\n"
-    ".small{fill:#74b9ea;background:#74b9ea}.unknown{fill:#888}\n"
+    ".tiny{fill:#74b9ea;background:#74b9ea}.unknown{fill:#888}\n"
     ".mean{fill:#33415c;background:#33415c}.peak{fill:#c3cad6;background:#c3cad6}\n"
     ".violation{fill:#c4161c;fill-opacity:.3;stroke:#c4161c;stroke-width:2;background:#c4161c}\n";
 

@@ -12,6 +12,10 @@ BUILD = ROOT / os.environ.get("BUILD", "build")
 CASES = ROOT / "tests" / "cases"
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "system: slow, and needs more than the build's packages")
+
+
 class Program:
     """Runs a program in a scratch folder, and checks its exit code."""
 
