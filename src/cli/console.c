@@ -173,12 +173,14 @@ void bt_json_integer(json_t **object, const char *key, int64_t value) {
 }
 
 bt_status bt_print_json(FILE *stream, json_t *object, bt_error *error) {
-  char *const text = object ? json_dumps(object, JSON_INDENT(2)) : NULL;
+  /* json_dumps drops a key in silence when its buffer fails to grow, so we bring our own. */
+  const size_t size = object ? json_dumpb(object, NULL, 0, JSON_INDENT(2)) : 0;
+  char *const text = size ? calloc(size + 1, 1) : NULL;
+  const bool whole = text && json_dumpb(object, text, size, JSON_INDENT(2)) == size;
   json_decref(object);
-  if (!text)
-    return bt_fail_memory(error);
   bt_console_clear();
-  fprintf(stream, "%s\n", text);
+  if (whole)
+    fprintf(stream, "%s\n", text);
   free(text);
-  return BT_OK;
+  return whole ? BT_OK : bt_fail_memory(error);
 }

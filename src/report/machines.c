@@ -39,7 +39,8 @@ static void mark_violation(const bt_canvas *canvas, const bt_lanes *lanes, int64
                            const bt_violation *violation) {
   const int64_t start = bt_min(violation->time, violation->until);
   const int64_t end = bt_max(violation->time, violation->until);
-  if (machine == BT_VIOLATION_NONE || canvas->place[machine] < 0 || end < canvas->start || start > canvas->end)
+  if (machine == BT_VIOLATION_NONE || canvas->place[machine] < 0 || end < canvas->start ||
+      start > canvas->end)
     return;
   const double left = bt_x_of(canvas, start);
   const double floor = bt_lane_floor(lanes, canvas->place[machine] / lanes->machines_each);
