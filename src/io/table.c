@@ -67,7 +67,7 @@ bt_status bt_table_note_capacity(bt_table *table, bt_span line, bt_error *error)
   if (states_capacity(line, &value))
     return bt_state_capacity(input, value, &table->capacity, error);
   if (!input->options.capacity && !input->is_schedule && !table->capacity.line &&
-      !table->is_surveying && mentions_capacity(line))
+      mentions_capacity(line))
     bt_text_notice(&input->text, input->line,
                    "this line does not set the capacity; '# capacity: C' or --capacity does");
   return BT_OK;
@@ -80,14 +80,15 @@ static bt_status check_comment(bt_table *table, bt_span line, bool *is_comment, 
   if (status != BT_OK)
     return status;
   const bt_cells *const row = &table->row;
-  const bool is_full = row->count >= table->needed_width && row->count > 1 &&
-                       row->cells[table->needed_width - 1].length > 0;
+  const bt_span last =
+      row->count >= table->needed_width ? row->cells[table->needed_width - 1] : bt_span_of("");
   bt_span rest = bt_trim(line);
-  bt_skip(&rest, "\"");
-  bt_skip(&rest, "#");
-  *is_comment = !is_full || (bt_is_blank(bt_peek(rest)) && bt_peek(bt_trim(line)) == '#');
-  if (is_full && bt_peek(bt_trim(line)) == '#' && !table->told_of_hash && !table->is_surveying &&
-      bt_is_digit(bt_peek(row->cells[table->needed_width - 1]))) {
+  const bool is_quoted = !bt_skip(&rest, "#");
+  *is_comment = is_quoted ? last.length == 0 && !row->malformed
+                          : last.length == 0 || bt_is_blank(bt_peek(rest));
+  if (table->is_surveying)
+    return BT_OK;
+  if (!is_quoted && bt_is_digit(bt_peek(last)) && !table->told_of_hash) {
     table->told_of_hash = true;
     bt_text_notice(&input->text, input->line,
                    "read as a %s: '#' starts a comment here only if a blank follows it",
@@ -97,7 +98,7 @@ static bt_status check_comment(bt_table *table, bt_span line, bool *is_comment, 
     return BT_OK;
   const bool had_capacity = table->capacity.line != 0;
   status = bt_table_note_capacity(table, line, error);
-  if (status == BT_OK && !had_capacity && table->capacity.line && !table->is_surveying)
+  if (status == BT_OK && !had_capacity && table->capacity.line)
     return bt_refuse(input, error, "the capacity comes too late; move it above the header");
   return status;
 }
@@ -144,8 +145,9 @@ static bt_status check_shape(bt_table *table, bt_error *error) {
 }
 
 static bool starts_with_hash(bt_span line) {
-  while (bt_is_blank(bt_peek(line)) || bt_peek(line) == '"')
+  while (bt_is_blank(bt_peek(line)))
     bt_take(&line, 1);
+  bt_skip(&line, "\"");
   return bt_peek(line) == '#';
 }
 

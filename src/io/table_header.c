@@ -137,19 +137,20 @@ static bt_status consider(header_search *search, bt_span line, bool *found, bt_e
   if (rest.length == 0 || take_separator_line(search, line))
     return BT_OK;
   const bool is_comment = bt_skip(&rest, "#");
+  bt_span names = line;
   candidate trial;
-  bt_status status = best_reading(search, line, &trial, error);
+  bt_status status = best_reading(search, names, &trial, error);
   /* NumPy writes its header as a comment, and "#" is also a name for a column of row numbers. */
   if (status == BT_OK && is_comment && trial.dialect.delimiter == ' ') {
-    line = rest;
-    status = best_reading(search, line, &trial, error);
+    names = rest;
+    status = best_reading(search, names, &trial, error);
   }
   if (status != BT_OK)
     return status;
   if (is_complete(&trial) && (!is_comment || trial.columns.recognised >= CLEARLY_A_HEADER)) {
     *found = !is_comment;
     search->provisional = is_comment;
-    status = adopt(table, line, &trial, error);
+    status = adopt(table, names, &trial, error);
     if (!trial.named)
       bt_text_rewind(&table->input->text);
     return status;

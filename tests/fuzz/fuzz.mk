@@ -1,0 +1,49 @@
+# libFuzzer on every reader, under ASan and UBSan. A failing input is saved in $(FUZZ).
+
+FUZZ := $(BUILD)/fuzz
+FUZZ_CC ?= clang
+FUZZ_SECONDS ?= 60
+FUZZ_RUNS ?= 8000
+FUZZ_FLAGS := -O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all
+FUZZ_FORMATS := csv swf sacct bpp tbpp
+FUZZ_READERS := $(FUZZ_FORMATS) jobs stream schedule certificate
+FUZZ_SOURCES := tests/fuzz/fuzz.c $(wildcard src/base/*.c src/io/*.c) $(CHECKER_SOURCES)
+
+.PHONY: fuzz fuzz-quick
+
+fuzz: $(FUZZ_READERS:%=fuzz-long-%) ## Fuzz each reader for FUZZ_SECONDS, keeping the corpus
+
+fuzz-quick: $(FUZZ_READERS:%=fuzz-quick-%) ## Fuzz each reader briefly, from a fixed seed
+
+$(FUZZ)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	$(FUZZ_CC) $(LANGUAGE) $(INCLUDES) -Itests $(FUZZ_FLAGS) -fsanitize=fuzzer-no-link -MMD -MP \
+	  -c $< -o $@
+
+$(FUZZ)/readers.a: $(FUZZ_SOURCES:%.c=$(FUZZ)/obj/%.o)
+	rm -f $@ && $(AR) rcs $@ $^
+
+$(FUZZ)/bin/%: $(FUZZ)/obj/tests/fuzz/fuzz_%.o $(FUZZ)/readers.a
+	@mkdir -p $(@D)
+	$(FUZZ_CC) $(FUZZ_FLAGS) -fsanitize=fuzzer $^ -lz -o $@
+
+# Each format is the jobs target with that format forced; `jobs` itself detects it.
+$(FUZZ_FORMATS:%=$(FUZZ)/bin/%): $(FUZZ)/bin/jobs
+	ln -sf jobs $@
+
+FUZZ_JOB_SEEDS := $(FUZZ_FORMATS:%=tests/fuzz/seeds/%) tests/cases/saved tests/cases/edges
+fuzz_seeds = $(or $(wildcard tests/fuzz/seeds/$(1)),$(FUZZ_JOB_SEEDS))
+# The arguments are the reader, its corpus, and when to stop.
+run_fuzzer = mkdir -p $(2) && FUZZ_FORMAT=$(1) $(FUZZ)/bin/$(1) $(3) -max_len=2048 -timeout=25 \
+  -dict=tests/fuzz/words.dict -artifact_prefix=$(FUZZ)/$(1)- $(2) $(call fuzz_seeds,$(1)) \
+  2>$(FUZZ)/$(1).log && echo "$(1): $$(tail -n 1 $(FUZZ)/$(1).log)" \
+  || { tail -n 60 $(FUZZ)/$(1).log; exit 1; }
+
+fuzz-long-%: $(FUZZ)/bin/%
+	@$(call run_fuzzer,$*,$(FUZZ)/corpus/$*,-max_total_time=$(FUZZ_SECONDS))
+
+fuzz-quick-%: $(FUZZ)/bin/%
+	@rm -rf $(FUZZ)/quick/$*
+	@$(call run_fuzzer,$*,$(FUZZ)/quick/$*,-seed=1 -reload=0 -runs=$(FUZZ_RUNS))
+
+-include $(shell find $(FUZZ)/obj -name '*.d' 2>/dev/null)
