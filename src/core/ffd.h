@@ -1,43 +1,71 @@
-/* First Fit Decreasing over classes of equal items, bin by bin. */
+/* First Fit Decreasing, in two forms that meet one specification and so give the same bins.
+   Both pack m classes in strictly decreasing height. `patterns` and `entries` have room for one
+   element an item; the ghost argument `room` is their length. */
 #ifndef BT_CORE_FFD_H
 #define BT_CORE_FFD_H
 
-#include "model.h"
+#include "core/stock.h"
 
-/* `count` items of one height. */
-typedef struct bt_class {
-  uint64_t height;
-  uint32_t count;
-} bt_class;
+#define BT_FEW_ITEMS 48
 
-/* A bin holds `copies` items of classes[class_index]. */
-typedef struct bt_entry {
-  uint32_t class_index;
-  uint32_t copies;
-} bt_entry;
-
-/* `repeat` bins in a row, each of which holds entries[begin .. end - 1], tallest first. */
-typedef struct bt_pattern {
-  uint32_t repeat;
-  uint32_t begin;
-  uint32_t end;
-} bt_pattern;
-
-/* FFD's scratch for one class. */
-typedef struct bt_stock {
-  uint32_t left; /* Items not yet packed. */
-  uint32_t next; /* Every class between this one and that one is used up. */
-} bt_stock;
-
+/* How many of each there are. */
 typedef struct bt_packing {
   uint32_t bins;
   uint32_t patterns;
+  uint32_t entries;
 } bt_packing;
 
-/* Packs m classes, in strictly decreasing height, of at least one item each and at most
-   BT_MAX_JOBS in all. `stock` has room for m; `patterns` and `entries` have room for one element
-   an item. All three are zeroed, or as an earlier call left them. Each entry takes O(log m). */
-bt_packing bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_stock *stock,
-                  bt_pattern *patterns, bt_entry *entries);
+/*@ predicate has_room(bt_pattern *patterns, bt_entry *entries, integer room) =
+      room <= BT_MAX_JOBS &&
+      \valid(patterns + (0 .. room - 1)) && \valid(entries + (0 .. room - 1));
+
+    predicate is_grouped(bt_pattern *patterns, integer pattern_count, bt_entry *entries,
+                         integer count) =
+      (\forall integer p; 0 <= p < pattern_count ==>
+         0 <= patterns[p].begin < patterns[p].end <= count) &&
+      (\forall integer p, e; 0 <= p < pattern_count && 0 <= e < count ==>
+         (entries[e].pattern == p <==> patterns[p].begin <= e < patterns[p].end));
+*/
+
+/* Goes bin by bin, and takes a repeated bin in one step. Each entry takes O(log m) time.
+   `stock` is scratch. */
+/*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+    requires room: item_count(classes, m) <= room && has_room(patterns, entries, room);
+    requires memory: \valid(stock + (0 .. m - 1)) && \valid(size);
+    requires apart: \separated(\base_addr(classes), \base_addr(stock), \base_addr(patterns),
+                               \base_addr(entries), \base_addr(size));
+    terminates \true;
+    assigns stock[0 .. m - 1], patterns[0 .. room - 1], entries[0 .. room - 1], *size;
+    ensures ffd_feasible: is_packing(classes, m, capacity, size->bins, patterns, size->patterns,
+                                     entries, size->entries);
+    ensures ffd_first_fit: is_first_fit(classes, capacity, patterns, entries, size->entries);
+    ensures ffd_lemma_1: obeys_lemma_1(size->bins, huge_count(classes, m, capacity),
+                                       big_count(classes, m, capacity), total_height(classes, m),
+                                       capacity);
+    ensures enough: are_enough(size->bins, classes, m, capacity);
+    ensures grouped: is_grouped(patterns, size->patterns, entries, size->entries);
+    ensures bins: \initialized(&size->bins);
+*/
+void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_stock *stock,
+            bt_pattern *patterns, bt_entry *entries, bt_packing *size)
+    /*@ ghost (uint32_t room) */;
+
+/* Goes item by item, which is faster for up to BT_FEW_ITEMS items, and returns the number of bins.
+   Each bin is a pattern, with no `begin` and `end`, and each item an entry. */
+/*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+    requires room: item_count(classes, m) == room && has_room(patterns, entries, room);
+    requires few: room <= BT_FEW_ITEMS;
+    requires apart: \separated(\base_addr(classes), \base_addr(patterns), \base_addr(entries));
+    terminates \true;
+    assigns patterns[0 .. room - 1], entries[0 .. room - 1];
+    ensures ffd_feasible: is_packing(classes, m, capacity, \result, patterns, \result, entries, room);
+    ensures ffd_first_fit: is_first_fit(classes, capacity, patterns, entries, room);
+    ensures ffd_lemma_1: obeys_lemma_1(\result, huge_count(classes, m, capacity),
+                                       big_count(classes, m, capacity), total_height(classes, m),
+                                       capacity);
+    ensures enough: are_enough(\result, classes, m, capacity);
+*/
+uint32_t bt_ffd_few(const bt_class *classes, uint32_t m, uint64_t capacity, bt_pattern *patterns,
+                    bt_entry *entries) /*@ ghost (uint32_t room) */;
 
 #endif

@@ -1,69 +1,268 @@
 #include "core/price.h"
 
-#include "core/roster.h"
+#include "core/lemmas/ratios.h"
+#include "core/segment.h"
 
-static bool ranks_hold(const bt_job *jobs, int64_t n, int64_t capacity, bt_ranks ranks) {
-  for (uint32_t r = 0; r < ranks.count; r++)
-    if (ranks.heights[r] < 0 || ranks.heights[r] > (r ? ranks.heights[r - 1] - 1 : capacity))
+/* An absent job's mark is the work it has done. A present job's mark is PRESENT plus the open
+   time in which it did not run, so that it needs no update while it runs. */
+#define PRESENT 9223372036854775808UL
+
+/*@ // `clock` is the open time up to the last of the first `segments` events.
+    predicate are_marks(uint64_t *marks, integer n, bt_event *events, integer k, integer segments,
+                        integer clock) =
+      \forall integer j; 0 <= j < n ==>
+        0 <= worked(events, j, segments) <= clock &&
+        ((present_after(events, j, k) == 0 && marks[j] == worked(events, j, segments)) ||
+         (present_after(events, j, k) == 1 &&
+          marks[j] == PRESENT + clock - worked(events, j, segments)));
+
+    predicate are_events(bt_job *jobs, integer n, bt_event *events, integer count) =
+      \forall integer k; 0 <= k < count ==> is_event(jobs, n, events, k);
+*/
+
+/*@ requires jobs: n >= 0 && \valid_read(jobs + (0 .. n - 1)) && \initialized(jobs + (0 .. n - 1));
+    requires heights: \valid_read(heights + (0 .. ranks - 1)) &&
+                      \initialized(heights + (0 .. ranks - 1));
+    requires of_job: \valid_read(of_job + (0 .. n - 1)) && \initialized(of_job + (0 .. n - 1));
+    terminates \true;
+    assigns \nothing;
+    ensures \result ==> is_ranking(jobs, n, capacity, heights, ranks, of_job);
+*/
+static bool confirm_ranks(const bt_job *jobs, int64_t n, int64_t capacity, const int64_t *heights,
+                          uint32_t ranks, const int32_t *of_job) {
+  int64_t tallest = capacity;
+  /*@ loop invariant 0 <= next <= ranks && tallest <= capacity;
+      loop invariant range: \forall integer r; 0 <= r < next ==>
+        0 <= heights[r] <= capacity && heights[r] > tallest;
+      loop invariant falling: \forall integer r, s; 0 <= r < s < next ==> heights[r] > heights[s];
+      loop assigns next, tallest;
+      loop variant ranks - next;
+  */
+  for (uint32_t next = 0; next < ranks; next++) {
+    if (heights[next] < 0 || heights[next] > tallest)
       return false;
-  for (int64_t j = 0; j < n; j++)
-    if (ranks.of_job[j] < 0 || (uint32_t)ranks.of_job[j] >= ranks.count ||
-        ranks.heights[ranks.of_job[j]] != jobs[j].height)
+    tallest = heights[next] - 1;
+  }
+  /*@ loop invariant 0 <= next <= n;
+      loop invariant ranked: \forall integer j; 0 <= j < next ==>
+        0 <= of_job[j] < ranks && heights[of_job[j]] == jobs[j].height;
+      loop assigns next;
+      loop variant n - next;
+  */
+  for (int64_t next = 0; next < n; next++) {
+    const int64_t rank = of_job[next];
+    if (rank < 0 || rank >= ranks || heights[rank] != jobs[next].height)
       return false;
+  }
   return true;
 }
 
-bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
-                         int64_t count, bt_ranks ranks, bt_price_memory memory) {
-  const bt_price refused = {false, 0, 0, 0, 0};
-  if (!ranks_hold(jobs, n, capacity, ranks))
-    return refused;
-  bt_price price = {true, 0, 0, 0, 0};
-  bt_roster roster = {0, 0};
-  int64_t now = -BT_TIME_LIMIT + 1, clock = 0, present = 0, huge = 0;
-  bool open = false;
-  for (int64_t k = 0; k < count; k++) {
-    const bt_event event = events[k];
-    if (event.time < now || event.time >= BT_TIME_LIMIT)
-      return refused;
-    const int64_t length = open ? event.time - now : 0;
-    now = event.time;
-    clock += length;
-    if (length > 0 && present > 0) {
-      roster = bt_roster_classes(roster, memory.tally, memory.list, ranks.heights, ranks.count,
-                                 memory.classes);
-      const int64_t bins = bt_ffd(memory.classes, roster.size, (uint64_t)capacity, memory.stock,
-                                  memory.patterns, memory.entries)
-                               .bins;
-      if (length > INT32_MAX && length > INT64_MAX / bins)
-        return refused;
-      if (length * bins > INT64_MAX - price.busy_time)
-        return refused;
-      price.busy_time += length * bins;
-      price.huge_tiny_time += length * (huge > 1 ? huge : 1);
-      price.huge_time += length * huge;
-      price.peak_machines = bins > price.peak_machines ? bins : price.peak_machines;
-    }
-    if (event.kind == BT_OPEN || event.kind == BT_CLOSE) {
-      open = event.kind == BT_OPEN;
-      continue;
-    }
-    const int32_t j = event.job;
-    if (j < 0 || j >= n || event.kind != memory.present[j] || now < jobs[j].arrival ||
-        now > jobs[j].deadline)
-      return refused;
-    memory.marks[j] = (uint64_t)clock - memory.marks[j];
-    memory.present[j] = event.kind == BT_ENTER;
-    const int64_t change = event.kind == BT_ENTER ? 1 : -1;
-    present += change;
-    huge += 2 * jobs[j].height > capacity ? change : 0;
-    if (event.kind == BT_ENTER)
-      roster = bt_roster_enter(roster, memory.tally, memory.list, (uint32_t)ranks.of_job[j]);
-    else
-      roster = bt_roster_leave(roster, memory.tally, memory.list, (uint32_t)ranks.of_job[j]);
+/*@ requires jobs: n >= 0 && \valid_read(jobs + (0 .. n - 1)) && \initialized(jobs + (0 .. n - 1));
+    requires events: \valid_read(events + k) && \initialized(events + k);
+    requires marks: \valid_read(marks + (0 .. n - 1)) && \initialized(marks + (0 .. n - 1));
+    requires state: are_marks(marks, n, events, k, k, clock) && clock < PRESENT;
+    requires now: -BT_TIME_LIMIT < now && (k > 0 ==> now == events[k - 1].time);
+    terminates \true;
+    assigns \nothing;
+    ensures \result ==> is_event(jobs, n, events, k) && now <= events[k].time;
+*/
+static bool confirm_event(const bt_job *jobs, int64_t n, const bt_event *events, int64_t k,
+                          int64_t now, const uint64_t *marks) /*@ ghost (int64_t clock) */ {
+  const int64_t time = events[k].time;
+  const int32_t kind = events[k].kind, j = events[k].job;
+  if (time < now || time >= BT_TIME_LIMIT)
+    return false;
+  if (kind == BT_OPEN || kind == BT_CLOSE)
+    return true;
+  if (j < 0 || j >= n || time < jobs[j].arrival || time > jobs[j].deadline)
+    return false;
+  return kind == (marks[j] >= PRESENT ? BT_LEAVE : BT_ENTER);
+}
+
+/*@ requires event: k >= 0 && is_event(jobs, n, events, k);
+    requires events: \valid_read(events + k) && \initialized(events + k);
+    requires marks: \valid(marks + (0 .. n - 1)) && \initialized(marks + (0 .. n - 1));
+    requires state: are_marks(marks, n, events, k, k, clock - open_length(events, k));
+    requires clock: 0 <= open_length(events, k) <= clock;
+    terminates \true;
+    assigns marks[0 .. n - 1];
+    ensures marks: \initialized(marks + (0 .. n - 1));
+    ensures state: are_marks(marks, n, events, k + 1, k + 1, clock);
+*/
+static void update_mark(uint64_t *marks, const bt_event *events, int64_t k, int64_t clock)
+/*@ ghost (const bt_job *jobs, int64_t n) */ {
+  //@ assert worked: are_marks(marks, n, events, k, k + 1, clock);
+  if (events[k].kind <= BT_LEAVE) {
+    const int32_t j = events[k].job;
+    marks[j] = PRESENT + (uint64_t)clock - marks[j];
   }
-  for (int64_t j = 0; j < n; j++)
-    if (memory.present[j] || memory.marks[j] != (uint64_t)jobs[j].processing)
-      return refused;
-  return price;
+}
+
+/*@ requires event: n >= 0 && k >= 0 && is_event(jobs, n, events, k) && n <= BT_MAX_JOBS;
+    requires events: \valid_read(events + k) && \initialized(events + k);
+    requires of_job: \valid_read(of_job + (0 .. n - 1)) && \initialized(of_job + (0 .. n - 1));
+    requires ranking: is_ranking(jobs, n, capacity, heights, ranks, of_job);
+    requires memory: roster_valid(roster, tally, list, ranks);
+    requires roster: is_roster(roster, tally, list, ranks) && roster_set(roster, tally, list, ranks);
+    requires tallies: tallies_present(tally, ranks, of_job, n, events, k);
+    terminates \true;
+    assigns *roster, tally[0 .. ranks - 1], list[0 .. ranks - 1];
+    ensures roster: is_roster(roster, tally, list, ranks) && roster_set(roster, tally, list, ranks);
+    ensures tallies: tallies_present(tally, ranks, of_job, n, events, k + 1);
+*/
+static void update_roster(bt_roster *roster, uint32_t *tally, uint32_t *list, const int32_t *of_job,
+                          const bt_event *events, int64_t k)
+/*@ ghost (const bt_job *jobs, int64_t n, int64_t capacity, const int64_t *heights,
+           uint32_t ranks) */
+{
+  //@ ghost bt_lemma_event(jobs, n, capacity, of_job, events, k);
+  if (events[k].kind == BT_ENTER)
+    bt_roster_enter(roster, tally, list, (uint32_t)of_job[events[k].job]) /*@ ghost (ranks) */;
+  else if (events[k].kind == BT_LEAVE)
+    bt_roster_leave(roster, tally, list, (uint32_t)of_job[events[k].job]) /*@ ghost (ranks) */;
+}
+
+/*@ requires events: \valid_read(events + k) && \initialized(events + k);
+    terminates \true;
+    assigns \nothing;
+    ensures \result == change(events, k);
+*/
+static int64_t change_in_jobs(const bt_event *events, int64_t k) {
+  return (events[k].kind == BT_ENTER) - (events[k].kind == BT_LEAVE);
+}
+
+/*@ requires event: is_instance(jobs, n, capacity) && is_event(jobs, n, events, k);
+    requires jobs: \valid_read(jobs + (0 .. n - 1)) && \initialized(jobs + (0 .. n - 1));
+    requires events: \valid_read(events + k) && \initialized(events + k);
+    terminates \true;
+    assigns \nothing;
+    ensures \result == (2 * jobs[events[k].job].height > capacity ? change(events, k) : 0);
+*/
+static int64_t change_in_huge_jobs(const bt_job *jobs, int64_t capacity, const bt_event *events,
+                                   int64_t k) /*@ ghost (int64_t n) */ {
+  if (events[k].kind > BT_LEAVE)
+    return 0;
+  return (jobs[events[k].job].height > capacity / 2) * change_in_jobs(events, k);
+}
+
+/*@ requires events: k >= 0 && \valid_read(events + k) && \initialized(events + k);
+    requires open: open == open_after(events, k);
+    terminates \true;
+    assigns \nothing;
+    ensures \result == open_after(events, k + 1);
+*/
+static bool is_open_after(const bt_event *events, int64_t k, bool open) {
+  return events[k].kind == BT_OPEN || (open && events[k].kind != BT_CLOSE);
+}
+
+/* Gives -1 if it is too large, which no timing of an instance is. */
+/*@ requires busy >= 0 && length >= 0;
+    terminates \true;
+    assigns \nothing;
+    ensures \result == -1 || (\result == busy + length * bins && \result >= busy);
+    ensures \result != -1 && bins > 0 ==> \result >= busy + length;
+*/
+static int64_t add_busy_time(int64_t busy, int64_t length, uint32_t bins) {
+  if (length > INT32_MAX && bins > INT64_MAX / length)
+    return -1;
+  const int64_t more = length * bins;
+  return more > INT64_MAX - busy ? -1 : busy + more;
+}
+
+/* Returns the paper's h if every job is done and gone, and else -1. */
+/*@ requires instance: is_instance(jobs, n, capacity);
+    requires jobs: \valid_read(jobs + (0 .. n - 1)) && \initialized(jobs + (0 .. n - 1));
+    requires marks: \valid_read(marks + (0 .. n - 1)) && \initialized(marks + (0 .. n - 1));
+    requires state: are_marks(marks, n, events, count, count, clock);
+    terminates \true;
+    assigns \nothing;
+    ensures huge: \result >= 0 ==> \result == huge_time(jobs, n, capacity);
+    ensures done: \result >= 0 ==> \forall integer j; 0 <= j < n ==>
+      present_after(events, j, count) == 0 && worked(events, j, count) == jobs[j].processing;
+*/
+static int64_t confirm_work(const bt_job *jobs, int64_t n, int64_t capacity, const uint64_t *marks)
+/*@ ghost (const bt_event *events, int64_t count, int64_t clock) */ {
+  int64_t huge = 0;
+  /*@ loop invariant 0 <= next <= n && 0 <= huge == huge_time(jobs, next, capacity);
+      loop invariant done: \forall integer j; 0 <= j < next ==> marks[j] == jobs[j].processing;
+      loop assigns next, huge;
+      loop variant n - next;
+  */
+  for (int64_t next = 0; next < n; next++) {
+    //@ assert is_job(jobs, next, capacity);
+    const int64_t more = jobs[next].height > capacity / 2 ? jobs[next].processing : 0;
+    if (marks[next] != (uint64_t)jobs[next].processing || more > INT64_MAX - huge)
+      return -1;
+    huge += more;
+  }
+  return huge;
+}
+
+bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
+                         int64_t count, const int64_t *heights, uint32_t ranks,
+                         const int32_t *of_job, const bt_price_memory *memory) {
+  const bt_price refusal = {false, 0, 0, 0, 0};
+  if (!confirm_ranks(jobs, n, capacity, heights, ranks, of_job))
+    return refusal;
+  bt_roster *const roster = memory->roster;
+  uint32_t *const tally = memory->tally, *const list = memory->list;
+  uint64_t *const marks = memory->marks;
+  int64_t now = 1 - BT_TIME_LIMIT, clock = 0, present = 0, huge = 0, busy = 0, tiny = 0;
+  uint32_t peak = 0;
+  bool open = false;
+  //@ ghost bt_lemma_start(jobs, n, capacity, of_job, events);
+  /*@ loop invariant range: 0 <= k <= count && 0 <= tiny <= busy;
+      loop invariant input: \initialized(jobs + (0 .. n - 1)) &&
+        \initialized(events + (0 .. count - 1)) && \initialized(heights + (0 .. ranks - 1)) &&
+        \initialized(of_job + (0 .. n - 1)) && price_memory_set(memory);
+      loop invariant events: are_events(jobs, n, events, k);
+      loop invariant time: 0 <= clock < now + BT_TIME_LIMIT && now < BT_TIME_LIMIT &&
+                           (k > 0 ==> now == events[k - 1].time) && open == open_after(events, k);
+      loop invariant marks: are_marks(marks, n, events, k, k, clock) &&
+                            \initialized(marks + (0 .. n - 1));
+      loop invariant roster: is_roster(roster, tally, list, ranks) &&
+                             roster_set(roster, tally, list, ranks);
+      loop invariant tallies: tallies_present(tally, ranks, of_job, n, events, k);
+      loop invariant crowd: 0 <= present == crowd(jobs, n, capacity, events, k, BT_ITEMS) <= n &&
+                            0 <= huge == crowd(jobs, n, capacity, events, k, BT_HUGE_ITEMS) <= n;
+      loop invariant busy: is_busy_time_for(busy, tiny, jobs, n, capacity, events, k);
+      loop assigns k, now, clock, present, huge, busy, tiny, peak, open, *roster,
+        tally[0 .. ranks - 1], list[0 .. ranks - 1], memory->classes[0 .. ranks - 1],
+        memory->stock[0 .. ranks - 1], memory->patterns[0 .. n - 1], memory->entries[0 .. n - 1],
+        marks[0 .. n - 1];
+      loop variant count - k;
+  */
+  for (int64_t k = 0; k < count; k++) {
+    if (!confirm_event(jobs, n, events, k, now, marks) /*@ ghost (clock) */)
+      return refusal;
+    const int64_t length = open ? events[k].time - now : 0;
+    //@ assert length: 0 <= length == open_length(events, k);
+    now = events[k].time;
+    clock += length;
+    const int64_t change = change_in_jobs(events, k);
+    const int64_t huge_change = change_in_huge_jobs(jobs, capacity, events, k) /*@ ghost (n) */;
+    open = is_open_after(events, k, open);
+    update_mark(marks, events, k, clock) /*@ ghost (jobs, n) */;
+    uint32_t bins = 0;
+    if (length > 0 && present > 0)
+      bins = bt_segment_bins(memory, heights, ranks, capacity, (uint32_t)present)
+          /*@ ghost (jobs, n, of_job, events, k) */;
+    //@ ghost bt_lemma_segment(jobs, n, capacity, events, k, length, bins, busy, tiny);
+    busy = add_busy_time(busy, length, bins);
+    if (busy < 0)
+      return refusal;
+    tiny += bins > 0 && huge == 0 ? length : 0;
+    peak = bins > peak ? bins : peak;
+    update_roster(roster, tally, list, of_job, events, k)
+        /*@ ghost (jobs, n, capacity, heights, ranks) */;
+    //@ ghost bt_lemma_event(jobs, n, capacity, of_job, events, k);
+    present += change;
+    huge += huge_change;
+  }
+  const int64_t huge_time =
+      confirm_work(jobs, n, capacity, marks) /*@ ghost (events, count, clock) */;
+  if (huge_time < 0)
+    return refusal;
+  //@ ghost bt_lemma_ratios(jobs, n, capacity, events, count, busy, tiny);
+  return (bt_price){true, busy, huge_time + tiny, huge_time, peak};
 }

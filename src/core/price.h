@@ -1,9 +1,12 @@
-/* What a timing costs when FFD packs each of its segments. */
+/* What a timing costs when FFD packs each of its segments, and the two ratio theorems. */
 #ifndef BT_CORE_PRICE_H
 #define BT_CORE_PRICE_H
 
 #include "core/ffd.h"
+#include "core/roster.h"
 #include "core/timing.h"
+#include "core/weights.h"
+#include "lemmas/bounds.h"
 
 #include <stdbool.h>
 
@@ -22,18 +25,98 @@ typedef struct bt_ranks {
   uint32_t count;
 } bt_ranks;
 
-/* Zeroed arrays, each an allocation of its own. */
+/* Each is zeroed, and an allocation of its own. */
 typedef struct bt_price_memory {
+  bt_roster *roster;
   uint32_t *tally, *list; /* These four have an element for each rank. */
   bt_class *classes;
   bt_stock *stock;
-  bt_pattern *patterns; /* These four have an element for each job. */
+  bt_pattern *patterns; /* These three have an element for each job. */
   bt_entry *entries;
   uint64_t *marks;
-  uint8_t *present;
 } bt_price_memory;
 
+/*@ // The weight of those of the first n jobs that are present after k events.
+    logic integer crowd(bt_job *jobs, integer n, integer capacity, bt_event *events, integer k,
+                        integer kind) =
+      n <= 0 ? 0 : crowd(jobs, n - 1, capacity, events, k, kind) +
+                   (present_after(events, n - 1, k) == 1
+                      ? item_weight(kind, jobs[n - 1].height, capacity) : 0);
+
+    // The paper's s: the slots of the segments before k that run a job, but no huge one.
+    logic integer tiny_only_time(bt_job *jobs, integer n, integer capacity, bt_event *events,
+                                 integer k) =
+      k <= 0 ? 0 : tiny_only_time(jobs, n, capacity, events, k - 1) +
+                   (crowd(jobs, n, capacity, events, k - 1, BT_ITEMS) > 0 &&
+                    crowd(jobs, n, capacity, events, k - 1, BT_HUGE_ITEMS) == 0
+                      ? open_length(events, k - 1) : 0);
+
+    // `cost` is at most numerator / denominator of the busy time of every feasible schedule.
+    predicate is_within(integer cost, integer numerator, integer denominator, bt_job *jobs,
+                        integer n, integer capacity) =
+      \forall bt_row *rows, integer m; feasible(jobs, n, capacity, rows, m) ==>
+        denominator * cost <= numerator * busy_time(rows, m);
+
+    predicate price_memory_valid(bt_price_memory *memory, integer n, integer ranks) =
+      \valid_read(memory) && roster_valid(memory->roster, memory->tally, memory->list, ranks) &&
+      \valid(memory->classes + (0 .. ranks - 1)) && \valid(memory->stock + (0 .. ranks - 1)) &&
+      has_room(memory->patterns, memory->entries, n) && \valid(memory->marks + (0 .. n - 1));
+
+    // No two of the parts of `memory` and `input` share an allocation.
+    predicate price_memory_apart(bt_price_memory *memory, char *input) =
+      \separated(\base_addr(memory->roster), \base_addr(memory->tally), \base_addr(memory->list),
+                 \base_addr(memory->classes), \base_addr(memory->stock),
+                 \base_addr(memory->patterns), \base_addr(memory->entries),
+                 \base_addr(memory->marks), input);
+
+    predicate price_memory_set(bt_price_memory *memory) =
+      \initialized(&memory->roster) && \initialized(&memory->tally) &&
+      \initialized(&memory->list) && \initialized(&memory->classes) &&
+      \initialized(&memory->stock) && \initialized(&memory->patterns) &&
+      \initialized(&memory->entries) && \initialized(&memory->marks);
+*/
+
+/*@ requires instance: is_instance(jobs, n, capacity) && count >= 0;
+    requires jobs: \valid_read(jobs + (0 .. n - 1)) && \initialized(jobs + (0 .. n - 1));
+    requires events: \valid_read(events + (0 .. count - 1)) &&
+                     \initialized(events + (0 .. count - 1));
+    requires heights: \valid_read(heights + (0 .. ranks - 1)) &&
+                      \initialized(heights + (0 .. ranks - 1));
+    requires of_job: \valid_read(of_job + (0 .. n - 1)) && \initialized(of_job + (0 .. n - 1));
+    requires memory: price_memory_valid(memory, n, ranks) && price_memory_set(memory) &&
+                     roster_set(memory->roster, memory->tally, memory->list, ranks) &&
+                     \initialized(memory->marks + (0 .. n - 1));
+    requires zeroed: memory->roster->budget == 0 &&
+                     (\forall integer r; 0 <= r < ranks ==> memory->tally[r] == 0) &&
+                     (\forall integer j; 0 <= j < n ==> memory->marks[j] == 0);
+    requires apart: price_memory_apart(memory, \base_addr(memory)) &&
+                    price_memory_apart(memory, \base_addr(jobs)) &&
+                    price_memory_apart(memory, \base_addr(events)) &&
+                    price_memory_apart(memory, \base_addr(heights)) &&
+                    price_memory_apart(memory, \base_addr(of_job));
+    terminates \true;
+    assigns *memory->roster, memory->tally[0 .. ranks - 1], memory->list[0 .. ranks - 1],
+            memory->classes[0 .. ranks - 1], memory->stock[0 .. ranks - 1],
+            memory->patterns[0 .. n - 1], memory->entries[0 .. n - 1], memory->marks[0 .. n - 1];
+    ensures timing: \result.valid ==> is_timing(jobs, n, events, count);
+    ensures huge_tiny_cost: \result.valid ==>
+      \result.huge_time == huge_time(jobs, n, capacity) &&
+      \result.huge_tiny_time ==
+        \result.huge_time + tiny_only_time(jobs, n, capacity, events, count);
+    ensures not_too_low: \result.valid ==>
+      0 <= \result.huge_time <= \result.huge_tiny_time <= \result.busy_time &&
+      volume(jobs, n) <= capacity * \result.busy_time;
+    ensures offline_ratio: \forall integer bound;
+      \result.valid && is_lower_bound(jobs, n, capacity, bound) &&
+      \result.huge_tiny_time == bound ==>
+        is_within(\result.busy_time, 22, 9, jobs, n, capacity);
+    ensures online_ratio: \forall integer bound;
+      \result.valid && is_lower_bound(jobs, n, capacity, bound) &&
+      2 * (\result.huge_tiny_time - bound) <= \result.huge_time ==>
+        is_within(\result.busy_time, 5, 2, jobs, n, capacity);
+*/
 bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
-                         int64_t count, bt_ranks ranks, bt_price_memory memory);
+                         int64_t count, const int64_t *heights, uint32_t ranks,
+                         const int32_t *of_job, const bt_price_memory *memory);
 
 #endif

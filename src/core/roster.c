@@ -1,41 +1,171 @@
 #include "core/roster.h"
 
-bt_roster bt_roster_enter(bt_roster roster, uint32_t *tally, uint32_t *list, uint32_t rank) {
-  tally[rank]++;
-  if (tally[rank] > 1)
-    return roster;
-  if (roster.budget <= roster.size)
-    return (bt_roster){0, 0};
-  uint32_t i = roster.size;
-  for (; i > 0 && list[i - 1] > rank; i--)
-    list[i] = list[i - 1];
-  list[i] = rank;
-  return (bt_roster){roster.size + 1, roster.budget - roster.size};
+/*@ predicate list_set(uint32_t *list, integer ranks) =
+      \forall integer i; 0 <= i < ranks ==> \initialized(list + i);
+
+    predicate is_rising(uint32_t *list, integer size) =
+      \forall integer i, k; 0 <= i < k < size ==> list[i] < list[k];
+
+    // The list at B is the one at A, of `size` elements, with one more at `place`.
+    predicate is_widened{A, B}(uint32_t *list, integer size, integer place) =
+      (\forall integer i; 0 <= i < place ==> \at(list[i], B) == \at(list[i], A)) &&
+      (\forall integer i; place < i <= size ==> \at(list[i], B) == \at(list[i - 1], A));
+*/
+
+/*@ requires memory: size < ranks && \valid(list + (0 .. ranks - 1)) && list_set(list, ranks);
+    requires rising: is_rising(list, size);
+    requires new: \forall integer i; 0 <= i < size ==> list[i] != rank;
+    terminates \true;
+    assigns list[0 .. ranks - 1];
+    ensures set: list_set(list, ranks);
+    ensures rising: is_rising(list, size + 1);
+    ensures added: \exists integer i; 0 <= i <= size && list[i] == rank;
+    ensures kept: \forall integer k; 0 <= k < size ==>
+      \exists integer i; 0 <= i <= size && list[i] == \old(list[k]);
+    ensures only: \forall integer i; 0 <= i <= size && list[i] != rank ==>
+      \exists integer k; 0 <= k < size && list[i] == \old(list[k]);
+*/
+static void insert(uint32_t *list, uint32_t size, uint32_t rank) /*@ ghost (uint32_t ranks) */ {
+  uint32_t place = size;
+  /*@ loop invariant set: 0 <= place <= size && list_set(list, ranks);
+      loop invariant moved: is_widened{Pre, Here}(list, size, place);
+      loop invariant above: \forall integer i; place <= i < size ==> \at(list[i], Pre) > rank;
+      loop assigns place, list[0 .. ranks - 1];
+      loop variant place;
+  */
+  for (; place > 0 && list[place - 1] > rank; place--)
+    list[place] = list[place - 1];
+  list[place] = rank;
+  //@ assert moved: is_widened{Pre, Here}(list, size, place);
+  //@ assert below: \forall integer i; 0 <= i < place ==> list[i] < rank;
+  /*@ assert kept: \forall integer k; 0 <= k < size ==>
+        list[k < place ? k : k + 1] == \at(list[k], Pre); */
 }
 
-bt_roster bt_roster_leave(bt_roster roster, uint32_t *tally, uint32_t *list, uint32_t rank) {
-  tally[rank]--;
-  if (tally[rank] > 0)
-    return roster;
-  if (roster.budget <= roster.size)
-    return (bt_roster){0, 0};
-  for (uint32_t i = 0; i + 1 < roster.size; i++)
-    list[i] = list[i + (list[i] >= rank)];
-  return (bt_roster){roster.size - 1, roster.budget - roster.size};
+/* Goes over the whole list, since finding the place first costs more in mispredicted branches. */
+/*@ requires memory: size <= ranks && \valid(list + (0 .. ranks - 1)) && list_set(list, ranks);
+    requires rising: is_rising(list, size);
+    requires listed: \exists integer i; 0 <= i < size && list[i] == rank;
+    terminates \true;
+    assigns list[0 .. ranks - 1];
+    ensures set: list_set(list, ranks);
+    ensures rising: is_rising(list, size - 1);
+    ensures kept: \forall integer k; 0 <= k < size && \old(list[k]) != rank ==>
+      \exists integer i; 0 <= i < size - 1 && list[i] == \old(list[k]);
+    ensures only: \forall integer i; 0 <= i < size - 1 ==>
+      list[i] != rank && \exists integer k; 0 <= k < size && list[i] == \old(list[k]);
+*/
+static void erase(uint32_t *list, uint32_t size, uint32_t rank) /*@ ghost (uint32_t ranks) */ {
+  /*@ ghost
+    uint32_t place = 0;
+    /@ loop invariant 0 <= place < size && \forall integer i; 0 <= i < place ==> list[i] != rank;
+       loop assigns place;
+       loop variant size - place; @/
+    while (list[place] != rank)
+      place++;
+  */
+  /*@ loop invariant set: 0 <= next < size && list_set(list, ranks);
+      loop invariant same: \forall integer i; 0 <= i < size && (i < place || i >= next) ==>
+        list[i] == \at(list[i], Pre);
+      loop invariant moved: \forall integer i; place <= i < next ==>
+        list[i] == \at(list[i + 1], Pre);
+      loop assigns next, list[0 .. ranks - 1];
+      loop variant size - next;
+  */
+  for (uint64_t next = 0; next + 1 < size; next++)
+    list[next] = list[next + (list[next] >= rank)];
+  /*@ assert kept: \forall integer k; 0 <= k < size && k != place ==>
+        list[k < place ? k : k - 1] == \at(list[k], Pre); */
 }
 
-bt_roster bt_roster_classes(bt_roster roster, const uint32_t *tally, uint32_t *list,
-                            const int64_t *heights, uint32_t rank_count, bt_class *classes) {
-  uint32_t size = roster.size;
-  if (roster.budget == 0) {
-    size = 0;
-    for (uint32_t rank = 0; rank < rank_count; rank++)
-      if (tally[rank] > 0)
-        list[size++] = rank;
+void bt_roster_enter(bt_roster *roster, uint32_t *tally, uint32_t *list, uint32_t rank)
+/*@ ghost (uint32_t ranks) */ {
+  const uint32_t size = roster->size, budget = roster->budget, before = tally[rank];
+  if (before == 0 && budget > size) {
+    insert(list, size, rank) /*@ ghost (ranks) */;
+    roster->size = size + 1;
+    roster->budget = budget - size;
+  } else if (before == 0) {
+    roster->budget = 0;
   }
+  tally[rank] = before + 1;
+}
+
+void bt_roster_leave(bt_roster *roster, uint32_t *tally, uint32_t *list, uint32_t rank)
+/*@ ghost (uint32_t ranks) */ {
+  const uint32_t size = roster->size, budget = roster->budget, before = tally[rank];
+  if (before == 1 && budget > size) {
+    erase(list, size, rank) /*@ ghost (ranks) */;
+    roster->size = size - 1;
+    roster->budget = budget - size;
+  } else if (before == 1) {
+    roster->budget = 0;
+  }
+  tally[rank] = before - 1;
+}
+
+/*@ requires memory: \valid_read(tally + (0 .. ranks - 1)) && \valid(list + (0 .. ranks - 1));
+    requires set: list_set(tally, ranks) && list_set(list, ranks);
+    requires apart: \base_addr(tally) != \base_addr(list);
+    terminates \true;
+    assigns list[0 .. ranks - 1];
+    ensures set: list_set(list, ranks);
+    ensures list: lists_tallies(tally, ranks, list, \result);
+*/
+static uint32_t write_list(const uint32_t *tally, uint32_t *list, uint32_t ranks) {
+  uint32_t size = 0;
+  /*@ loop invariant set: 0 <= rank <= ranks && list_set(list, ranks);
+      loop invariant list: lists_tallies(tally, rank, list, size);
+      loop assigns rank, size, list[0 .. ranks - 1];
+      loop variant ranks - rank;
+  */
+  for (uint32_t rank = 0; rank < ranks; rank++) {
+    if (tally[rank] > 0) {
+      list[size] = rank;
+      //@ assert added: list[size] == rank;
+      //@ assert kept: \forall integer i; 0 <= i < size ==> list[i] == \at(list[i], LoopCurrent);
+      size++;
+    }
+  }
+  return size;
+}
+
+/*@ requires memory: \valid_read(tally + (0 .. ranks - 1)) && \valid_read(list + (0 .. ranks - 1)) &&
+      \valid_read(heights + (0 .. ranks - 1)) && \valid(classes + (0 .. ranks - 1));
+    requires set: list_set(tally, ranks) && list_set(list, ranks);
+    requires heights: (\forall integer r; 0 <= r < ranks ==> \initialized(heights + r)) &&
+                      (\forall integer r; 0 <= r < ranks ==> heights[r] >= 0);
+    requires list: size <= ranks && \forall integer i; 0 <= i < size ==> 0 <= list[i] < ranks;
+    requires apart: \separated(\base_addr(tally), \base_addr(list), \base_addr(heights),
+                               \base_addr(classes));
+    terminates \true;
+    assigns classes[0 .. ranks - 1];
+    ensures classes: are_classes_of(classes, size, tally, list, heights) &&
+                     classes_set(classes, size);
+*/
+static void write_classes(const uint32_t *tally, const uint32_t *list, uint32_t size,
+                          const int64_t *heights, bt_class *classes) /*@ ghost (uint32_t ranks) */ {
+  /*@ loop invariant set: 0 <= c <= size && classes_set(classes, c);
+      loop invariant classes: are_classes_of(classes, c, tally, list, heights);
+      loop assigns c, classes[0 .. ranks - 1];
+      loop variant size - c;
+  */
   for (uint32_t c = 0; c < size; c++) {
-    classes[c].height = (uint64_t)heights[list[c]];
-    classes[c].count = tally[list[c]];
+    const uint32_t rank = list[c];
+    classes[c].height = (uint64_t)heights[rank];
+    classes[c].count = tally[rank];
   }
-  return (bt_roster){size, rank_count};
+}
+
+uint32_t bt_roster_classes(bt_roster *roster, const uint32_t *tally, uint32_t *list,
+                           const int64_t *heights, uint32_t ranks, bt_class *classes) {
+  const uint32_t size = roster->budget > 0 ? roster->size : write_list(tally, list, ranks);
+  //@ ghost listed:;
+  //@ assert listed: lists_tallies(tally, ranks, list, size);
+  roster->size = size;
+  roster->budget = ranks;
+  write_classes(tally, list, size, heights, classes) /*@ ghost (ranks) */;
+  /*@ assert kept: \forall integer i; 0 <= i < ranks ==>
+        list[i] == \at(list[i], listed) && tally[i] == \at(tally[i], listed); */
+  return size;
 }

@@ -89,20 +89,21 @@ static bool is_about(const page *own, const bt_class *classes, uint32_t count) {
 /* The page's bins, after one for each job of the first `lone` classes. */
 static bt_packing copy_page(bt_book *book, const page *own, const bt_class *classes,
                             uint32_t lone) {
-  bt_packing size = {own->bin_count, lone + own->bin_count};
+  bt_packing size = {own->bin_count, lone + own->bin_count, 0};
   uint32_t used = 0;
   for (; used < lone; used++) {
     book->patterns[used] = (bt_pattern){classes[used].count, used, used + 1};
-    book->entries[used] = (bt_entry){used, 1};
+    book->entries[used] = (bt_entry){used, 1, used};
     size.bins += classes[used].count;
   }
   for (uint32_t bin = 0; bin < own->bin_count; bin++) {
     const uint32_t begin = used;
     for (uint32_t e = own->patterns[bin].begin; e < own->patterns[bin].end; e++)
       book->entries[used++] =
-          (bt_entry){lone + own->entries[e].class_index, own->entries[e].copies};
+          (bt_entry){lone + own->entries[e].class_index, own->entries[e].copies, lone + bin};
     book->patterns[lone + bin] = (bt_pattern){1, begin, used};
   }
+  size.entries = used;
   return size;
 }
 
@@ -113,9 +114,12 @@ bt_bins bt_book_pack(bt_book *book, const bt_class *classes, uint32_t count) {
   const page *own = book->bytes > 0 ? *bucket_of(book, classes + lone, count - lone) : NULL;
   while (own && !is_about(own, classes + lone, count - lone))
     own = own->next;
-  const bt_packing size = own ? copy_page(book, own, classes, lone)
-                              : bt_ffd(classes, count, (uint64_t)book->capacity, book->stock,
-                                       book->patterns, book->entries);
+  bt_packing size;
+  if (own)
+    size = copy_page(book, own, classes, lone);
+  else
+    bt_ffd(classes, count, (uint64_t)book->capacity, book->stock, book->patterns, book->entries,
+           &size);
   return (bt_bins){size, book->patterns, book->entries};
 }
 

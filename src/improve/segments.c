@@ -46,8 +46,10 @@ static void apply(walk *own, bt_event event) {
     return;
   }
   const uint32_t rank = (uint32_t)own->ranks.of_job[event.job];
-  own->roster = event.kind == BT_ENTER ? bt_roster_enter(own->roster, own->tally, own->list, rank)
-                                       : bt_roster_leave(own->roster, own->tally, own->list, rank);
+  if (event.kind == BT_ENTER)
+    bt_roster_enter(&own->roster, own->tally, own->list, rank);
+  else
+    bt_roster_leave(&own->roster, own->tally, own->list, rank);
   own->items += event.kind == BT_ENTER ? 1 : -1;
 }
 
@@ -61,9 +63,8 @@ static bool next_segment(walk *own, bt_budget *budget) {
     own->length = events[own->next_event].time - events[own->next_event - 1].time;
     if (own->length == 0)
       continue;
-    own->roster = bt_roster_classes(own->roster, own->tally, own->list, own->ranks.heights,
-                                    own->ranks.count, own->classes);
-    own->class_count = own->roster.size;
+    own->class_count = bt_roster_classes(&own->roster, own->tally, own->list, own->ranks.heights,
+                                         own->ranks.count, own->classes);
     bt_spend(budget, 20 * (own->next_event - from) + 30 * (int64_t)own->class_count);
     return true;
   }

@@ -61,9 +61,10 @@ bool bt_classes_pack(bt_classes *classes, int64_t capacity, bt_bins *bins) {
   }
   if (!classes->stock || !classes->patterns || !classes->entries)
     return false;
-  *bins = (bt_bins){bt_ffd(classes->classes, classes->count, (uint64_t)capacity, classes->stock,
-                           classes->patterns, classes->entries),
-                    classes->patterns, classes->entries};
+  bt_packing size;
+  bt_ffd(classes->classes, classes->count, (uint64_t)capacity, classes->stock, classes->patterns,
+         classes->entries, &size);
+  *bins = (bt_bins){size, classes->patterns, classes->entries};
   return true;
 }
 

@@ -60,6 +60,7 @@ bt_status bt_price_timing(const bt_job *jobs, int64_t n, int64_t capacity, const
   bt_ranks ranks;
   const bool ranked = bt_rank_heights(jobs, n, capacity, &ranks);
   const bt_price_memory memory = {
+      .roster = BT_NEW(bt_roster, 1),
       .tally = BT_NEW(uint32_t, ranks.count),
       .list = BT_NEW(uint32_t, ranks.count),
       .classes = BT_NEW(bt_class, ranks.count),
@@ -67,11 +68,12 @@ bt_status bt_price_timing(const bt_job *jobs, int64_t n, int64_t capacity, const
       .patterns = BT_NEW(bt_pattern, n),
       .entries = BT_NEW(bt_entry, n),
       .marks = BT_NEW(uint64_t, n),
-      .present = BT_NEW(uint8_t, n),
   };
   const bool ready = ranked && memory.tally && memory.list && memory.classes && memory.stock &&
-                     memory.patterns && memory.entries && memory.marks && memory.present;
-  *price = ready ? bt_price_events(jobs, n, capacity, events, count, ranks, memory) : (bt_price){0};
+                     memory.patterns && memory.entries && memory.marks && memory.roster;
+  *price = ready ? bt_price_events(jobs, n, capacity, events, count, ranks.heights, ranks.count,
+                                   ranks.of_job, &memory)
+                 : (bt_price){0};
   free(memory.tally);
   free(memory.list);
   free(memory.classes);
@@ -79,7 +81,7 @@ bt_status bt_price_timing(const bt_job *jobs, int64_t n, int64_t capacity, const
   free(memory.patterns);
   free(memory.entries);
   free(memory.marks);
-  free(memory.present);
+  free(memory.roster);
   bt_ranks_free(&ranks);
   if (!ready)
     return bt_fail_memory(error);

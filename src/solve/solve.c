@@ -79,9 +79,9 @@ static bt_status price_timing(const solver *own) {
   solution->huge_tiny_time = price.huge_tiny_time;
   solution->peak_machines = price.peak_machines;
   if (own->rule == BT_RULE_OFFLINE)
-    solution->premise_holds = bt_offline_premise(price, solution->bounds.huge_tiny);
+    solution->premise_holds = bt_offline_premise(&price, solution->bounds.huge_tiny);
   if (own->rule == BT_RULE_ONLINE)
-    solution->premise_holds = bt_online_premise(price, solution->bounds.huge_tiny);
+    solution->premise_holds = bt_online_premise(&price, solution->bounds.huge_tiny);
   return BT_OK;
 }
 

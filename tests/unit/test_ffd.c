@@ -20,7 +20,9 @@ static bt_pattern patterns[MOST_ITEMS];
 static bt_entry entries[MOST_ITEMS];
 
 static bt_packing pack(const items *given) {
-  return bt_ffd(given->classes, given->m, (uint64_t)given->capacity, stock, patterns, entries);
+  bt_packing size;
+  bt_ffd(given->classes, given->m, (uint64_t)given->capacity, stock, patterns, entries, &size);
+  return size;
 }
 
 static items random_items(bt_random *random) {
@@ -46,6 +48,13 @@ static bool equals_literal_packing(const items *given) {
       heights[count++] = (int64_t)given->classes[c].height;
   }
   const int64_t bins = bt_literal_ffd(heights, count, given->capacity, bin_of);
+  if (count <= BT_FEW_ITEMS) {
+    if (bt_ffd_few(given->classes, given->m, (uint64_t)given->capacity, patterns, entries) != bins)
+      return false;
+    for (int64_t item = 0; item < count; item++)
+      if (entries[item].pattern != bin_of[item])
+        return false;
+  }
   const bt_packing packing = pack(given);
   int64_t bin = 0, seen = 0;
   for (const bt_pattern *p = patterns; p < patterns + packing.patterns; p++)
@@ -130,8 +139,9 @@ static void packs_many_distinct_heights(void) {
   if (classes && wide_stock && wide_patterns && wide_entries) {
     for (uint32_t c = 0; c < m; c++)
       classes[c] = (bt_class){(c < m / 2 ? 60U : 35U) * m - c, 1};
-    BT_ASSERT_EQUAL(bt_ffd(classes, m, 100UL * m, wide_stock, wide_patterns, wide_entries).bins,
-                    m / 2);
+    bt_packing size;
+    bt_ffd(classes, m, 100UL * m, wide_stock, wide_patterns, wide_entries, &size);
+    BT_ASSERT_EQUAL(size.bins, m / 2);
   }
   free(classes);
   free(wide_stock);

@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_JOBS = 60, SLOTS = 24, MOST_EVENTS = (SLOTS + 1) * (MOST_JOBS + 1) };
+enum { MOST_JOBS = 150, SLOTS = 24, MOST_EVENTS = (SLOTS + 1) * (MOST_JOBS + 1) };
 
 typedef struct {
   bt_job jobs[MOST_JOBS];
@@ -75,7 +75,7 @@ static bt_price draw_timing(bt_random *random, timed_jobs *timed) {
 static void equals_the_price_slot_by_slot(void) {
   static timed_jobs timed;
   bt_random random = {3};
-  for (int round = 0; round < 5000; round++) {
+  for (int round = 0; round < 3000; round++) {
     const bt_price expected = draw_timing(&random, &timed);
     const bt_price price = price_of(&timed);
     if (!BT_ASSERT_EQUAL(price.valid, true) ||
@@ -136,13 +136,13 @@ static void refuses_a_run_outside_its_window(void) {
 }
 
 static bool accepts_ranks(int64_t taller, int64_t shorter, int32_t first, int32_t second) {
-  int64_t heights[] = {taller, shorter};
-  int32_t of_job[] = {first, second};
-  const bt_price_memory memory = {(uint32_t[2]){0},   (uint32_t[2]){0},     (bt_class[2]){{0}},
-                                  (bt_stock[2]){{0}}, (bt_pattern[2]){{0}}, (bt_entry[2]){{0}},
-                                  (uint64_t[2]){0},   (uint8_t[2]){0}};
+  const int64_t heights[] = {taller, shorter};
+  const int32_t of_job[] = {first, second};
+  const bt_price_memory memory = {&(bt_roster){0},    (uint32_t[2]){0},   (uint32_t[2]){0},
+                                  (bt_class[2]){{0}}, (bt_stock[2]){{0}}, (bt_pattern[2]){{0}},
+                                  (bt_entry[2]){{0}}, (uint64_t[2]){0}};
   return bt_price_events(two_jobs.jobs, two_jobs.n, two_jobs.capacity, two_jobs.events,
-                         two_jobs.count, (bt_ranks){heights, of_job, 2}, memory)
+                         two_jobs.count, heights, 2, of_job, &memory)
       .valid;
 }
 
@@ -201,14 +201,14 @@ static void prices_a_crowd_of_distinct_heights(void) {
 
 static void premises_hold_up_to_their_edges(void) {
   bt_price price = {.valid = true, .huge_tiny_time = 10, .huge_time = 5};
-  CU_ASSERT(bt_offline_premise(price, 10));
-  CU_ASSERT_FALSE(bt_offline_premise(price, 9));
-  CU_ASSERT(bt_online_premise(price, 8));
-  CU_ASSERT_FALSE(bt_online_premise(price, 7));
-  CU_ASSERT_FALSE(bt_online_premise(price, INT64_MIN));
+  CU_ASSERT(bt_offline_premise(&price, 10));
+  CU_ASSERT_FALSE(bt_offline_premise(&price, 9));
+  CU_ASSERT(bt_online_premise(&price, 8));
+  CU_ASSERT_FALSE(bt_online_premise(&price, 7));
+  CU_ASSERT_FALSE(bt_online_premise(&price, INT64_MIN));
   price.valid = false;
-  CU_ASSERT_FALSE(bt_offline_premise(price, 10));
-  CU_ASSERT_FALSE(bt_online_premise(price, 10));
+  CU_ASSERT_FALSE(bt_offline_premise(&price, 10));
+  CU_ASSERT_FALSE(bt_online_premise(&price, 10));
 }
 
 BT_TEST_MAIN(BT_TEST(equals_the_price_slot_by_slot), BT_TEST(refuses_each_kind_of_bad_event),

@@ -1,0 +1,181 @@
+#include "core/bin.h"
+
+/*@ ghost
+  /@ requires is_stock(stock, m);
+     terminates \true;
+     assigns \nothing;
+     ensures grows: \forall integer c, d; 0 <= c <= d <= m ==>
+       0 <= stock_total(stock, c) <= stock_total(stock, d);
+  @/
+  static void stock_total_grows(const bt_stock *stock, uint32_t m) {
+    /@ loop invariant 0 <= next <= m;
+       loop invariant grows: \forall integer c, d; 0 <= c <= d <= next ==>
+         0 <= stock_total(stock, c) <= stock_total(stock, d);
+       loop assigns next;
+       loop variant m - next; @/
+    for (uint32_t next = 0; next < m; next++) {
+      /@ assert stock_total(stock, next) <= stock_total(stock, next + 1); @/
+    }
+  }
+*/
+
+/*@ requires 1 <= left <= BT_MAX_JOBS && height <= space;
+    terminates \true;
+    assigns \nothing;
+    ensures fit: 1 <= \result <= left && 0 <= \result * height <= space;
+    ensures most: \result < left ==> \result * height + height > space;
+*/
+static uint32_t copies_that_fit(uint64_t height, uint64_t left, uint64_t space) {
+  if (left == 1 || height == 0)
+    return (uint32_t)left;
+  const uint64_t most = space / height;
+  return (uint32_t)(most < left ? most : left);
+}
+
+/* Writes entry e, and returns the next class that fits in the `space` that is then free. */
+/*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity) && c < m;
+    requires stock: is_stock(stock, m) && stock_set(stock, m);
+    requires entries: entries_set(entries, e) && \valid(entries + e);
+    requires taken: taken == copies * classes[c].height;
+    requires apart: \separated(\base_addr(classes), \base_addr(stock), \base_addr(entries));
+    terminates \true;
+    assigns stock[0 .. m - 1], entries[e];
+    ensures classes: same_classes{Pre, Post}(classes, m);
+    ensures stock: is_stock(stock, m) && stock_set(stock, m);
+    ensures kept: \forall integer d; 0 <= d < m ==> stock[d].left == \old(stock[d].left);
+    ensures entries: entries_set(entries, e + 1) &&
+                     same_entries{Pre, Post}(entries, e);
+    ensures entry: entries[e].class_index == c && entries[e].copies == copies &&
+                   entries[e].pattern == p;
+    ensures level: \forall integer q, d;
+      level(classes, entries, e + 1, q, d) ==
+        \old(level(classes, entries, e, q, d)) + (q == p && c <= d ? taken : 0);
+    ensures next: c < \result <= m &&
+                  (\result < m ==> stock[\result].left > 0 && classes[\result].height <= space);
+    ensures passed: \forall integer d; c < d < \result ==>
+      stock[d].left == 0 || classes[d].height > space;
+*/
+static uint32_t add_entry(const bt_class *classes, uint32_t m, bt_stock *stock, bt_entry *entries,
+                          uint32_t e, uint32_t c, uint32_t copies, uint32_t p, uint64_t space)
+/*@ ghost (uint64_t capacity, uint64_t taken) */ {
+  const uint32_t next = bt_stock_next_fitting(classes, m, stock, c + 1, space);
+  entries[e].class_index = c;
+  entries[e].copies = copies;
+  entries[e].pattern = p;
+  /*@ assert same_entries: same_entries{Pre, Here}(entries, e); */
+  /*@ ghost
+    /@ loop invariant 0 <= f <= e;
+       loop invariant same_level: \forall integer q, d;
+         level(classes, entries, f, q, d) == level{Pre}(classes, entries, f, q, d);
+       loop assigns f;
+       loop variant e - f; @/
+    for (uint32_t f = 0; f < e; f++) {}
+  */
+  return next;
+}
+
+uint32_t bt_bin_fill(const bt_class *classes, uint32_t m, uint64_t capacity, bt_stock *stock,
+                     uint32_t first, bt_entry *entries, uint32_t begin, uint32_t p)
+/*@ ghost (uint32_t room) */ {
+  uint32_t end = begin;
+  uint64_t space = capacity;
+  //@ ghost stock_total_grows(stock, m);
+  /*@ loop invariant classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+      loop invariant stock: is_stock(stock, m) && stock_set(stock, m);
+      loop invariant kept: \forall integer c; 0 <= c < m ==>
+        stock[c].left == \at(stock[c].left, Pre);
+      loop invariant next: first <= next <= m && space <= capacity &&
+        (next < m ==> stock[next].left > 0 && classes[next].height <= space);
+      loop invariant size: begin <= end <= begin + stock_total{Pre}(stock, next) &&
+                           (end == begin ==> next == first);
+      loop invariant entries: entries_set(entries, end);
+      loop invariant bin: is_bin(stock, next, entries, begin, end, p);
+      loop invariant others: \forall integer q, c; q != p ==>
+        level(classes, entries, end, q, c) == level{Pre}(classes, entries, begin, q, c);
+      loop invariant space: \forall integer c; next <= c ==>
+        level(classes, entries, end, p, c) == capacity - space;
+      loop invariant full: is_full(classes, next, capacity, stock, entries, begin, end, p);
+      loop assigns next, end, space, stock[0 .. m - 1], entries[begin .. room - 1];
+      loop variant m - next;
+  */
+  for (uint32_t next = first; next < m; end++) {
+    const uint32_t copies = copies_that_fit(classes[next].height, stock[next].left, space);
+    const uint64_t taken = copies * classes[next].height;
+    //@ assert has_room: end < begin + stock_total{Pre}(stock, next + 1) <= room;
+    space -= taken;
+    next = add_entry(classes, m, stock, entries, end, next, copies, p, space)
+        /*@ ghost (capacity, taken) */;
+  }
+  /*@ ghost
+    /@ loop invariant total: 0 <= c <= m && stock_total(stock, c) == stock_total{Pre}(stock, c);
+       loop assigns c;
+       loop variant m - c; @/
+    for (uint32_t c = 0; c < m; c++) {}
+  */
+  return end;
+}
+
+/*@ requires 1 <= copies <= left;
+    terminates \true;
+    assigns \nothing;
+    ensures 1 <= \result == left / copies;
+*/
+static uint32_t whole_bins(uint32_t left, uint32_t copies) {
+  return left / copies;
+}
+
+uint32_t bt_bin_repeats(const bt_stock *stock, const bt_entry *entries, uint32_t begin,
+                        uint32_t end) /*@ ghost (uint32_t m, uint32_t p) */ {
+  uint32_t repeat = BT_MAX_JOBS;
+  /*@ loop invariant begin <= e <= end;
+      loop invariant allowed: stock_allows(stock, entries, begin, e, repeat);
+      loop assigns e, repeat;
+      loop variant end - e;
+  */
+  for (uint32_t e = begin; e < end; e++) {
+    const uint32_t most =
+        whole_bins((uint32_t)stock[entries[e].class_index].left, entries[e].copies);
+    repeat = most < repeat ? most : repeat;
+  }
+  return repeat;
+}
+
+/*@ requires 1 <= copies && 1 <= repeat <= left / copies;
+    terminates \true;
+    assigns \nothing;
+    ensures \result == copies * repeat && copies + repeat - 1 <= \result <= left;
+*/
+static uint64_t items_in_bins(uint32_t copies, uint64_t repeat) /*@ ghost (uint64_t left) */ {
+  //@ assert copies * repeat <= copies * (left / copies) <= left;
+  //@ assert (copies - 1) * (repeat - 1) >= 0;
+  return copies * repeat;
+}
+
+void bt_bin_take(
+    bt_stock *stock, const bt_entry *entries, uint32_t begin, uint32_t end,
+    uint32_t repeat) /*@ ghost (uint32_t m, const bt_pattern *patterns, uint32_t p) */ {
+  /*@ loop invariant range: begin <= next <= end;
+      loop invariant stock: is_stock(stock, m) && stock_set(stock, m);
+      loop invariant fewer: \forall integer c; 0 <= c < m ==>
+        stock[c].left <= \at(stock[c].left, Pre);
+      loop invariant taken: \forall integer c; 0 <= c < m ==>
+        stock[c].left + packed(patterns, entries, next, c) ==
+          \at(stock[c].left, Pre) + packed(patterns, entries, begin, c);
+      loop invariant each: \forall integer e; begin <= e < next ==>
+        stock[entries[e].class_index].left + entries[e].copies + repeat - 1 <=
+          \at(stock[entries[e].class_index].left, Pre);
+      loop invariant rest: \forall integer e; next <= e < end ==>
+        stock[entries[e].class_index].left == \at(stock[entries[e].class_index].left, Pre);
+      loop invariant total: next == begin ? stock_total(stock, m) == stock_total{Pre}(stock, m) :
+        0 <= stock_total(stock, m) <= stock_total{Pre}(stock, m) - (next - begin) - (repeat - 1);
+      loop assigns next, stock[0 .. m - 1];
+      loop variant end - next;
+  */
+  for (uint32_t next = begin; next < end; next++) {
+    const uint32_t c = entries[next].class_index;
+    const uint64_t items = items_in_bins(entries[next].copies, repeat) /*@ ghost (stock[c].left) */;
+    /*@ assert packed: \forall integer d; packed(patterns, entries, next + 1, d) ==
+          packed(patterns, entries, next, d) + (d == c ? items : 0); */
+    bt_stock_take(stock, c, items) /*@ ghost (m) */;
+  }
+}

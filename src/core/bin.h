@@ -1,0 +1,90 @@
+/* One step of FFD: filling a bin from the stock, and taking as many such bins as it allows. */
+#ifndef BT_CORE_BIN_H
+#define BT_CORE_BIN_H
+
+#include "core/stock.h"
+
+/*@ // Entries begin to end - 1 are of pattern p and of distinct classes, and the stock has them.
+    predicate is_bin(bt_stock *stock, integer m, bt_entry *entries, integer begin, integer end,
+                     integer p) =
+      (\forall integer e; begin <= e < end ==>
+         entries[e].pattern == p && 0 <= entries[e].class_index < m &&
+         1 <= entries[e].copies <= stock[entries[e].class_index].left) &&
+      (\forall integer e, f; begin <= e < f < end ==>
+         entries[e].class_index < entries[f].class_index);
+
+    // Of each class before `next`, the bin took all that was left or has no room for more.
+    predicate is_full(bt_class *classes, integer next, integer capacity, bt_stock *stock,
+                      bt_entry *entries, integer begin, integer end, integer p) =
+      \forall integer c; 0 <= c < next && stock[c].left > 0 ==>
+        level(classes, entries, end, p, c) + classes[c].height > capacity ||
+        \exists integer e; begin <= e < end &&
+          entries[e].class_index == c && entries[e].copies == stock[c].left;
+
+    predicate stock_allows(bt_stock *stock, bt_entry *entries, integer begin, integer end,
+                           integer repeat) =
+      1 <= repeat &&
+      \forall integer e; begin <= e < end ==>
+        repeat <= stock[entries[e].class_index].left / entries[e].copies;
+*/
+
+/* Writes the entries of pattern p from `begin` on, starting with class `first`, and returns their
+   end. The stock stays as it is. */
+/*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+    requires stock: is_stock(stock, m) && stock_set(stock, m);
+    requires first: first < m && stock[first].left > 0 &&
+                    \forall integer c; 0 <= c < first ==> stock[c].left == 0;
+    requires entries: entries_set(entries, begin);
+    requires room: begin + stock_total(stock, m) <= room <= BT_MAX_JOBS &&
+                   \valid(entries + (0 .. room - 1));
+    requires empty: \forall integer c; level(classes, entries, begin, p, c) == 0;
+    requires apart: \separated(\base_addr(classes), \base_addr(stock), \base_addr(entries));
+    terminates \true;
+    assigns stock[0 .. m - 1], entries[begin .. room - 1];
+    ensures stock: is_stock(stock, m) && stock_set(stock, m);
+    ensures kept: \forall integer c; 0 <= c < m ==> stock[c].left == \old(stock[c].left);
+    ensures total: stock_total(stock, m) == \old(stock_total(stock, m));
+    ensures entries: begin < \result <= room && entries_set(entries, \result);
+    ensures bin: is_bin(stock, m, entries, begin, \result, p);
+    ensures others: \forall integer q, c; q != p ==>
+      level(classes, entries, \result, q, c) == \old(level(classes, entries, begin, q, c));
+    ensures fits: level(classes, entries, \result, p, m) <= capacity;
+    ensures full: is_full(classes, m, capacity, stock, entries, begin, \result, p);
+*/
+uint32_t bt_bin_fill(const bt_class *classes, uint32_t m, uint64_t capacity, bt_stock *stock,
+                     uint32_t first, bt_entry *entries, uint32_t begin, uint32_t p)
+    /*@ ghost (uint32_t room) */;
+
+/*@ requires stock: is_stock(stock, m) && stock_set(stock, m);
+    requires entries: entries_set(entries, end) && \valid_read(entries + (0 .. end - 1));
+    requires bin: is_bin(stock, m, entries, begin, end, p) && begin < end;
+    terminates \true;
+    assigns \nothing;
+    ensures allowed: stock_allows(stock, entries, begin, end, \result);
+*/
+uint32_t bt_bin_repeats(const bt_stock *stock, const bt_entry *entries, uint32_t begin,
+                        uint32_t end) /*@ ghost (uint32_t m, uint32_t p) */;
+
+/*@ requires stock: is_stock(stock, m) && stock_set(stock, m);
+    requires entries: entries_set(entries, end) && \valid_read(entries + (0 .. end - 1));
+    requires bin: is_bin(stock, m, entries, begin, end, p) && begin < end;
+    requires repeat: stock_allows(stock, entries, begin, end, repeat) &&
+                     patterns[p].repeat == repeat;
+    requires apart: \base_addr(stock) != \base_addr(entries);
+    terminates \true;
+    assigns stock[0 .. m - 1];
+    ensures stock: is_stock(stock, m) && stock_set(stock, m);
+    ensures taken: \forall integer c; 0 <= c < m ==>
+      stock[c].left <= \old(stock[c].left) &&
+      stock[c].left + packed(patterns, entries, end, c) ==
+        \old(stock[c].left) + packed(patterns, entries, begin, c);
+    ensures each: \forall integer e; begin <= e < end ==>
+      stock[entries[e].class_index].left + entries[e].copies + repeat - 1 <=
+        \old(stock[entries[e].class_index].left);
+    ensures total:
+      0 <= stock_total(stock, m) <= \old(stock_total(stock, m)) - (end - begin) - (repeat - 1);
+*/
+void bt_bin_take(bt_stock *stock, const bt_entry *entries, uint32_t begin, uint32_t end,
+                 uint32_t repeat) /*@ ghost (uint32_t m, const bt_pattern *patterns, uint32_t p) */;
+
+#endif

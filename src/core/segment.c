@@ -1,0 +1,62 @@
+#include "core/segment.h"
+
+#include "core/lemmas/classes.h"
+
+/*@ predicate is_ffd_count(integer bins, bt_class *classes, integer m, integer capacity,
+                           bt_pattern *patterns, bt_entry *entries) =
+      \exists integer pattern_count, count;
+        is_packing(classes, m, capacity, bins, patterns, pattern_count, entries, count) &&
+        is_first_fit(classes, capacity, patterns, entries, count);
+*/
+
+/*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+    requires room: item_count(classes, m) == items && has_room(patterns, entries, items);
+    requires memory: \valid(stock + (0 .. m - 1));
+    requires apart: \separated(\base_addr(classes), \base_addr(stock), \base_addr(patterns),
+                               \base_addr(entries));
+    terminates \true;
+    assigns stock[0 .. m - 1], patterns[0 .. items - 1], entries[0 .. items - 1];
+    ensures by_ffd: is_ffd_count(\result, classes, m, capacity, patterns, entries);
+    ensures lemma_1: obeys_lemma_1(\result, huge_count(classes, m, capacity),
+                                   big_count(classes, m, capacity), total_height(classes, m),
+                                   capacity);
+    ensures enough: are_enough(\result, classes, m, capacity);
+*/
+static uint32_t count_bins(const bt_class *classes, uint32_t m, uint32_t items, uint64_t capacity,
+                           bt_stock *stock, bt_pattern *patterns, bt_entry *entries) {
+  if (items <= BT_FEW_ITEMS)
+    return bt_ffd_few(classes, m, capacity, patterns, entries) /*@ ghost (items) */;
+  bt_packing size;
+  bt_ffd(classes, m, capacity, stock, patterns, entries, &size) /*@ ghost (items) */;
+  return size.bins;
+}
+
+uint32_t bt_segment_bins(const bt_price_memory *memory, const int64_t *heights, uint32_t ranks,
+                         int64_t capacity, uint32_t present)
+/*@ ghost (const bt_job *jobs, int64_t n, const int32_t *of_job, const bt_event *events,
+           int64_t k) */
+{
+  const uint32_t *const tally = memory->tally;
+  uint32_t *const list = memory->list;
+  bt_class *const classes = memory->classes;
+  const uint32_t m = bt_roster_classes(memory->roster, tally, list, heights, ranks, classes);
+  //@ ghost listed:;
+  //@ assert decreasing: is_decreasing(classes, m, capacity);
+  /*@ ghost
+    bt_lemma_classes_are_crowd(jobs, n, capacity, events, k, heights, ranks, of_job, tally, list,
+                               classes, m);
+    bt_lemma_class_weights(classes, m, (uint64_t)capacity);
+  */
+  const uint32_t bins = count_bins(classes, m, present, (uint64_t)capacity, memory->stock,
+                                   memory->patterns, memory->entries);
+  //@ assert same_classes: same_classes{listed, Here}(classes, m);
+  /*@ assert same_roster: \forall integer i; 0 <= i < ranks ==>
+        list[i] == \at(list[i], listed) && tally[i] == \at(tally[i], listed); */
+  //@ assert list: lists_tallies(tally, ranks, list, m);
+  /*@ ghost
+    bt_lemma_classes_are_crowd(jobs, n, capacity, events, k, heights, ranks, of_job, tally, list,
+                               classes, m);
+    bt_lemma_class_weights(classes, m, (uint64_t)capacity);
+  */
+  return bins;
+}

@@ -1,0 +1,40 @@
+/* FFD on the jobs present in one segment. */
+#ifndef BT_CORE_SEGMENT_H
+#define BT_CORE_SEGMENT_H
+
+#include "core/lemmas/crowd.h"
+
+/* Returns the number of bins. There are `present` jobs, after k events. */
+/*@ requires ranking: 0 < capacity < BT_CAPACITY_LIMIT &&
+                      is_ranking(jobs, n, capacity, heights, ranks, of_job);
+    requires heights: \valid_read(heights + (0 .. ranks - 1)) &&
+                      \initialized(heights + (0 .. ranks - 1));
+    requires memory: price_memory_valid(memory, n, ranks) && price_memory_set(memory);
+    requires roster: is_roster(memory->roster, memory->tally, memory->list, ranks) &&
+                     roster_set(memory->roster, memory->tally, memory->list, ranks);
+    requires tallies: tallies_present(memory->tally, ranks, of_job, n, events, k);
+    requires present: 0 < present == crowd(jobs, n, capacity, events, k, BT_ITEMS) <= n;
+    requires apart: price_memory_apart(memory, \base_addr(memory)) &&
+                    price_memory_apart(memory, \base_addr(heights));
+    terminates \true;
+    assigns *memory->roster, memory->list[0 .. ranks - 1], memory->classes[0 .. ranks - 1],
+            memory->stock[0 .. ranks - 1], memory->patterns[0 .. n - 1],
+            memory->entries[0 .. n - 1];
+    ensures roster: is_roster(memory->roster, memory->tally, memory->list, ranks) &&
+                    roster_set(memory->roster, memory->tally, memory->list, ranks);
+    ensures tallies: tallies_present(memory->tally, ranks, of_job, n, events, k);
+    ensures bins: are_bins_for(\result, jobs, n, capacity, events, k);
+    ensures by_ffd: \exists integer m, patterns, count;
+      lists_tallies(memory->tally, ranks, memory->list, m) &&
+      are_classes_of(memory->classes, m, memory->tally, memory->list, heights) &&
+      is_packing(memory->classes, m, capacity, \result, memory->patterns, patterns,
+                 memory->entries, count) &&
+      is_first_fit(memory->classes, capacity, memory->patterns, memory->entries, count);
+*/
+uint32_t bt_segment_bins(const bt_price_memory *memory, const int64_t *heights, uint32_t ranks,
+                         int64_t capacity, uint32_t present)
+    /*@ ghost (const bt_job *jobs, int64_t n, const int32_t *of_job, const bt_event *events,
+               int64_t k) */
+    ;
+
+#endif
