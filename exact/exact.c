@@ -1,0 +1,217 @@
+#include "exact.h"
+
+#include "base/memory.h"
+#include "formulation.h"
+#include "pieces.h"
+#include "search.h"
+#include "start.h"
+
+#include <math.h>
+
+enum {
+  /* At first a piece gets at least this share of the time left, so that a hard one cannot starve
+     the rest. The second round gives each all that is left. */
+  FIRST_SHARES = 16,
+  /* With fewer rows, the time that they take says little about the time for each. */
+  ROWS_TO_MEASURE = 100000,
+  /* The exported model is of all pieces together, and nobody has to solve it here. */
+  EXPORT_FACTOR = 5
+};
+
+/* How far past the limit the first bound and the paper's schedule may go. */
+static const double grace_seconds = 0.5;
+/* To verify and write a row, where that was not measured. */
+static const double usual_seconds_per_row = 1e-6;
+
+typedef struct {
+  bt_problem problem;
+  const bt_exact_options *options;
+  bt_deadline deadline;
+  double seconds_per_row;
+  bt_incumbent best;
+} solver;
+
+/* Leaves time to handle this many rows. */
+static bt_deadline deadline_before(const solver *own, int64_t rows, double grace) {
+  return (bt_deadline){own->deadline.end + grace - own->seconds_per_row * (double)rows,
+                       own->deadline.monitor};
+}
+
+static bool has_time_for(const solver *own, int64_t rows, double grace) {
+  const bt_deadline deadline = deadline_before(own, rows, grace);
+  return !bt_deadline_passed(&deadline);
+}
+
+static bt_step consult_the_paper(solver *own) {
+  bt_start_volume(&own->problem, &own->best);
+  const bt_deadline deadline = deadline_before(own, 0, grace_seconds);
+  return has_time_for(own, own->problem.count, grace_seconds)
+             ? bt_start_offline(&own->problem, &deadline, own->seconds_per_row, &own->best)
+             : BT_STEP_STOPPED;
+}
+
+/* Rounded up piece by piece, the paper's bounds add up to more than they give for the whole. */
+static bt_step bound_pieces(const solver *own, bt_pieces *pieces) {
+  bt_step step = BT_STEP_DONE;
+  for (int64_t k = 0; step == BT_STEP_DONE && k < pieces->count; k++) {
+    bt_piece *const piece = &pieces->pieces[k];
+    bt_progress(own->deadline.monitor, "bounding", k, pieces->count);
+    bt_pieces_focus(pieces, piece);
+    bt_incumbent focused = bt_pieces_borrow(pieces, piece);
+    step = has_time_for(own, own->best.rows.count + pieces->problem.count, 0)
+               ? bt_start_bound(&pieces->problem, &focused)
+               : BT_STEP_STOPPED;
+    bt_pieces_give_back(pieces, piece, &focused);
+  }
+  return step;
+}
+
+static bool is_worth_a_search(const bt_piece *piece) {
+  return !bt_incumbent_is_optimal(&piece->best) &&
+         (piece->last_step == BT_STEP_DONE || piece->last_step == BT_STEP_STOPPED);
+}
+
+/* `rows` counts those that the spliced schedule may have. */
+static bt_step search_round(const solver *own, bt_pieces *pieces, int64_t shares, int64_t *rows) {
+  int64_t waiting = 0;
+  for (int64_t k = 0; k < pieces->count; k++)
+    waiting += is_worth_a_search(&pieces->pieces[k]);
+  bt_pieces_rewind(pieces);
+  for (bt_piece *piece = pieces->pieces; waiting > 0; piece++) {
+    if (!is_worth_a_search(piece))
+      continue;
+    bt_engine_limits limits = {deadline_before(own, *rows, 0), own->options->megabytes};
+    if (bt_deadline_passed(&limits.deadline))
+      return BT_STEP_STOPPED;
+    const double now = bt_seconds();
+    limits.deadline.end = now + (limits.deadline.end - now) / (double)bt_min(waiting--, shares);
+    bt_pieces_focus(pieces, piece);
+    bt_incumbent focused = bt_pieces_borrow(pieces, piece);
+    const bool search_locally = !own->options->unaided && piece->last_step != BT_STEP_STOPPED;
+    piece->last_step = bt_search_optimum(&pieces->problem, own->options->most_variables,
+                                         search_locally, &limits, &focused);
+    *rows += 2 * focused.rows.count;
+    bt_pieces_give_back(pieces, piece, &focused);
+  }
+  return BT_STEP_DONE;
+}
+
+/* Gives why a piece is still open, if one is. */
+static bt_step combine(solver *own, const bt_pieces *pieces) {
+  bt_step step = BT_STEP_DONE;
+  int64_t bound = 0;
+  int64_t certified_bound = 0;
+  int64_t cost = 0;
+  for (const bt_piece *piece = pieces->pieces; piece < pieces->pieces + pieces->count; piece++) {
+    bound += piece->best.lower_bound;
+    certified_bound += piece->best.certified_bound;
+    cost += piece->best.busy_time;
+    if (piece->last_step > step)
+      step = piece->last_step;
+  }
+  own->best.lower_bound = bt_max(own->best.lower_bound, bound);
+  own->best.certified_bound = bt_max(own->best.certified_bound, certified_bound);
+  if (cost == own->best.busy_time)
+    return step;
+  bt_rows spliced = {0};
+  const bt_step offered = bt_pieces_splice(pieces, &own->best.rows, &spliced)
+                              ? bt_incumbent_offer(&own->best, &own->problem, &spliced)
+                              : BT_STEP_NO_MEMORY;
+  bt_rows_free(&spliced);
+  return offered != BT_STEP_DONE ? offered : step;
+}
+
+static bt_step search_pieces(solver *own) {
+  int64_t rows = own->best.rows.count;
+  if (!has_time_for(own, rows + own->problem.count, 0))
+    return BT_STEP_STOPPED;
+  bt_pieces pieces;
+  if (!bt_pieces_cut(&own->problem, &own->best.rows, &pieces)) {
+    bt_pieces_free(&pieces);
+    return BT_STEP_NO_MEMORY;
+  }
+  bt_step step = own->options->unaided ? BT_STEP_DONE : bound_pieces(own, &pieces);
+  if (step == BT_STEP_DONE)
+    step = search_round(own, &pieces, FIRST_SHARES, &rows);
+  if (step == BT_STEP_DONE)
+    step = search_round(own, &pieces, 1, &rows);
+  const bt_step combined = combine(own, &pieces);
+  bt_pieces_free(&pieces);
+  return step != BT_STEP_DONE ? step : combined;
+}
+
+static bt_exact_outcome outcome_of(const solver *own, bt_step step) {
+  if (own->best.lower_bound == own->best.busy_time)
+    return own->best.certified_bound == own->best.busy_time ? BT_EXACT_CERTIFIED
+                                                            : BT_EXACT_SEARCHED;
+  if (bt_interrupted(own->deadline.monitor))
+    return BT_EXACT_INTERRUPTED;
+  switch (step) {
+  case BT_STEP_STOPPED:
+    return BT_EXACT_OUT_OF_TIME;
+  case BT_STEP_TOO_LARGE:
+    return BT_EXACT_TOO_LARGE;
+  case BT_STEP_LONG_TIMES:
+    return BT_EXACT_LONG_TIMES;
+  case BT_STEP_NO_MEMORY:
+    return BT_EXACT_OUT_OF_MEMORY;
+  default:
+    return BT_EXACT_GLPK_FAILED;
+  }
+}
+
+bt_status bt_exact(const bt_job *jobs, int64_t n, int64_t capacity, const bt_exact_options *options,
+                   const bt_monitor *monitor, bt_exact_result *result, bt_error *error) {
+  *result = (bt_exact_result){0};
+  const double began = bt_seconds();
+  solver own = {.problem = {jobs, n, capacity},
+                .options = options,
+                .deadline = {began + options->seconds, monitor},
+                .best = {.busy_time = INT64_MAX}};
+  bt_progress(monitor, "finding a first schedule", 0, 0);
+  bt_step step = bt_start_first_fit(&own.problem, &own.best);
+  if (step != BT_STEP_DONE)
+    return step == BT_STEP_NO_MEMORY
+               ? bt_fail_memory(error)
+               : bt_fail(error, BT_REJECTED, "the verifier rejects the first schedule");
+  own.seconds_per_row =
+      fmax(usual_seconds_per_row, 2 * (bt_seconds() - began) / (double)(n + ROWS_TO_MEASURE));
+  if (!options->unaided)
+    step = consult_the_paper(&own);
+  if (step == BT_STEP_DONE && !bt_incumbent_is_optimal(&own.best))
+    step = search_pieces(&own);
+  /* A bound above a verified schedule shows that GLPK went wrong, so none of its bounds count. */
+  if (own.best.lower_bound > own.best.busy_time) {
+    own.best.lower_bound = own.best.certified_bound;
+    step = BT_STEP_FAILED;
+  }
+  *result = (bt_exact_result){.rows = own.best.rows,
+                              .busy_time = own.best.busy_time,
+                              .peak_machines = own.best.peak_machines,
+                              .lower_bound = own.best.lower_bound,
+                              .optimal = own.best.lower_bound == own.best.busy_time,
+                              .outcome = outcome_of(&own, step)};
+  return BT_OK;
+}
+
+void bt_exact_result_free(bt_exact_result *result) {
+  bt_rows_free(&result->rows);
+  *result = (bt_exact_result){0};
+}
+
+bt_status bt_exact_write_model(const bt_job *jobs, int64_t n, int64_t capacity,
+                               const bt_exact_options *options, const bt_monitor *monitor,
+                               const bt_output *output, bool *written, bt_error *error) {
+  const bt_problem problem = {jobs, n, capacity};
+  const bt_deadline deadline = {bt_seconds() + fmax(options->seconds, grace_seconds), monitor};
+  bt_formulation model;
+  bt_progress(monitor, "building the model", 0, 0);
+  const bt_step step =
+      bt_formulate(&problem, false, options->most_variables * EXPORT_FACTOR, &deadline, &model);
+  *written = step == BT_STEP_DONE;
+  const bt_status status = step == BT_STEP_NO_MEMORY ? bt_fail_memory(error)
+                           : *written ? bt_program_write(&model.program, output, error)
+                                      : BT_OK;
+  bt_formulation_free(&model);
+  return status;
+}

@@ -1,0 +1,60 @@
+/* The least busy time, by integer programming with GLPK. For the huge-tiny model, restate the
+   instance first. spec/exact.md describes the method and its limits. */
+#ifndef BT_EXACT_EXACT_H
+#define BT_EXACT_EXACT_H
+
+#include "base/instance.h"
+#include "base/monitor.h"
+#include "base/output.h"
+
+enum {
+  BT_EXACT_SECONDS = 60,
+  BT_EXACT_VARIABLES = 200000,
+  BT_EXACT_MAX_VARIABLES = 10000000,
+  BT_EXACT_MEGABYTES = 2048
+};
+
+typedef struct {
+  double seconds;         /* At 0 or below, it stops at its first schedule and bound. */
+  int64_t most_variables; /* In one model; at most BT_EXACT_MAX_VARIABLES. */
+  int64_t megabytes;      /* For GLPK. */
+  /* Use neither the paper's algorithms nor certificates, so that the result can judge them. */
+  bool unaided;
+} bt_exact_options;
+
+#define BT_EXACT_DEFAULTS                                                                          \
+  ((bt_exact_options){BT_EXACT_SECONDS, BT_EXACT_VARIABLES, BT_EXACT_MEGABYTES, false})
+
+typedef enum {
+  BT_EXACT_CERTIFIED, /* Optimal, by bounds that the certificate checker accepted. */
+  BT_EXACT_SEARCHED,  /* Optimal, by the integer program. */
+  BT_EXACT_OUT_OF_TIME,
+  BT_EXACT_INTERRUPTED,
+  BT_EXACT_TOO_LARGE,
+  BT_EXACT_LONG_TIMES,
+  BT_EXACT_OUT_OF_MEMORY,
+  BT_EXACT_GLPK_FAILED,
+  BT_EXACT_OUTCOMES
+} bt_exact_outcome;
+
+typedef struct {
+  bt_rows rows; /* The verifier has accepted them, and computed the next two. */
+  int64_t busy_time, peak_machines;
+  int64_t lower_bound;
+  bool optimal; /* The same as lower_bound == busy_time. */
+  bt_exact_outcome outcome;
+} bt_exact_result;
+
+/* BT_OK means that the result holds a schedule and a bound, whether or not they meet. The jobs must
+   be a valid instance. */
+bt_status bt_exact(const bt_job *jobs, int64_t n, int64_t capacity, const bt_exact_options *options,
+                   const bt_monitor *monitor, bt_exact_result *result, bt_error *error);
+void bt_exact_result_free(bt_exact_result *result);
+
+/* Writes one integer program, whose optimum is the instance's, in CPLEX LP format. If that would
+   pass the options' limits on time or size, it writes nothing and `written` is false. */
+bt_status bt_exact_write_model(const bt_job *jobs, int64_t n, int64_t capacity,
+                               const bt_exact_options *options, const bt_monitor *monitor,
+                               const bt_output *output, bool *written, bt_error *error);
+
+#endif

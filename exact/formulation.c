@@ -1,0 +1,226 @@
+#include "formulation.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+
+/* Loads are exact for any length, but far more numerous than sets. So an interval may have this
+   many for each slot that they save, and in a merged program this many in all. */
+enum { LOADS_PER_SLOT = 200, MOST_MERGED_LOADS = 200 };
+
+typedef struct {
+  const bt_problem *problem;
+  bool merge;
+  const bt_deadline *deadline;
+  bt_formulation *out;
+  bt_intervals intervals;
+  int64_t total_processing;
+  int32_t *job_constraints; /* A job with slack gets its processing. */
+} builder;
+
+/* Gives each interval's menu its members. */
+static bt_step find_members(builder *own) {
+  const bt_intervals *const intervals = &own->intervals;
+  bt_formulation *const out = own->out;
+  int64_t total = 0;
+  int64_t with_slack = 0;
+  for (int64_t j = 0; j < own->problem->count; j++) {
+    total += intervals->end[j] - intervals->first[j];
+    with_slack += bt_is_rigid(&own->problem->jobs[j]) ? 0 : intervals->end[j] - intervals->first[j];
+  }
+  const int64_t most = out->program.most_variables;
+  if (with_slack > most || total > most * BT_COEFFICIENTS_PER_VARIABLE)
+    return BT_STEP_TOO_LARGE;
+  out->members = BT_NEW(int32_t, total);
+  out->menus = BT_NEW(bt_menu, intervals->time_count);
+  int64_t *const next = BT_NEW(int64_t, intervals->time_count);
+  int32_t *const order = bt_menu_order(own->problem);
+  const bool ready = out->members && out->menus && next && order;
+  if (ready) {
+    out->menu_count = bt_max(0, intervals->time_count - 1);
+    for (int64_t j = 0; j < own->problem->count; j++)
+      for (int32_t i = intervals->first[j]; i < intervals->end[j]; i++)
+        out->menus[i].member_count++;
+    for (int64_t i = 0; i < out->menu_count; i++) {
+      out->menus[i].members = out->members + next[i];
+      next[i + 1] = next[i] + out->menus[i].member_count;
+    }
+    for (int64_t k = 0; k < own->problem->count; k++)
+      for (int32_t i = intervals->first[order[k]]; i < intervals->end[order[k]]; i++)
+        out->members[next[i]++] = order[k];
+  }
+  free(next);
+  free(order);
+  return ready ? BT_STEP_DONE : BT_STEP_NO_MEMORY;
+}
+
+static int64_t rigid_among(const builder *own, const bt_menu *menu, int32_t begin, int32_t end) {
+  int64_t count = 0;
+  for (int32_t m = begin; m < end; m++)
+    count += bt_is_rigid(&own->problem->jobs[menu->members[m]]);
+  return count;
+}
+
+/* The constraints that a period's variables take part in. */
+typedef struct {
+  int32_t machines;    /* Machine time pays for the choices. */
+  int32_t first_group; /* The choices offer a group as much time as its members run. */
+  int32_t first_extra; /* No more leaves a level than reaches it; or, the loads fit the period. */
+} constraints;
+
+static bool needs_places(const bt_menu *menu, int32_t g) {
+  return menu->kind != BT_MENU_ARCS || menu->groups[g].height > 0;
+}
+
+static constraints add_constraints(const builder *own, const bt_menu *menu, int64_t length) {
+  bt_program *const program = &own->out->program;
+  const int32_t machines = bt_program_add_constraint(program, 0);
+  for (int32_t g = 0; g < menu->group_count && needs_places(menu, g); g++)
+    bt_program_add_constraint(
+        program, length * rigid_among(own, menu, menu->groups[g].begin, menu->groups[g].end));
+  const constraints added = {machines, machines + 1, (int32_t)program->constraint_count};
+  if (menu->kind == BT_MENU_LOADS)
+    bt_program_add_constraint(program, -length);
+  for (int64_t level = 1; level < menu->level_count; level++)
+    bt_program_add_constraint(program, 0);
+  return added;
+}
+
+static void add_choice(bt_program *program, const bt_menu *menu, int64_t choice, constraints rows,
+                       int64_t upper) {
+  const int32_t x =
+      bt_program_add_variable(program, (bt_variable){BT_VARIABLE_CHOICE, 0, upper, 0});
+  if (menu->kind == BT_MENU_SETS) {
+    bt_program_set(program, rows.machines, x, -1);
+    for (int64_t k = bt_set_begin(menu, choice); k < menu->set_ends[choice]; k++)
+      bt_program_set(program, rows.first_group + menu->portions[k].group, x,
+                     menu->portions[k].copies);
+  } else if (menu->kind == BT_MENU_ARCS) {
+    const bt_arc arc = menu->arcs[choice];
+    bt_program_set(program, arc.from ? rows.first_extra + arc.from - 1 : rows.machines, x, -1);
+    bt_program_set(program, rows.first_extra + arc.to - 1, x, 1);
+    bt_program_set(program, rows.first_group + arc.group, x, 1);
+  } else {
+    bt_program_set(program, rows.machines, x, -menu->loads[choice].machines);
+    bt_program_set(program, rows.first_extra, x, -1);
+    for (uint32_t rest = menu->loads[choice].members; rest; rest &= rest - 1)
+      bt_program_set(program, rows.first_group + __builtin_ctz(rest), x, 1);
+  }
+}
+
+static void add_work(const builder *own, const bt_menu *menu, int32_t g, int64_t length,
+                     constraints rows, int32_t machines) {
+  bt_program *const program = &own->out->program;
+  const bt_group group = menu->groups[g];
+  for (int32_t m = group.begin; m < group.end; m++) {
+    const bt_job *const job = &own->problem->jobs[menu->members[m]];
+    if (bt_is_rigid(job))
+      continue;
+    const int32_t y = bt_program_add_variable(
+        program, (bt_variable){BT_VARIABLE_WORK, 0, bt_min(length, job->processing), 0});
+    bt_program_set(program, own->job_constraints[menu->members[m]], y, 1);
+    if (needs_places(menu, g))
+      bt_program_set(program, rows.first_group + g, y, -1);
+    /* Else one job could take two of its group's places on one machine. */
+    if (group.end - group.begin > 1 || menu->kind == BT_MENU_ARCS) {
+      const int32_t needs_a_machine = bt_program_add_constraint(program, 0);
+      bt_program_set(program, needs_a_machine, machines, 1);
+      bt_program_set(program, needs_a_machine, y, -1);
+    }
+  }
+}
+
+/* The period's cost counts `repeats` times. */
+static bt_step add_period(const builder *own, bt_period period, int64_t repeats) {
+  bt_formulation *const out = own->out;
+  bt_program *const program = &out->program;
+  const bt_menu *const menu = period.menu;
+  const int64_t length = period.length;
+  const int64_t least = rigid_among(own, menu, 0, menu->member_count) > 0 ? length : 0;
+  const int64_t most = length > own->total_processing / menu->member_count
+                           ? own->total_processing
+                           : length * menu->member_count;
+  const constraints rows = add_constraints(own, menu, length);
+  const int32_t machines =
+      bt_program_add_variable(program, (bt_variable){BT_VARIABLE_MACHINES, least, most, repeats});
+  bt_program_set(program, rows.machines, machines, 1);
+  period.first_choice = (int32_t)program->variable_count;
+  for (int64_t choice = 0; choice < menu->choice_count; choice++)
+    add_choice(program, menu, choice, rows, most);
+  period.first_work = (int32_t)program->variable_count;
+  for (int32_t g = 0; g < menu->group_count; g++)
+    add_work(own, menu, g, length, rows, machines);
+  if (!BT_RESERVE(out->periods, out->period_room, out->period_count + 1))
+    return BT_STEP_NO_MEMORY;
+  out->periods[out->period_count++] = period;
+  return bt_deadline_passed(own->deadline) ? BT_STEP_STOPPED : program->state;
+}
+
+static bt_step add_interval(const builder *own, bt_menu *menu, int64_t start, int64_t length) {
+  const bt_program *const program = &own->out->program;
+  const int64_t spare = program->most_variables - program->variable_count;
+  const bool rigid = rigid_among(own, menu, 0, menu->member_count) == menu->member_count;
+  const int64_t most_loads = rigid ? 0
+                             : own->merge && length > 1
+                                 ? MOST_MERGED_LOADS
+                                 : bt_min(length - 1, spare) * LOADS_PER_SLOT;
+  bt_step step = bt_menu_build(own->problem, spare, most_loads, own->deadline, menu);
+  if (step != BT_STEP_DONE)
+    return step;
+  /* With no job free to move, every slot poses the same bin packing problem. */
+  if (rigid)
+    return add_period(own, (bt_period){menu, start, 1, 0, 0}, length);
+  if (own->merge || menu->kind == BT_MENU_LOADS) {
+    own->out->relaxed |= menu->kind != BT_MENU_LOADS && length > 1;
+    return add_period(own, (bt_period){menu, start, length, 0, 0}, 1);
+  }
+  if (length > spare / (menu->choice_count + 1))
+    return BT_STEP_TOO_LARGE;
+  for (int64_t slot = 0; step == BT_STEP_DONE && slot < length; slot++)
+    step = add_period(own, (bt_period){menu, start + slot, 1, 0, 0}, 1);
+  return step;
+}
+
+static bt_step build(builder *own) {
+  bt_formulation *const out = own->out;
+  bt_step step = find_members(own);
+  for (int64_t j = 0; step == BT_STEP_DONE && j < own->problem->count; j++) {
+    const bt_job *const job = &own->problem->jobs[j];
+    own->total_processing += job->processing;
+    if (job->processing > 0 && !bt_is_rigid(job))
+      own->job_constraints[j] = bt_program_add_constraint(&out->program, job->processing);
+  }
+  const int64_t *const times = own->intervals.times;
+  for (int64_t i = 0; step == BT_STEP_DONE && i < out->menu_count; i++)
+    if (out->menus[i].member_count > 0)
+      step = add_interval(own, &out->menus[i], times[i], times[i + 1] - times[i]);
+  return step;
+}
+
+bt_step bt_formulate(const bt_problem *problem, bool merge, int64_t most_variables,
+                     const bt_deadline *deadline, bt_formulation *formulation) {
+  *formulation = (bt_formulation){.program = {.most_variables = most_variables}};
+  if (problem->count > most_variables * BT_COEFFICIENTS_PER_VARIABLE)
+    return BT_STEP_TOO_LARGE;
+  builder own = {.problem = problem,
+                 .merge = merge,
+                 .deadline = deadline,
+                 .out = formulation,
+                 .job_constraints = BT_NEW(int32_t, problem->count)};
+  const bt_step step = own.job_constraints && bt_intervals_build(problem, &own.intervals)
+                           ? build(&own)
+                           : BT_STEP_NO_MEMORY;
+  bt_intervals_free(&own.intervals);
+  free(own.job_constraints);
+  return step;
+}
+
+void bt_formulation_free(bt_formulation *formulation) {
+  for (int64_t i = 0; i < formulation->menu_count; i++)
+    bt_menu_free(&formulation->menus[i]);
+  bt_program_free(&formulation->program);
+  free(formulation->periods);
+  free(formulation->menus);
+  free(formulation->members);
+  *formulation = (bt_formulation){0};
+}

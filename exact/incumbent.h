@@ -1,0 +1,24 @@
+/* The best that is known of a problem, and the only way to improve its schedule. */
+#ifndef BT_EXACT_INCUMBENT_H
+#define BT_EXACT_INCUMBENT_H
+
+#include "base/instance.h"
+#include "effort.h"
+#include "intervals.h"
+
+typedef struct {
+  bt_rows rows; /* Empty while the schedule that costs busy_time is kept elsewhere. */
+  int64_t busy_time, peak_machines;
+  int64_t lower_bound;
+  int64_t certified_bound; /* As much of it as the certificate checker has accepted. */
+} bt_incumbent;
+
+/* Takes over the rows, and keeps them if the verifier accepts them and they cost no more than the
+   incumbent. BT_STEP_FAILED means that it did not accept them. */
+bt_step bt_incumbent_offer(bt_incumbent *best, const bt_problem *problem, bt_rows *rows);
+
+static inline bool bt_incumbent_is_optimal(const bt_incumbent *best) {
+  return best->lower_bound >= best->busy_time;
+}
+
+#endif

@@ -1,0 +1,30 @@
+/* Jobs and their capacity, and the intervals into which their windows cut time. */
+#ifndef BT_EXACT_INTERVALS_H
+#define BT_EXACT_INTERVALS_H
+
+#include "model.h"
+
+#include <stdbool.h>
+
+typedef struct {
+  const bt_job *jobs;
+  int64_t count, capacity;
+} bt_problem;
+
+static inline bool bt_is_rigid(const bt_job *job) {
+  return job->processing == job->deadline - job->arrival;
+}
+
+typedef struct {
+  int64_t
+      *times; /* The distinct arrivals and deadlines, ascending. Interval i starts at times[i]. */
+  int64_t time_count;
+  /* Job j's window is intervals first[j] to end[j] - 1, or none if it has no processing. */
+  int32_t *first, *end;
+} bt_intervals;
+
+/* False means out of memory. Free the intervals either way. */
+bool bt_intervals_build(const bt_problem *problem, bt_intervals *intervals);
+void bt_intervals_free(bt_intervals *intervals);
+
+#endif

@@ -1,0 +1,204 @@
+#include "start.h"
+
+#include "base/memory.h"
+#include "base/sort.h"
+#include "improve/improve.h"
+#include "solve/layout.h"
+#include "solve/solve.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* An entry is a job in one of the intervals of its window. */
+enum { EVENTS_BETWEEN_CHECKS = 16, MOST_ENTRIES_IMPROVED = 500000 };
+
+/* Generous estimates for the local search: of the steps that cannot be cut short, and of its fixed
+   amount of work. */
+static const double least_seconds_per_entry = 2e-6, seconds_per_entry = 2e-4, most_seconds = 10;
+
+/* A tree of machines: leaf k has machine k's level, and each other node the lowest below it. */
+typedef struct {
+  int64_t *lowest;
+  int64_t leaves;
+} level_tree;
+
+static void add_height(const level_tree *tree, int64_t machine, int64_t height) {
+  int64_t node = tree->leaves + machine;
+  tree->lowest[node] += height;
+  for (node /= 2; node > 0; node /= 2) {
+    const int64_t lowest = bt_min(tree->lowest[2 * node], tree->lowest[2 * node + 1]);
+    if (tree->lowest[node] == lowest)
+      break;
+    tree->lowest[node] = lowest;
+  }
+}
+
+static int64_t first_machine_within(const level_tree *tree, int64_t level) {
+  int64_t node = tree->leaves;
+  while (tree->lowest[node] > level)
+    node /= 2;
+  while (node < tree->leaves)
+    node = 2 * node + (tree->lowest[2 * node] > level);
+  return node - tree->leaves;
+}
+
+static bool choose_machines(const bt_problem *problem, const bt_rows *rows) {
+  bt_row *const row = rows->rows;
+  level_tree tree = {.leaves = 1};
+  while (tree.leaves < rows->count)
+    tree.leaves *= 2;
+  tree.lowest = BT_NEW(int64_t, 2 * tree.leaves);
+  int32_t *const by_start = bt_sorted_indexes(rows->count, &row->start, sizeof *row);
+  int32_t *const by_end = bt_sorted_indexes(rows->count, &row->end, sizeof *row);
+  const bool ready = tree.lowest && by_start && by_end;
+  for (int64_t i = 0, ended = 0; ready && i < rows->count; i++) {
+    bt_row *const next = &row[by_start[i]];
+    for (; row[by_end[ended]].end <= next->start; ended++)
+      add_height(&tree, row[by_end[ended]].machine, -problem->jobs[row[by_end[ended]].job].height);
+    const int64_t height = problem->jobs[next->job].height;
+    next->machine = first_machine_within(&tree, problem->capacity - height);
+    add_height(&tree, next->machine, height);
+  }
+  free(tree.lowest);
+  free(by_start);
+  free(by_end);
+  return ready;
+}
+
+bt_step bt_start_first_fit(const bt_problem *problem, bt_incumbent *best) {
+  bt_rows rows = {.rows = BT_NEW(bt_row, problem->count), .room = problem->count};
+  for (int64_t j = 0; rows.rows && j < problem->count; j++) {
+    const bt_job job = problem->jobs[j];
+    if (job.processing > 0)
+      rows.rows[rows.count++] = (bt_row){j, 0, job.arrival, job.arrival + job.processing};
+  }
+  if (rows.rows && choose_machines(problem, &rows))
+    return bt_incumbent_offer(best, problem, &rows);
+  bt_rows_free(&rows);
+  return BT_STEP_NO_MEMORY;
+}
+
+static void certify(bt_incumbent *best, int64_t bound) {
+  best->lower_bound = bt_max(best->lower_bound, bound);
+  best->certified_bound = bt_max(best->certified_bound, bound);
+}
+
+static bt_step fault_of(bt_status status) {
+  return status == BT_EXHAUSTED ? BT_STEP_NO_MEMORY : BT_STEP_FAILED;
+}
+
+void bt_start_volume(const bt_problem *problem, bt_incumbent *best) {
+  const bt_certificate volume = {.job_count = problem->count, .rule = BT_RULE_VOLUME};
+  bt_certificate_result result;
+  if (bt_verify_certificate(problem->jobs, problem->count, problem->capacity, &volume, &result))
+    certify(best, result.bound);
+}
+
+static bt_step find_bound(const bt_problem *problem, bt_solution *solution, bt_incumbent *best) {
+  bt_error unused;
+  const bt_status status =
+      bt_solve_bounds(problem->jobs, problem->count, problem->capacity, NULL, solution, &unused);
+  if (status != BT_OK)
+    return fault_of(status);
+  certify(best, solution->lower_bound);
+  return BT_STEP_DONE;
+}
+
+bt_step bt_start_bound(const bt_problem *problem, bt_incumbent *best) {
+  bt_solution solution;
+  const bt_step step = find_bound(problem, &solution, best);
+  bt_solution_free(&solution);
+  return step;
+}
+
+static bt_status keep_row(void *rows, bt_row row, bt_error *error) {
+  return bt_rows_add(rows, row) ? BT_OK : bt_fail_memory(error);
+}
+
+static bt_step lay_out(const bt_problem *problem, const bt_timing *timing,
+                       const bt_deadline *deadline, double seconds_per_row, bt_rows *rows) {
+  const bt_layout_options options = {.allow_fewer = true, .on_row = keep_row, .context = rows};
+  bt_layout *const layout = bt_layout_new(problem->capacity, &options);
+  bt_step step = layout ? BT_STEP_DONE : BT_STEP_NO_MEMORY;
+  bt_error unused;
+  for (int64_t k = 0; step == BT_STEP_DONE && k < timing->count; k++) {
+    const bt_event event = timing->events[k];
+    const int64_t height = event.kind == BT_ENTER ? problem->jobs[event.job].height : 0;
+    if (bt_layout_apply(layout, event, height, &unused) != BT_OK)
+      step = BT_STEP_NO_MEMORY;
+    if (k % EVENTS_BETWEEN_CHECKS > 0)
+      continue;
+    bt_progress(deadline->monitor, "placing jobs on machines", k, timing->count);
+    const double rows_in_all = (double)bt_max(rows->count, problem->count);
+    if (bt_deadline_passed(
+            &(bt_deadline){deadline->end - seconds_per_row * rows_in_all, deadline->monitor}))
+      step = BT_STEP_STOPPED;
+  }
+  if (step == BT_STEP_DONE && bt_layout_advance(layout, BT_TIME_LIMIT, &unused) != BT_OK)
+    step = BT_STEP_NO_MEMORY;
+  bt_layout_free(layout);
+  return step;
+}
+
+bt_step bt_start_offline(const bt_problem *problem, const bt_deadline *deadline,
+                         double seconds_per_row, bt_incumbent *best) {
+  bt_solution solution;
+  bt_rows rows = {0};
+  bt_step step = find_bound(problem, &solution, best);
+  if (step == BT_STEP_DONE)
+    step = lay_out(problem, &solution.timing, deadline, seconds_per_row, &rows);
+  bt_solution_free(&solution);
+  if (step == BT_STEP_DONE)
+    step = bt_incumbent_offer(best, problem, &rows);
+  bt_rows_free(&rows);
+  return step;
+}
+
+/* Gives -1 if memory runs out. */
+static int64_t count_entries(const bt_problem *problem) {
+  bt_intervals intervals;
+  int64_t entries = bt_intervals_build(problem, &intervals) ? 0 : -1;
+  for (int64_t j = 0; entries >= 0 && j < problem->count; j++)
+    entries += intervals.end[j] - intervals.first[j];
+  bt_intervals_free(&intervals);
+  return entries;
+}
+
+static bool has_passed(void *deadline) {
+  return bt_deadline_passed(deadline);
+}
+
+static void pass_progress_on(void *deadline, const char *stage, int64_t done, int64_t total) {
+  bt_progress(((const bt_deadline *)deadline)->monitor, stage, done, total);
+}
+
+bt_step bt_start_improved(const bt_problem *problem, const bt_deadline *deadline,
+                          bt_incumbent *best) {
+  const int64_t entries =
+      problem->count > MOST_ENTRIES_IMPROVED ? problem->count : count_entries(problem);
+  if (entries < 0)
+    return BT_STEP_NO_MEMORY;
+  const double seconds = (deadline->end - bt_seconds()) / 2;
+  if (entries > MOST_ENTRIES_IMPROVED || seconds < least_seconds_per_entry * (double)entries)
+    return BT_STEP_DONE;
+  bt_deadline halfway = {deadline->end - seconds, deadline->monitor};
+  const bt_monitor monitor = {pass_progress_on, NULL, has_passed, &halfway};
+  /* A fixed amount of work gives the same answer every time, so it is used where it will fit. */
+  const bool hurried = seconds < fmin(most_seconds, seconds_per_entry * (double)entries);
+  const bt_improve_options options = {.seed = 1, .deadline = hurried ? halfway.end : 0};
+  bt_solution solution;
+  bt_rows rows = {0};
+  bt_error unused;
+  bt_status status = bt_solve(problem->jobs, problem->count, problem->capacity, BT_RULE_OFFLINE,
+                              NULL, &solution, &unused);
+  if (status == BT_OK)
+    status = bt_improve(problem->jobs, problem->count, problem->capacity, &options, &monitor,
+                        &solution, &rows, &unused);
+  if (status == BT_OK)
+    certify(best, solution.lower_bound);
+  const bt_step step =
+      status == BT_OK ? bt_incumbent_offer(best, problem, &rows) : fault_of(status);
+  bt_solution_free(&solution);
+  bt_rows_free(&rows);
+  return step;
+}
