@@ -5,7 +5,8 @@ PROVED_FOLDERS := spec/lemmas src/core src/core/lemmas verifier verifier/lemmas 
 PROOF_UNITS := $(wildcard $(PROVED_FOLDERS:%=%/*.c))
 PROOFS := $(BUILD)/proofs
 GATE := PYTHONPATH=proofs $(PYTHON) -B -m gate --build $(PROOFS)
-GATE_FILES := proofs/why3.conf $(addprefix proofs/gate/,program.py unit_lints.py unit.py wp.py)
+GATE_FILES := proofs/why3.conf proofs/z3.drv \
+  $(addprefix proofs/gate/,program.py unit_lints.py unit.py wp.py)
 MUTANTS := $(basename $(notdir $(wildcard proofs/mutants/*.mutant)))
 QUICK_MUTANTS := $(filter $(file < proofs/mutants/quick.txt),$(MUTANTS))
 # Runs JOBS at a time, unless the caller has given -j.

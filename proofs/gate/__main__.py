@@ -1,6 +1,7 @@
 """The gate's steps, as proofs/prove.mk runs them from the project's root."""
 
 import argparse
+import signal
 import sys
 from pathlib import Path
 
@@ -15,6 +16,9 @@ def main() -> int:
     parser.add_argument("paths", type=Path, nargs="*")
     options = parser.parse_args()
     build, paths = options.build.resolve(), options.paths
+    # Unwinding stops the provers, which run in a session of their own.
+    for ending in signal.SIGTERM, signal.SIGHUP, signal.SIGINT:
+        signal.signal(ending, lambda number, _: sys.exit(128 + number))
     try:
         if options.step == "sources":
             source_lints.check(paths)

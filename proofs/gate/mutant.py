@@ -29,7 +29,7 @@ def plant(path: Path, mutant: Mutant, proof: Proof, copy: Path) -> None:
     if (count := text.count(mutant.before)) != 1:
         raise Rejected(f"{path}: stale: `{mutant.before}` is in {mutant.file} {count} times")
     shutil.rmtree(copy, ignore_errors=True)
-    for file in proof.files:
+    for file in [*proof.files, str(wp.DRIVER)]:
         (copy / file).parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(file, copy / file)
     (copy / mutant.file).write_text(text.replace(mutant.before, mutant.after))

@@ -116,7 +116,7 @@ def prove(unit: Path, build: Path) -> str:
                "-then", "-report-untried", "-report-csv", str(report),
                "-then", *wp.SMOKE, "-wp-report-json", str(scratch / "smoke.json"), "-report-csv="]
     with wp.running(options, Path()) as lines:
-        messages = wp.messages(lines)
+        messages = wp.messages(wp.until_failure(lines))
     log.write_text("\n".join(messages) + "\n")
     reject_if_any(f"{unit}: {fault}" for fault in dict.fromkeys(log_faults(messages)))
 

@@ -1,5 +1,6 @@
 """Runs Frama-C, and reads its log. Its exit code is 0 even when goals are unproved."""
 
+import hashlib
 import os
 import re
 import shutil
@@ -26,8 +27,10 @@ PROVE = ["-load-module", "wp,report",
          "-wp-definitions-terminate", "-wp-declarations-terminate",
          "-wp-prover", "script,z3em,cvc4", "-wp-par", "1",
          "-wp-steps", str(PROOF_STEPS), "-wp-timeout", str(TIMEOUT_SECONDS)]
-SMOKE = ["-wp", "-wp-smoke-tests", "-wp-prover", "z3em", "-wp-steps", str(SMOKE_STEPS),
-         "-wp-smoke-timeout", str(TIMEOUT_SECONDS)]
+# A second pass, with Z3 alone. That calls return needs no test, as every callee is proved.
+SMOKE = ["-wp", "-wp-smoke-tests", "-wp-no-smoke-dead-call", "-wp-prover=-script,-cvc4",
+         "-wp-steps", str(SMOKE_STEPS), "-wp-smoke-timeout", str(TIMEOUT_SECONDS)]
+CONFIGURATION, DRIVER = Path("proofs/why3.conf"), Path("proofs/z3.drv")
 
 TALLY = re.compile(r"\[wp\] Proved goals: +(\d+) / (\d+)")
 UNPROVED = re.compile(r"\[wp\] \[[^]]*\] Goal (\S+)(?!\S| : Valid)")
@@ -38,6 +41,7 @@ EXPECTED = re.compile("|".join([
     r"\[rte:annot\] annotating function \w+$",
     r"\[wp\] (Running WP plugin\.\.\.|\d+ goals? scheduled|Report '.*'|\[Cache\] .*)$",
     r"\[wp\] \[[^]]*\] Goal \S+ : Valid",
+    r"\[wp\] Computing \[\d+ goals\.\.\.\]$",
     r"\[wp\] \[Passed\] Smoke-test ",
     r"\[wp\] (\S+ )?Warning:\s+Missing terminates clause for \w+, populates 'terminates \\true'$",
     r"\[report\] Dumping properties in ",
@@ -47,6 +51,14 @@ EXPECTED = re.compile("|".join([
 def messages(lines: Iterable[str]) -> list[str]:
     """Joins each message with its indented lines."""
     return [text.rstrip() for text in re.split(r"\n(?=\S)", "".join(lines)) if text.strip()]
+
+
+def until_failure(lines: Iterable[str]) -> Iterator[str]:
+    """Ends with the first pass that leaves a goal, since the next would only try it again."""
+    for line in lines:
+        yield line
+        if (tally := TALLY.match(line)) and tally[1] != tally[2]:
+            return
 
 
 def normal_form(unit: Path, output: Path, root: Path) -> str:
@@ -64,6 +76,8 @@ def proof_options(unit: Path, scratch: Path, cache: Path, cache_mode: str) -> li
     if scripts.is_dir():
         shutil.copytree(scripts, session)
     session.mkdir(exist_ok=True)
+    # The cache also keeps failures, which another set-up of the provers might not repeat.
+    cache /= hashlib.sha256(CONFIGURATION.read_bytes() + DRIVER.read_bytes()).hexdigest()[:8]
     cache.mkdir(parents=True, exist_ok=True)
     return [str(unit), *PROVE, "-wp-session", str(session),
             "-wp-cache", cache_mode, "-wp-cache-dir", str(cache)]
@@ -74,7 +88,7 @@ def running(options: list[str], root: Path) -> Iterator[Iterable[str]]:
     """Gives the log line by line. Leaving before its end stops Frama-C and its provers."""
     environment = {name: value for name, value in os.environ.items()
                    if not name.startswith("FRAMAC_") and name != "CPP"}
-    environment |= {"WHY3CONFIG": str(Path("proofs/why3.conf").resolve()),
+    environment |= {"WHY3CONFIG": str(CONFIGURATION.resolve()),
                     "PWD": str(root.resolve()), "OCAMLRUNPARAM": "s=4M,o=200"}
     try:
         process = subprocess.Popen([*FRAMA_C, *options], cwd=root, env=environment, text=True,

@@ -65,10 +65,10 @@ static int64_t likely_phrase(const uint8_t *text, int64_t size, int64_t at, int6
 static int64_t skip_integer(const uint8_t *text, int64_t size, int64_t at, bool wanted) {
   if (!wanted)
     return at;
-  const int64_t start = bt_skip_byte(text, size, at, ' ');
+  const int64_t start = 0 + bt_skip_byte(text, size, at, ' ');
   if (start == BT_NOWHERE)
     return BT_NOWHERE;
-  const int64_t end = bt_skip_field(text, size, start, ' ');
+  const int64_t end = 0 + bt_skip_field(text, size, start, ' ');
   if (bt_scan_integer(text, start, end) == BT_NOT_A_NUMBER)
     return BT_NOWHERE;
   return end - start > MAX_DIGITS + (text[start] == '-') ? BT_NOWHERE : end;
@@ -100,8 +100,8 @@ static int64_t scan_rule(const uint8_t *text, int64_t size, int64_t at, bool wan
     rule = likely_phrase(text, size, at, BT_PHRASE_FIRST_RULE, BT_PHRASES) - BT_PHRASE_FIRST_RULE;
     at = bt_skip_phrase(text, size, at, BT_PHRASE_FIRST_RULE + rule);
   }
-  const int64_t end = skip_integer(text, size, at, rule >= BT_RULE_COUNT);
-  const int64_t next = bt_skip_line_end(text, size, end);
+  const int64_t end = 0 + skip_integer(text, size, at, rule >= BT_RULE_COUNT);
+  const int64_t next = 0 + bt_skip_line_end(text, size, end);
   if (next == BT_NOWHERE)
     return BT_NOWHERE;
   line->parameter = passed_integer(text, at, end) - (rule >= BT_RULE_THRESHOLD);
@@ -126,18 +126,18 @@ static bool has_rule(int64_t kind) {
 
 int64_t bt_scan_certificate_line(const uint8_t *text, int64_t size, int64_t at, int64_t previous,
                                  bt_certificate_line *line) {
-  const int64_t kind = likely_phrase(text, size, at, BT_PHRASE_VERSION, BT_PHRASE_FIRST_RULE);
-  const int integers = integers_in(kind);
-  const int64_t after_kind = bt_skip_phrase(text, size, at, kind);
-  const int64_t after_first = skip_integer(text, size, after_kind, integers >= 1);
-  const int64_t after_second = skip_integer(text, size, after_first, integers >= 2);
-  const int64_t after_job = skip_integer(text, size, after_second, integers >= 3);
+  const int64_t kind = 0 + likely_phrase(text, size, at, BT_PHRASE_VERSION, BT_PHRASE_FIRST_RULE);
+  const int integers = 0 + integers_in(kind);
+  const int64_t after_kind = 0 + bt_skip_phrase(text, size, at, kind);
+  const int64_t after_first = 0 + skip_integer(text, size, after_kind, integers >= 1);
+  const int64_t after_second = 0 + skip_integer(text, size, after_first, integers >= 2);
+  const int64_t after_job = 0 + skip_integer(text, size, after_second, integers >= 3);
   if (after_job == BT_NOWHERE || !may_follow(previous, kind))
     return BT_NOWHERE;
-  const int64_t first = passed_integer(text, after_kind, after_first);
-  const int64_t second = passed_integer(text, after_first, after_second);
+  const int64_t first = 0 + passed_integer(text, after_kind, after_first);
+  const int64_t second = 0 + passed_integer(text, after_first, after_second);
   const int64_t job = passed_integer(text, after_second, after_job) - (integers >= 3);
-  const int64_t next = scan_rule(text, size, after_job, has_rule(kind), line);
+  const int64_t next = 0 + scan_rule(text, size, after_job, has_rule(kind), line);
   line->kind = kind;
   line->first = first;
   line->second = second;

@@ -18,16 +18,16 @@ static int64_t next_cell(const uint8_t *text, int64_t size, int64_t at) {
                   (is_time(\result) && spells_integer(text, start, end, \result));
 */
 static int64_t scan_time(const uint8_t *text, int64_t start, int64_t end) {
-  const int64_t time = bt_scan_integer(text, start, end);
+  const int64_t time = 0 + bt_scan_integer(text, start, end);
   return -BT_TIME_LIMIT < time && time < BT_TIME_LIMIT ? time : BT_NOT_A_NUMBER;
 }
 
 int64_t bt_scan_capacity_line(const uint8_t *text, int64_t size, int64_t at, bt_ratio *capacity) {
-  const int64_t start = bt_skip_phrase(text, size, at, BT_PHRASE_CAPACITY);
+  const int64_t start = 0 + bt_skip_phrase(text, size, at, BT_PHRASE_CAPACITY);
   if (start == BT_NOWHERE)
     return at;
-  const int64_t end = bt_skip_field(text, size, start, ',');
-  const int64_t next = bt_skip_line_end(text, size, end);
+  const int64_t end = 0 + bt_skip_field(text, size, start, ',');
+  const int64_t next = 0 + bt_skip_line_end(text, size, end);
   return bt_scan_ratio(text, start, end, capacity) ? next : BT_NOWHERE;
 }
 
@@ -40,16 +40,16 @@ int64_t bt_scan_capacity_line(const uint8_t *text, int64_t size, int64_t at, bt_
     ensures height: \result >= 0 ==> 0 <= line->height.numerator && 0 < line->height.denominator;
 */
 static int64_t scan_job_numbers(const uint8_t *text, int64_t size, int64_t at, bt_job_line *line) {
-  const int64_t second = next_cell(text, size, at);
-  const int64_t third = next_cell(text, size, second);
-  const int64_t fourth = next_cell(text, size, third);
-  const int64_t end = bt_skip_field(text, size, fourth, ',');
-  const int64_t next = bt_skip_line_end(text, size, end);
+  const int64_t second = 0 + next_cell(text, size, at);
+  const int64_t third = 0 + next_cell(text, size, second);
+  const int64_t fourth = 0 + next_cell(text, size, third);
+  const int64_t end = 0 + bt_skip_field(text, size, fourth, ',');
+  const int64_t next = 0 + bt_skip_line_end(text, size, end);
   if (next == BT_NOWHERE)
     return BT_LINE_BAD_SHAPE;
-  const int64_t arrival = scan_time(text, at, second - 1);
-  const int64_t deadline = scan_time(text, second, third - 1);
-  const int64_t processing = bt_scan_natural(text, third, fourth - 1);
+  const int64_t arrival = 0 + scan_time(text, at, second - 1);
+  const int64_t deadline = 0 + scan_time(text, second, third - 1);
+  const int64_t processing = 0 + bt_scan_natural(text, third, fourth - 1);
   if (arrival == BT_NOT_A_NUMBER || deadline == BT_NOT_A_NUMBER)
     return BT_LINE_BAD_TIME;
   if (processing == BT_NOT_A_NUMBER)
@@ -66,12 +66,13 @@ int64_t bt_scan_job_line(const uint8_t *text, int64_t size, int64_t at, bool has
                          bt_job_line *line) {
   if (!has_id)
     return scan_job_numbers(text, size, at, line);
-  const int64_t cell_end = bt_skip_name(text, size, at);
+  const int64_t cell_end = 0 + bt_skip_name(text, size, at);
   if (cell_end == BT_NOWHERE)
     return BT_LINE_BAD_NAME;
-  const int64_t start = bt_name_start(text, at, cell_end);
-  const int64_t end = bt_name_end(text, at, cell_end);
-  const int64_t next = scan_job_numbers(text, size, bt_skip_byte(text, size, cell_end, ','), line);
+  const int64_t start = 0 + bt_name_start(text, at, cell_end);
+  const int64_t end = 0 + bt_name_end(text, at, cell_end);
+  const int64_t next =
+      0 + scan_job_numbers(text, size, bt_skip_byte(text, size, cell_end, ','), line);
   line->id.start = start;
   line->id.end = end;
   return next;
@@ -84,13 +85,13 @@ int64_t bt_scan_job_line(const uint8_t *text, int64_t size, int64_t at, bool has
     ensures times: \result >= 0 ==> is_time(line->start) && is_time(line->end);
 */
 static int64_t scan_row_times(const uint8_t *text, int64_t size, int64_t at, bt_row_line *line) {
-  const int64_t second = next_cell(text, size, at);
-  const int64_t stop = bt_skip_field(text, size, second, ',');
-  const int64_t next = bt_skip_line_end(text, size, stop);
+  const int64_t second = 0 + next_cell(text, size, at);
+  const int64_t stop = 0 + bt_skip_field(text, size, second, ',');
+  const int64_t next = 0 + bt_skip_line_end(text, size, stop);
   if (next == BT_NOWHERE)
     return BT_LINE_BAD_SHAPE;
-  const int64_t start = scan_time(text, at, second - 1);
-  const int64_t end = scan_time(text, second, stop);
+  const int64_t start = 0 + scan_time(text, at, second - 1);
+  const int64_t end = 0 + scan_time(text, second, stop);
   if (start == BT_NOT_A_NUMBER || end == BT_NOT_A_NUMBER)
     return BT_LINE_BAD_TIME;
   line->start = start;
@@ -99,16 +100,17 @@ static int64_t scan_row_times(const uint8_t *text, int64_t size, int64_t at, bt_
 }
 
 int64_t bt_scan_row_line(const uint8_t *text, int64_t size, int64_t at, bt_row_line *line) {
-  const int64_t first_end = bt_skip_name(text, size, at);
-  const int64_t second = bt_skip_byte(text, size, first_end, ',');
-  const int64_t second_end = bt_skip_name(text, size, second);
+  const int64_t first_end = 0 + bt_skip_name(text, size, at);
+  const int64_t second = 0 + bt_skip_byte(text, size, first_end, ',');
+  const int64_t second_end = 0 + bt_skip_name(text, size, second);
   if (second_end == BT_NOWHERE)
     return BT_LINE_BAD_NAME;
-  const int64_t job_start = bt_name_start(text, at, first_end);
-  const int64_t job_end = bt_name_end(text, at, first_end);
-  const int64_t machine_start = bt_name_start(text, second, second_end);
-  const int64_t machine_end = bt_name_end(text, second, second_end);
-  const int64_t next = scan_row_times(text, size, bt_skip_byte(text, size, second_end, ','), line);
+  const int64_t job_start = 0 + bt_name_start(text, at, first_end);
+  const int64_t job_end = 0 + bt_name_end(text, at, first_end);
+  const int64_t machine_start = 0 + bt_name_start(text, second, second_end);
+  const int64_t machine_end = 0 + bt_name_end(text, second, second_end);
+  const int64_t next =
+      0 + scan_row_times(text, size, bt_skip_byte(text, size, second_end, ','), line);
   line->job.start = job_start;
   line->job.end = job_end;
   line->machine.start = machine_start;

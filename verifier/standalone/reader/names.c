@@ -38,7 +38,7 @@ static int64_t skip_quoted(const uint8_t *text, int64_t size, int64_t start) {
       loop variant size - at;
   */
   while (at < size) {
-    int length = character_length(text, at, size);
+    int length = 0 + character_length(text, at, size);
     if (length == 0)
       return BT_NOWHERE;
     if (text[at] == '"') {
@@ -64,7 +64,7 @@ static int64_t skip_bare(const uint8_t *text, int64_t size, int64_t start) {
       loop variant size - at;
   */
   while (at < size && text[at] != ',') {
-    const int length = character_length(text, at, size);
+    const int length = 0 + character_length(text, at, size);
     if (length == 0 || text[at] < ' ' || text[at] == '"')
       return BT_NOWHERE;
     at += length;
@@ -91,7 +91,7 @@ static bool is_risky(uint8_t byte) {
 
 int64_t bt_name_start(const uint8_t *text, int64_t start, int64_t end) {
   const int64_t first = text[start] == '"' ? start + 1 : start;
-  const int64_t stop = bt_name_end(text, start, end);
+  const int64_t stop = 0 + bt_name_end(text, start, end);
   int64_t at = first;
   /*@ loop invariant inside: first <= at <= stop;
       loop assigns at;

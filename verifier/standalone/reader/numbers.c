@@ -25,7 +25,7 @@ int64_t bt_scan_natural(const uint8_t *text, int64_t start, int64_t end) {
 int64_t bt_scan_integer(const uint8_t *text, int64_t start, int64_t end) {
   if (start == end || text[start] != '-')
     return bt_scan_natural(text, start, end);
-  const int64_t size = bt_scan_natural(text, start + 1, end);
+  const int64_t size = 0 + bt_scan_natural(text, start + 1, end);
   return size == BT_NOT_A_NUMBER ? BT_NOT_A_NUMBER : -size;
 }
 
@@ -57,12 +57,12 @@ static int64_t ten_to_the(int64_t places) {
 */
 static bool scan_decimal(const uint8_t *text, int64_t start, int64_t point, int64_t end,
                          bt_ratio *ratio) {
-  const int64_t whole = bt_scan_natural(text, start, point);
-  const int64_t part = bt_scan_natural(text, point + 1, end);
-  const int64_t denominator = ten_to_the(end - point - 1);
+  const int64_t whole = 0 + bt_scan_natural(text, start, point);
+  const int64_t part = 0 + bt_scan_natural(text, point + 1, end);
+  const int64_t denominator = 0 + ten_to_the(end - point - 1);
   if (whole < 0 || part < 0 || denominator < 0)
     return false;
-  const int64_t shifted = bt_checked_product(whole, denominator);
+  const int64_t shifted = 0 + bt_checked_product(whole, denominator);
   if (shifted == BT_TOO_LARGE || shifted > INT64_MAX - part)
     return false;
   ratio->numerator = shifted + part;
@@ -80,8 +80,8 @@ static bool scan_decimal(const uint8_t *text, int64_t start, int64_t point, int6
 */
 static bool scan_fraction(const uint8_t *text, int64_t start, int64_t slash, int64_t end,
                           bt_ratio *ratio) {
-  const int64_t numerator = bt_scan_natural(text, start, slash);
-  const int64_t denominator = bt_scan_natural(text, slash + 1, end);
+  const int64_t numerator = 0 + bt_scan_natural(text, start, slash);
+  const int64_t denominator = 0 + bt_scan_natural(text, slash + 1, end);
   if (text[slash] != '/' || numerator < 0 || denominator <= 0)
     return false;
   ratio->numerator = numerator;
@@ -100,7 +100,7 @@ bool bt_scan_ratio(const uint8_t *text, int64_t start, int64_t end, bt_ratio *ra
   if (mark < end)
     return text[mark] == '.' ? scan_decimal(text, start, mark, end, ratio)
                              : scan_fraction(text, start, mark, end, ratio);
-  const int64_t whole = bt_scan_natural(text, start, end);
+  const int64_t whole = 0 + bt_scan_natural(text, start, end);
   ratio->numerator = whole;
   ratio->denominator = 1;
   return whole >= 0;

@@ -31,15 +31,15 @@ static int64_t quotient(int64_t a, int64_t b) {
 }
 
 int64_t bt_refine_scale(int64_t numerator, int64_t denominator, int64_t scale) {
-  const int64_t least = quotient(denominator, common_divisor(numerator, denominator));
+  const int64_t least = 0 + quotient(denominator, common_divisor(numerator, denominator));
   return bt_checked_product(scale, quotient(least, common_divisor(scale, least)));
 }
 
 int64_t bt_on_scale(int64_t numerator, int64_t denominator, int64_t scale) {
-  const int64_t divisor = common_divisor(numerator, denominator);
-  const int64_t top = quotient(numerator, divisor);
-  const int64_t bottom = quotient(denominator, divisor);
-  const int64_t factor = quotient(scale, bottom);
+  const int64_t divisor = 0 + common_divisor(numerator, denominator);
+  const int64_t top = 0 + quotient(numerator, divisor);
+  const int64_t bottom = 0 + quotient(denominator, divisor);
+  const int64_t factor = 0 + quotient(scale, bottom);
   /* Checking the divisions here spares a proof of Euclid's algorithm. */
   if (numerator % divisor != 0 || denominator % divisor != 0 || scale % bottom != 0)
     return BT_TOO_LARGE;

@@ -29,12 +29,20 @@ static const uint8_t phrases[BT_PHRASES][PHRASE_SIZE] = {"# capacity: ",
                                                          " conflict",
                                                          " job"};
 
+/* 0 past the phrase's end. */
+/*@ requires inside: 0 <= phrase < BT_PHRASES && 0 <= i < PHRASE_SIZE;
+    assigns \nothing;
+*/
+static uint8_t letter(int64_t phrase, int i) {
+  return phrases[phrase][i];
+}
+
 int64_t bt_skip_byte(const uint8_t *text, int64_t size, int64_t at, uint8_t byte) {
   return 0 <= at && at < size && text[at] == byte ? at + 1 : BT_NOWHERE;
 }
 
 int64_t bt_skip_line_end(const uint8_t *text, int64_t size, int64_t at) {
-  const int64_t after_return = bt_skip_byte(text, size, at, '\r');
+  const int64_t after_return = 0 + bt_skip_byte(text, size, at, '\r');
   return bt_skip_byte(text, size, after_return == BT_NOWHERE ? at : after_return, '\n');
 }
 
@@ -44,8 +52,8 @@ int64_t bt_skip_phrase(const uint8_t *text, int64_t size, int64_t at, int64_t ph
       loop assigns i, at;
       loop variant PHRASE_SIZE - i;
   */
-  for (int i = 0; i < PHRASE_SIZE && phrases[phrase][i] != 0 && at != BT_NOWHERE; i++)
-    at = bt_skip_byte(text, size, at, phrases[phrase][i]);
+  for (int i = 0; i < PHRASE_SIZE && letter(phrase, i) != 0 && at != BT_NOWHERE; i++)
+    at = bt_skip_byte(text, size, at, letter(phrase, i));
   return at;
 }
 
