@@ -53,14 +53,6 @@ static inline bool has_another_cell(bt_span *rest, char delimiter) {
   return true;
 }
 
-static bool copy(splitter *self, bt_span part) {
-  if (part.length > BT_MAX_LINE - self->copied)
-    return false;
-  memcpy(self->row->unquoted + self->copied, part.text, part.length);
-  self->copied += part.length;
-  return true;
-}
-
 static bt_status fail_open_quote(const splitter *self, bt_error *error) {
   if (!self->text) {
     self->row->malformed = true;
@@ -71,27 +63,46 @@ static bt_status fail_open_quote(const splitter *self, bt_error *error) {
                     "it, and double any quote inside the cell");
 }
 
+static bt_status copy(splitter *self, bt_span part, bt_error *error) {
+  bt_cells *const row = self->row;
+  if (!BT_RESERVE(row->unquoted, row->unquoted_room, (int64_t)(self->copied + part.length) + 1))
+    return bt_fail_memory(error);
+  memcpy(row->unquoted + self->copied, part.text, part.length);
+  self->copied += part.length;
+  return BT_OK;
+}
+
+/* Goes on to the next line, and copies the line end before it. */
+static bt_status join_line(splitter *self, bt_error *error) {
+  const char ender = self->text->place.ender;
+  const bt_status status = bt_text_line(self->text, &self->rest, error);
+  if (status != BT_OK)
+    return status;
+  if (!self->rest.text || self->copied + (size_t)self->row->count + self->rest.length > BT_MAX_LINE)
+    return fail_open_quote(self, error);
+  const char *const line_end = self->text->after_crlf ? "\r\n" : ender == '\r' ? "\r" : "\n";
+  return copy(self, bt_span_of(line_end), error);
+}
+
 /* Copies from just after an opening quote up to its closing quote. */
 static bt_status copy_quoted(splitter *self, bt_error *error) {
+  bt_span *const rest = &self->rest;
   for (;;) {
-    const char *const quote = memchr(self->rest.text, '"', self->rest.length);
-    const size_t length = quote ? (size_t)(quote - self->rest.text) : self->rest.length;
-    if (!copy(self, bt_take(&self->rest, length)) || (!quote && !self->text))
+    const char *const quote = memchr(rest->text, '"', rest->length);
+    bt_status status =
+        copy(self, bt_take(rest, quote ? (size_t)(quote - rest->text) : rest->length), error);
+    if (status != BT_OK)
+      return status;
+    if (bt_skip(rest, "\"\""))
+      status = copy(self, bt_span_of("\""), error);
+    else if (bt_skip(rest, "\""))
+      return BT_OK;
+    else if (self->text)
+      status = join_line(self, error);
+    else
       return fail_open_quote(self, error);
-    const char *joint = "\"";
-    if (quote) {
-      bt_take(&self->rest, 1);
-      if (!bt_skip(&self->rest, "\""))
-        return BT_OK;
-    } else {
-      const char ender = self->text->place.ender;
-      const bt_status status = bt_text_line(self->text, &self->rest, error);
-      if (status != BT_OK)
-        return status;
-      joint = self->text->after_crlf ? "\r\n" : ender == '\r' ? "\r" : "\n";
-    }
-    if (!self->rest.text || !copy(self, bt_span_of(joint)))
-      return fail_open_quote(self, error);
+    if (status != BT_OK)
+      return status;
   }
 }
 
@@ -99,8 +110,7 @@ static bt_status copy_cell(splitter *self, bt_error *error) {
   const char delimiter = self->dialect.delimiter;
   skip_padding(&self->rest, delimiter);
   if (!bt_skip(&self->rest, "\""))
-    return copy(self, take_bare_cell(&self->rest, delimiter)) ? BT_OK
-                                                              : fail_open_quote(self, error);
+    return copy(self, take_bare_cell(&self->rest, delimiter), error);
   const bt_status status = copy_quoted(self, error);
   if (status != BT_OK || (delimiter == ' ' && bt_is_blank(bt_peek(self->rest))))
     return status;
@@ -115,10 +125,7 @@ static bt_status copy_cell(splitter *self, bt_error *error) {
 /* Every cell is copied, since reading another line moves the first. */
 static bt_status split_quoted(bt_cells *row, bt_span line, bt_dialect dialect, bt_text *text,
                               bt_error *error) {
-  if (!row->unquoted)
-    row->unquoted = BT_NEW(char, BT_MAX_LINE);
-  if (!row->unquoted)
-    return bt_fail_memory(error);
+  row->has_quotes = true;
   splitter self = {row, dialect, text, line, 0, text ? text->place.line : 0};
   row->count = 0;
   do {
@@ -126,9 +133,13 @@ static bt_status split_quoted(bt_cells *row, bt_span line, bt_dialect dialect, b
     const bt_status status = copy_cell(&self, error);
     if (status != BT_OK)
       return status;
-    if (!add_cell(row, (bt_span){row->unquoted + start, self.copied - start}))
+    if (!add_cell(row, (bt_span){NULL, self.copied - start}))
       return bt_fail_memory(error);
   } while (has_another_cell(&self.rest, dialect.delimiter));
+  /* Only now has the copy stopped growing and moving. */
+  bt_span copied = {row->unquoted, self.copied};
+  for (int64_t place = 0; place < row->count; place++)
+    row->cells[place] = bt_take(&copied, row->cells[place].length);
   return BT_OK;
 }
 
@@ -180,7 +191,7 @@ static bool split_bare(bt_cells *row, bt_span line, char delimiter) {
 
 bt_status bt_split(bt_cells *row, bt_span line, bt_dialect dialect, bt_text *text,
                    bt_error *error) {
-  row->malformed = false;
+  row->has_quotes = row->malformed = false;
   if (dialect.delimiter != ' ' && line.length > 0 && split_bare(row, line, dialect.delimiter))
     return BT_OK;
   row->count = 0;

@@ -13,8 +13,10 @@ typedef struct {
 typedef struct {
   bt_span *cells; /* Blanks outside quotes are trimmed. */
   int64_t count, room;
+  bool has_quotes;
   bool malformed; /* Text follows a closing quote, or a quote is left open. */
   char *unquoted;
+  int64_t unquoted_room;
 } bt_cells;
 
 /* A quoted cell may go on in the following lines of `text`, unless that is NULL. */

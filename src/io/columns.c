@@ -62,9 +62,10 @@ static bt_span key_of(bt_span name, char *key) {
 
 /* Whether the key is one of the names, then perhaps one of the endings, then perhaps a unit. */
 static bool has_name(bt_span key, const char *names, const char *endings, const char *units) {
-  for (bt_span list = bt_span_of(names); list.length > 0;) {
-    const bt_span name = bt_take_word(&list);
-    if (name.length > key.length || memcmp(name.text, key.text, name.length) != 0)
+  for (const char *at = strchr(names, bt_peek(key)); at && *at; at = strchr(at + 1, *at)) {
+    const bt_span name = {at, strcspn(at, " ")};
+    if ((at > names && at[-1] != ' ') || name.length > key.length ||
+        memcmp(name.text, key.text, name.length) != 0)
       continue;
     if (name.length == key.length)
       return true;

@@ -80,8 +80,7 @@ static bt_status adopt(bt_table *table, bt_span line, const candidate *header, b
     return status;
   table->columns = bt_match_columns(input, row, header->named);
   table->dialect.literal_quotes = table->columns.kind == BT_TABLE_OF_SACCT &&
-                                  table->dialect.delimiter == '|' &&
-                                  row->cells[0].text != row->unquoted;
+                                  table->dialect.delimiter == '|' && !row->has_quotes;
   table->width = row->count;
   table->named_width = table->needed_width = 0;
   for (int64_t place = 0; place < row->count; place++) {
