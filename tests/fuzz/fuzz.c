@@ -9,7 +9,9 @@
 #include <unistd.h>
 
 _Noreturn void bt_fuzz_fail(const char *condition, const char *file, int line) {
-  fprintf(stderr, "%s:%d: does not hold: %s\n", file, line, condition);
+  /* One target closes standard error. */
+  printf("%s:%d: does not hold: %s\n", file, line, condition);
+  fflush(stdout);
   abort();
 }
 

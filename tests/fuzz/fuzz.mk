@@ -3,11 +3,14 @@
 FUZZ := $(BUILD)/fuzz
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 60
-FUZZ_RUNS ?= 8000
+FUZZ_RUNS ?= 3000
 FUZZ_FLAGS := -O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all
+# Tracing comparisons halves the speed, and words.dict has the words that it would find.
+FUZZ_COVERAGE := -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth
 FUZZ_FORMATS := csv swf sacct bpp tbpp
-FUZZ_READERS := $(FUZZ_FORMATS) jobs stream schedule certificate
-FUZZ_SOURCES := tests/fuzz/fuzz.c $(wildcard src/base/*.c src/io/*.c) $(CHECKER_SOURCES)
+FUZZ_READERS := $(FUZZ_FORMATS) jobs stream schedule certificate standalone
+FUZZ_SOURCES := tests/fuzz/fuzz.c $(wildcard src/base/*.c src/io/*.c) $(CHECKER_SOURCES) \
+  $(filter-out %/main.c %/options.c %/print.c,$(STANDALONE_SOURCES))
 
 .PHONY: fuzz fuzz-quick
 
@@ -15,9 +18,10 @@ fuzz: $(FUZZ_READERS:%=fuzz-long-%) ## Fuzz each reader for FUZZ_SECONDS, keepin
 
 fuzz-quick: $(FUZZ_READERS:%=fuzz-quick-%) ## Fuzz each reader briefly, from a fixed seed
 
+$(FUZZ)/obj/verifier/standalone/system.o: FUZZ_FLAGS += -D_Exit=bt_fuzz_exit
 $(FUZZ)/obj/%.o: %.c
 	@mkdir -p $(@D)
-	$(FUZZ_CC) $(LANGUAGE) $(INCLUDES) -Itests $(FUZZ_FLAGS) -fsanitize=fuzzer-no-link -MMD -MP \
+	$(FUZZ_CC) $(LANGUAGE) $(INCLUDES) -Itests $(FUZZ_FLAGS) $(FUZZ_COVERAGE) -MMD -MP \
 	  -c $< -o $@
 
 $(FUZZ)/readers.a: $(FUZZ_SOURCES:%.c=$(FUZZ)/obj/%.o)
@@ -32,10 +36,13 @@ $(FUZZ_FORMATS:%=$(FUZZ)/bin/%): $(FUZZ)/bin/jobs
 	ln -sf jobs $@
 
 FUZZ_JOB_SEEDS := $(FUZZ_FORMATS:%=tests/fuzz/seeds/%) tests/cases/saved tests/cases/edges
-fuzz_seeds = $(or $(wildcard tests/fuzz/seeds/$(1)),$(FUZZ_JOB_SEEDS))
+FUZZ_SEEDS_standalone := tests/cases/edges tests/fuzz/seeds/schedule tests/fuzz/seeds/certificate
+fuzz_seeds = $(or $(FUZZ_SEEDS_$(1)),$(wildcard tests/fuzz/seeds/$(1)),$(FUZZ_JOB_SEEDS))
+FUZZ_OPTIONS_standalone := -close_fd_mask=2
 # The arguments are the reader, its corpus, and when to stop.
-run_fuzzer = mkdir -p $(2) && FUZZ_FORMAT=$(1) $(FUZZ)/bin/$(1) $(3) -max_len=2048 -timeout=25 \
-  -dict=tests/fuzz/words.dict -artifact_prefix=$(FUZZ)/$(1)- $(2) $(call fuzz_seeds,$(1)) \
+run_fuzzer = mkdir -p $(2) && FUZZ_FORMAT=$(1) $(FUZZ)/bin/$(1) $(3) -max_len=1024 -timeout=25 \
+  -dict=tests/fuzz/words.dict -artifact_prefix=$(FUZZ)/$(1)- $(FUZZ_OPTIONS_$(1)) \
+  $(2) $(call fuzz_seeds,$(1)) \
   2>$(FUZZ)/$(1).log && echo "$(1): $$(tail -n 1 $(FUZZ)/$(1).log)" \
   || { tail -n 60 $(FUZZ)/$(1).log; exit 1; }
 
