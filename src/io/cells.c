@@ -7,7 +7,7 @@
 #include <emmintrin.h>
 #endif
 
-enum { BLOCK = 16, MASK_BITS = 64 };
+enum { BLOCK = 16 };
 
 typedef struct {
   bt_cells *row;
@@ -19,8 +19,7 @@ typedef struct {
 } splitter;
 
 static inline bool add_cell(bt_cells *row, bt_span cell) {
-  /* The spare room lets split_bare take the next such row. */
-  if (!BT_RESERVE(row->cells, row->room, row->count + MASK_BITS + 1))
+  if (!BT_RESERVE(row->cells, row->room, row->count + 1))
     return false;
   row->cells[row->count++] = cell;
   return true;
@@ -143,57 +142,9 @@ static bt_status split_quoted(bt_cells *row, bt_span line, bt_dialect dialect, b
   return BT_OK;
 }
 
-/* A bit for each delimiter among the 64 bytes from `start`. */
-static inline uint64_t find_delimiters(bt_span line, size_t start, char delimiter) {
-  const size_t end = line.length - start < MASK_BITS ? line.length : start + MASK_BITS;
-  uint64_t found = 0;
-#ifdef __SSE2__
-  if (line.length >= BLOCK) {
-    for (size_t at = start; at < end; at += BLOCK) {
-      /* The last block overlaps the one before, so as not to pass the end of the line. */
-      const size_t from = at + BLOCK <= end ? at : end - BLOCK;
-      const __m128i bytes = _mm_loadu_si128((const void *)(line.text + from));
-      const int bits = _mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi8(delimiter)));
-      found |= (uint64_t)bits >> (at - from) << (at - start);
-    }
-    return found;
-  }
-#endif
-  for (size_t at = start; at < end; at++)
-    found |= (uint64_t)(line.text[at] == delimiter) << (at - start);
-  return found;
-}
-
-static inline bool is_bare(const char *text, size_t length) {
-  return length == 0 || ((unsigned char)text[0] > '"' && (unsigned char)text[length - 1] > ' ');
-}
-
-/* The quick way, for a row with no quotes and no padding. False leaves it to the general one. */
-static bool split_bare(bt_cells *row, bt_span line, char delimiter) {
-  bt_span *const cells = row->cells;
-  int64_t count = 0;
-  size_t begin = 0;
-  for (size_t start = 0; start < line.length; start += MASK_BITS) {
-    if (count + MASK_BITS >= row->room)
-      return false;
-    for (uint64_t found = find_delimiters(line, start, delimiter); found; found &= found - 1) {
-      const size_t end = start + (size_t)__builtin_ctzll(found);
-      if (!is_bare(line.text + begin, end - begin))
-        return false;
-      cells[count++] = (bt_span){line.text + begin, end - begin};
-      begin = end + 1;
-    }
-  }
-  cells[count] = (bt_span){line.text + begin, line.length - begin};
-  row->count = count + 1;
-  return is_bare(line.text + begin, line.length - begin);
-}
-
 bt_status bt_split(bt_cells *row, bt_span line, bt_dialect dialect, bt_text *text,
                    bt_error *error) {
   row->has_quotes = row->malformed = false;
-  if (dialect.delimiter != ' ' && line.length > 0 && split_bare(row, line, dialect.delimiter))
-    return BT_OK;
   row->count = 0;
   bt_span rest = line;
   do {
@@ -205,6 +156,63 @@ bt_status bt_split(bt_cells *row, bt_span line, bt_dialect dialect, bt_text *tex
   } while (has_another_cell(&rest, dialect.delimiter));
   return BT_OK;
 }
+
+#ifdef __SSE2__
+/* A bit for each delimiter among the next bytes, and one for each other byte that is not plain. */
+static inline uint64_t classify(const char *bytes, char delimiter, uint64_t *others) {
+  uint64_t delimiters = 0;
+  *others = 0;
+#pragma GCC unroll 4
+  for (int at = 0; at < BT_TEXT_PADDING; at += BLOCK) {
+    const __m128i block = _mm_loadu_si128((const void *)(bytes + at));
+    delimiters |= (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(block, _mm_set1_epi8(delimiter)))
+                  << at;
+    /* The comparison is signed, so it also finds every byte beyond ASCII. */
+    *others |= (uint64_t)_mm_movemask_epi8(_mm_cmplt_epi8(block, _mm_set1_epi8('#' + 1))) << at;
+  }
+  *others &= ~delimiters;
+  return delimiters;
+}
+
+bool bt_split_plain_line(bt_cells *row, bt_text *text, char delimiter, int64_t width) {
+  if (delimiter == ' ' || width > row->room)
+    return false;
+  const char *const line = bt_text_ahead(text);
+  const char *begin = line;
+  const char *end = NULL;
+  bt_span *cell = row->cells;
+  const bt_span *const last = cell + width - 1;
+  for (const char *bytes = line; !end; bytes += BT_TEXT_PADDING) {
+    uint64_t others = 0;
+    uint64_t delimiters = classify(bytes, delimiter, &others);
+    if (others) {
+      end = bytes + __builtin_ctzll(others);
+      delimiters &= others ^ (others - 1);
+    }
+    for (; delimiters; delimiters &= delimiters - 1) {
+      if (cell == last)
+        return false;
+      const char *const found = bytes + __builtin_ctzll(delimiters);
+      *cell++ = (bt_span){begin, (size_t)(found - begin)};
+      begin = found + 1;
+    }
+  }
+  const size_t length = (size_t)(end - line);
+  if (cell != last || (*end != '\n' && *end != '\r') || (int64_t)length < width ||
+      length > BT_MAX_LINE)
+    return false;
+  *cell = (bt_span){begin, (size_t)(end - begin)};
+  row->count = width;
+  row->has_quotes = row->malformed = false;
+  bt_text_pass(text, length);
+  return true;
+}
+#else
+bool bt_split_plain_line(bt_cells *row, bt_text *text, char delimiter, int64_t width) {
+  (void)row, (void)text, (void)delimiter, (void)width;
+  return false;
+}
+#endif
 
 void bt_cells_free(bt_cells *row) {
   free(row->cells);

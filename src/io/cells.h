@@ -21,6 +21,10 @@ typedef struct {
 
 /* A quoted cell may go on in the following lines of `text`, unless that is NULL. */
 bt_status bt_split(bt_cells *row, bt_span line, bt_dialect dialect, bt_text *text, bt_error *error);
+/* A shortcut for the usual row. It takes the text's next line only if that has been read already,
+   is not empty, has `width` cells, and is ASCII with no blank, quote or '#'. */
+bool bt_split_plain_line(bt_cells *row, bt_text *text, char delimiter, int64_t width);
+
 void bt_cells_free(bt_cells *row);
 
 #endif

@@ -5,10 +5,6 @@
 
 #include <inttypes.h>
 
-/* A plain number beside dates must be a plausible count of seconds since 1970. */
-#define EARLIEST_EPOCH 100000000L
-#define LATEST_EPOCH 100000000000L
-
 /* Spreadsheets keep dates as days since 1900. */
 enum { SERIAL_DAY_2000 = 36526, SERIAL_DAY_2050 = 54789 };
 
@@ -110,14 +106,18 @@ bt_status bt_input_number(bt_input *input, bt_span cell, const char *what, bt_va
   return BT_OK;
 }
 
+/* Whether it is plausible as seconds since 1970, and so may stand beside dates. */
+static bool is_epoch(bt_fraction time) {
+  return bt_fraction_exceeds(time, (bt_fraction){100000000, 1}) &&
+         bt_fraction_exceeds((bt_fraction){100000000000, 1}, time);
+}
+
 /* A date among offsets from 0 would silently open a window of decades. */
 static bt_status check_origin(bt_input *input, bt_span cell, bt_field field, bt_value time,
                               bt_error *error) {
-  const int64_t whole = time.value.numerator / time.value.denominator;
   const bool is_date = time.kind == BT_DATE;
-  if (!is_date && input->first_date_line &&
-      (input->is_schedule ? time.kind == BT_NUMBER
-                          : whole >= EARLIEST_EPOCH && whole < LATEST_EPOCH))
+  if (time.kind == BT_NUMBER && input->first_date_line &&
+      (input->is_schedule || is_epoch(time.value)))
     return BT_OK;
   const int64_t other = is_date ? input->first_offset_line : input->first_date_line;
   if (other && !(is_date && input->is_schedule))

@@ -2,6 +2,7 @@
 
 enum {
   MOST_RUNS = 16,
+  LONGEST_SHORT_DECIMAL = 19,
   MOST_DIGITS = 36,
   MOST_PLACES = 37, /* 10^37 fits a bt_wide. */
   HUGE_EXPONENT = 100000000,
@@ -183,8 +184,29 @@ static bt_parse_result parse_size(bt_span text, bt_habit *habit, bt_value *value
   return evaluate(number, value);
 }
 
+/* A shortcut for the likes of 0.25 and 12.0, which cannot be whole numbers in thousands. */
+static bool split_short_decimal(bt_span text, int *mark, bt_fraction *value) {
+  if (text.length > LONGEST_SHORT_DECIMAL)
+    return false;
+  const bt_span whole = bt_take_digits(&text);
+  *mark = bt_skip(&text, ".") ? BT_DECIMAL_POINT : bt_skip(&text, ",") ? BT_DECIMAL_COMMA : 0;
+  int64_t units = 0;
+  int64_t decimals = 0;
+  if (!*mark || !bt_plain_integer(whole, &units) || !bt_plain_integer(text, &decimals) ||
+      (text.length == 3 && whole.length <= 3 && units > 0))
+    return false;
+  int64_t denominator = 1;
+  for (size_t place = 0; decimals > 0 && place < text.length; place++)
+    denominator *= 10;
+  *value = (bt_fraction){units * denominator + decimals, denominator};
+  return true;
+}
+
 bt_parse_result bt_parse_number(bt_span text, bt_notation *notation, bt_value *value) {
   *value = (bt_value){.value = {0, 1}, .kind = BT_NUMBER};
+  int mark = 0;
+  if (split_short_decimal(text, &mark, &value->value))
+    return bt_habit_observe(&notation->decimal, mark) ? BT_PARSED : BT_OTHER_MARK;
   const bool negative = take_sign(&text);
   const bt_parse_result result = parse_size(text, &notation->decimal, value);
   if (negative)

@@ -36,6 +36,9 @@ bool bt_skip_blanks(bt_span *span) {
 }
 
 bt_span bt_trim(bt_span span) {
+  if (span.length > 0 && !could_be_blank(span.text[0]) &&
+      !could_be_blank(span.text[span.length - 1]))
+    return span;
   bt_skip_blanks(&span);
   while (drop_last_blank(&span)) {
   }
@@ -52,15 +55,14 @@ bt_span bt_take_word(bt_span *span) {
 }
 
 bool bt_is_one_of(bt_span span, const char *words) {
-  for (bt_span rest = bt_span_of(words); rest.length > 0;) {
-    const bt_span word = bt_take_word(&rest);
-    if (word.length != span.length)
-      continue;
-    size_t at = 0;
-    while (at < word.length && bt_lower(span.text[at]) == word.text[at])
-      at++;
-    if (at == word.length)
+  for (const char *at = words; *at; at += *at == ' ') {
+    size_t same = 0;
+    for (; same<span.length && * at> ' ' && bt_lower(span.text[same]) == *at; at++)
+      same++;
+    if (same == span.length && *at <= ' ')
       return true;
+    while (*at > ' ')
+      at++;
   }
   return false;
 }

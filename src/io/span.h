@@ -71,7 +71,7 @@ bt_span bt_trim(bt_span span);
 /* The next run of bytes that are not blank; empty when there is none. */
 bt_span bt_take_word(bt_span *span);
 
-/* Whether the span is, in any case, one of the lower-case words that spaces part. */
+/* Whether the span is, in any case, one of the lower-case ASCII words that spaces part. */
 bool bt_is_one_of(bt_span span, const char *words);
 
 /* At most 80 bytes, in whole characters. */

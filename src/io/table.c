@@ -151,7 +151,7 @@ static bool starts_with_hash(bt_span line) {
   return bt_peek(line) == '#';
 }
 
-bt_status bt_table_next(bt_table *table, bt_error *error) {
+__attribute__((noinline)) static bt_status read_any_row(bt_table *table, bt_error *error) {
   bt_input *const input = table->input;
   bt_cells *const row = &table->row;
   for (;;) {
@@ -173,10 +173,17 @@ bt_status bt_table_next(bt_table *table, bt_error *error) {
     if (is_comment || (is_empty(row) && !row->malformed))
       continue;
     table->row_count++;
-    const bool is_regular =
-        row->count == table->width && table->width == table->named_width && !row->malformed;
-    return is_regular ? BT_OK : check_shape(table, error);
+    return check_shape(table, error);
   }
+}
+
+bt_status bt_table_next(bt_table *table, bt_error *error) {
+  bt_input *const input = table->input;
+  if (!bt_split_plain_line(&table->row, &input->text, table->dialect.delimiter, table->width))
+    return read_any_row(table, error);
+  input->line = input->text.place.line;
+  table->row_count++;
+  return table->width == table->named_width ? BT_OK : check_shape(table, error);
 }
 
 bt_status bt_table_name(const bt_table *table, bt_field field, bt_span *name, bt_error *error) {

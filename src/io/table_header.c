@@ -123,7 +123,8 @@ static bt_status note_near_miss(header_search *search, bt_span line, const candi
 /* Excel's way to name the delimiter. */
 static bool take_separator_line(header_search *search, bt_span line) {
   bt_skip(&line, "\"");
-  if (!bt_skip(&line, "sep=") || line.length == 0 || (unsigned char)line.text[0] >= 0x80)
+  if (!bt_skip(&line, "sep=") || line.length == 0 || (unsigned char)line.text[0] >= 0x80 ||
+      line.text[0] == '"')
     return false;
   search->delimiters[0] = line.text[0];
   search->delimiters[1] = '\0';

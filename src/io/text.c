@@ -52,17 +52,17 @@ static bt_status refill(bt_text *text, bt_error *error) {
     text->size -= dropped;
     text->place.at -= dropped;
     text->mark.at = 0;
-    memmove(text->buffer, text->buffer + dropped, text->size + 1);
+    memmove(text->buffer, text->buffer + dropped, text->size + BT_TEXT_PADDING);
     text->ascii = bt_is_ascii((bt_span){text->buffer, text->size});
   }
-  if (!BT_RESERVE(text->buffer, text->room, (int64_t)text->size + BT_CHUNK_SIZE + 1))
+  if (!BT_RESERVE(text->buffer, text->room, (int64_t)text->size + BT_CHUNK_SIZE + BT_TEXT_PADDING))
     return bt_fail_memory(error);
   char *const end = text->buffer + text->size;
   size_t count = 0;
   const bt_status status = text->whole.encoding
                                ? read_converted(text, end, &count, error)
                                : bt_source_read(text->source, end, BT_CHUNK_SIZE, &count, error);
-  end[count] = '\0';
+  memset(end + count, 0, BT_TEXT_PADDING);
   text->size += count;
   text->ended = count == 0;
   text->ascii = text->ascii && bt_is_ascii((bt_span){end, count});
@@ -77,7 +77,7 @@ static bt_status convert_whole(bt_text *text, const char *encoding, bt_error *er
   memcpy(text->coded, text->buffer, text->size);
   text->coded_size = text->size;
   text->size = 0;
-  text->buffer[0] = '\0';
+  memset(text->buffer, 0, BT_TEXT_PADDING);
   text->ended = false;
   return bt_converter_open(&text->whole, encoding, error);
 }
@@ -127,16 +127,10 @@ static bt_status recode(bt_text *text, bt_span *line, bt_error *error) {
 
 /* Finds the length of the line at the text's place, reading no more than it must. */
 static bt_status measure_line(bt_text *text, size_t *length, bt_error *error) {
-  bt_text_place *const place = &text->place;
+  const bt_text_place *const place = &text->place;
   text->after_crlf = false;
   for (;;) {
-    /* The LF of a CR LF is dropped only now, since looking for it sooner could block. */
-    if (place->ender == '\r' && place->at < text->size) {
-      text->after_crlf = text->buffer[place->at] == '\n';
-      place->at += text->after_crlf;
-      place->ender = '\0';
-    }
-    *length += strcspn(text->buffer + place->at + *length, "\r\n");
+    *length += strcspn(bt_text_ahead(text) + *length, "\r\n");
     if (*length > BT_MAX_LINE)
       return bt_fail_at(error, text->name, place->line + 1,
                         "the line is longer than the limit of 1 MiB; is this a text file?");
@@ -152,20 +146,16 @@ bt_status bt_text_line(bt_text *text, bt_span *line, bt_error *error) {
   *line = (bt_span){0};
   size_t length = 0;
   const bt_status status = measure_line(text, &length, error);
-  bt_text_place *const place = &text->place;
+  const bt_text_place *const place = &text->place;
   if (status != BT_OK || place->at == text->size)
     return status;
   *line = (bt_span){text->buffer + place->at, length};
-  place->line++;
-  place->at += length;
-  place->ender = text->buffer[place->at];
-  if (place->ender)
-    place->at++;
-  else if (place->at < text->size)
+  bt_text_pass(text, length);
+  if (!place->ender && place->at < text->size)
     return bt_fail_at(error, text->name, place->line,
                       "there is a NUL byte: the file is damaged, or is not text, or needs "
                       "--encoding");
-  else if (line->text[length - 1] == '\x1a') /* The end-of-file mark of DOS. */
+  if (!place->ender && line->text[length - 1] == '\x1a') /* The end-of-file mark of DOS. */
     line->length--;
   if (text->ascii)
     return BT_OK;

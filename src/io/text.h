@@ -5,7 +5,7 @@
 #include "io/encoding.h"
 #include "io/source.h"
 
-enum { BT_MAX_LINE = 1 << 20, BT_LOOK_AHEAD = 1 << 20 };
+enum { BT_MAX_LINE = 1 << 20, BT_LOOK_AHEAD = 1 << 20, BT_TEXT_PADDING = 64 };
 
 typedef struct {
   size_t at;    /* In the buffer. */
@@ -17,7 +17,7 @@ typedef struct {
   const char *name;
   const bt_monitor *monitor;
   bt_source *source;
-  char *buffer; /* Holds `size` bytes, and a NUL. */
+  char *buffer; /* Holds `size` bytes, then BT_TEXT_PADDING NULs. */
   size_t size;
   int64_t room;
   bt_text_place place, mark;
@@ -39,6 +39,26 @@ bt_status bt_text_open(bt_text *text, const char *path, const char *encoding, bo
 
 /* The next line, without its end, valid until the next call. Its text is NULL after the last. */
 bt_status bt_text_line(bt_text *text, bt_span *line, bt_error *error);
+
+/* The bytes of the next lines, as far as they have been read, and not yet checked. */
+static inline const char *bt_text_ahead(bt_text *text) {
+  bt_text_place *const place = &text->place;
+  /* The LF of a CR LF is dropped only now, since looking for it sooner could block. */
+  if (place->ender == '\r' && place->at < text->size) {
+    text->after_crlf = text->buffer[place->at] == '\n';
+    place->at += text->after_crlf;
+    place->ender = '\0';
+  }
+  return text->buffer + place->at;
+}
+
+/* Moves past the line of that length which is ahead, and past its end if it has one. */
+static inline void bt_text_pass(bt_text *text, size_t length) {
+  bt_text_place *const place = &text->place;
+  place->line++;
+  place->ender = text->buffer[place->at + length];
+  place->at += length + (place->ender != '\0');
+}
 
 /* Lines read after a mark are kept, so that they come again after a rewind. */
 void bt_text_mark(bt_text *text);
