@@ -9,8 +9,7 @@
 
 /* The work that an entry takes in all, which sets how fine the stretches can be. With no slack, the
    rigid rules are the whole answer, and the LP needs no iterations. */
-#define WORK_PER_ENTRY 3000
-enum { WORK_PER_RIGID_ENTRY = 100, MOST_ENTRIES = 1 << 24 };
+enum { WORK_PER_ENTRY = 3000, WORK_PER_RIGID_ENTRY = 100, MOST_ENTRIES = 1 << 24 };
 
 typedef struct {
   const bt_search *search;

@@ -14,6 +14,12 @@ bt_budget bt_budget_part(bt_budget *whole, double share, double most) {
   return part;
 }
 
+const bt_budget *bt_budget_root(const bt_budget *budget) {
+  while (budget->whole)
+    budget = budget->whole;
+  return budget;
+}
+
 void bt_spend(bt_budget *budget, int64_t work) {
   for (; budget; budget = budget->whole)
     budget->spent += work;
@@ -23,9 +29,7 @@ double bt_budget_left(const bt_budget *budget) {
   const double work = (double)(budget->work - budget->spent);
   if (budget->deadline == 0)
     return fmax(0, work);
-  const bt_budget *root = budget;
-  while (root->whole)
-    root = root->whole;
+  const bt_budget *root = bt_budget_root(budget);
   /* A hundredth of a second at the nominal pace steadies the estimate at first. */
   const double now = bt_seconds();
   const double pace = ((double)root->spent + 1e7) / (now - root->start + 1e-2);

@@ -15,6 +15,9 @@ typedef struct bt_budget {
 /* A share, from 0 to 1, of what is left of `whole`, with at most `most` work. */
 bt_budget bt_budget_part(bt_budget *whole, double share, double most);
 
+/* The budget that is part of no other. */
+const bt_budget *bt_budget_root(const bt_budget *budget);
+
 void bt_spend(bt_budget *budget, int64_t work);
 
 /* The work that is left or, if less, that the time left allows at the pace so far. */

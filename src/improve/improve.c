@@ -1,16 +1,18 @@
 #include "improve/improve.h"
 
-#include "driver/verify_schedule.h"
 #include "improve/bound.h"
 #include "improve/retime.h"
+#include "solve/judge.h"
 #include "solve/pricing.h"
 
 #include <math.h>
 
 /* The fixed amount of work grows with the entries, from a floor to a ceiling. Under a deadline the
    ceiling is gone, and the rest is multiplied, so that a small instance still ends early. */
-static const double least_work = 2e7, work_per_entry = 1e5, deadline_factor = 30;
-#define most_work (3 * 1e9)
+static const double least_work = 2e7, work_per_entry = 5e5, deadline_factor = 10;
+static const double most_work = 2.5e9;
+/* The parts of what is left that go to the bound, and then to time. Packing has the rest. */
+static const double bound_share = 0.3, retime_share = 0.9;
 
 typedef struct {
   bt_search search;
@@ -63,14 +65,12 @@ static bt_status lay_out_and_verify(const improver *own) {
     return status;
   bt_progress(own->monitor, "verifying", 0, 0);
   bt_schedule_report report = {0};
-  const bt_verify_status verified = bt_verify_schedule(search->jobs, search->n, search->capacity,
-                                                       own->rows->rows, own->rows->count, &report);
-  if (verified != BT_VERIFY_DONE)
-    return bt_fail(own->error, verified == BT_VERIFY_INTERNAL_ERROR ? BT_REJECTED : BT_EXHAUSTED,
-                   "%s", bt_verify_status_text(verified));
+  status = bt_judge_rows(search->jobs, search->n, search->capacity, own->rows, &report, own->error);
+  if (status != BT_OK)
+    return status;
   if (!report.feasible || report.busy_time > solution->busy_time)
     return bt_fail(own->error, BT_REJECTED, "the verifier finds the improved schedule %s",
-                   report.feasible ? "dearer than its start" : "infeasible");
+                   report.feasible ? "dearer than its price" : "infeasible");
   solution->busy_time = report.busy_time;
   solution->peak_machines = report.peak_machines;
   solution->huge_tiny_time = price.huge_tiny_time;
@@ -114,13 +114,13 @@ static bt_status run_stages(improver *own, const bt_cuts *cuts, bt_budget *budge
   const bt_search *search = &own->search;
   bt_timing *timing = &own->solution->timing;
   if (should_go_on(own, budget)) {
-    bt_budget part = start_stage(budget, "raising the lower bound", 0.3);
+    bt_budget part = start_stage(budget, "raising the lower bound", bound_share);
     const bt_status status = raise_bound(own, &part);
     if (status != BT_OK)
       return status;
   }
   if (should_go_on(own, budget) && bt_has_slack(search->jobs, search->n)) {
-    bt_budget part = start_stage(budget, "moving work in time", 0.85);
+    bt_budget part = start_stage(budget, "moving work in time", retime_share);
     if (!bt_retime(search, cuts, &own->solution->busy_time, timing, &part))
       return bt_fail_memory(own->error);
   }
@@ -141,12 +141,15 @@ static bt_status improve(improver *own, const bt_cuts *cuts, double deadline) {
   if (deadline != 0) {
     /* A rehearsal shows how long the last step takes, which is longer for a tighter schedule. */
     const double before = bt_seconds();
+    const int64_t as_packed = own->solution->busy_time;
     status = lay_out_and_verify(own);
     budget.start = bt_seconds();
     budget.deadline = deadline - 2 * (budget.start - before) - 0.1 * (deadline - before);
     budget.work = (int64_t)fmin(deadline_factor * wanted, 1e18);
     if (status != BT_OK || !should_go_on(own, &budget))
       return status;
+    /* A layout may need fewer machines than the packer did, but the next one need not. */
+    own->solution->busy_time = as_packed;
   }
   status = run_stages(own, cuts, &budget);
   return status == BT_OK ? lay_out_and_verify(own) : status;
@@ -162,9 +165,11 @@ bt_status bt_improve(const bt_job *jobs, int64_t n, int64_t capacity,
   improver own = {
       {jobs, n, capacity, book, &random, solution->lower_bound}, monitor, solution, rows, error};
   bt_cuts cuts;
-  const bool ready = bt_cuts_find(jobs, n, &cuts) && book;
-  const bt_status status =
-      ready ? improve(&own, &cuts, options->deadline) : (bt_status)bt_fail_memory(error);
+  bt_status status;
+  if (bt_cuts_find(jobs, n, &cuts) && book)
+    status = improve(&own, &cuts, options->deadline);
+  else
+    status = bt_fail_memory(error);
   bt_cuts_free(&cuts);
   bt_book_free(book);
   return status;

@@ -12,7 +12,8 @@ typedef struct {
 } bt_improve_options;
 
 /* `solution` comes from bt_solve with BT_RULE_OFFLINE. Its timing, prices, lower bound and
-   certificate are replaced by better ones, and `rows`, which must be empty, gets the schedule.
+   certificate are replaced by better ones, and `rows`, which must be empty, gets the schedule,
+   whose migrations and preemptions are counted.
    The deadline or an interruption ends the search, and the best so far comes back with BT_OK.
    The caller frees both, whatever the status. */
 bt_status bt_improve(const bt_job *jobs, int64_t n, int64_t capacity,

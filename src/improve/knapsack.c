@@ -2,6 +2,9 @@
 
 #include <stdbool.h>
 
+/* The first sets tried are nearly always the best; more visits pay better than longer ones. */
+enum { MOST_STEPS = 120 };
+
 /* A choice that may still be undone: offer `index` was taken in this state. */
 typedef struct {
   uint64_t taken;
@@ -22,7 +25,6 @@ uint64_t bt_knapsack(const bt_offer *offers, int count, int64_t room, double to_
   bt_offer refused = {.height = INT64_MAX};
   uint64_t best = 0;
   int depth = 0, steps = 0;
-  const int most = (int)300;
   while (true) {
     for (; now.index < count; now.index++, steps++) {
       const bt_offer *offer = &offers[now.index];
@@ -42,7 +44,7 @@ uint64_t bt_knapsack(const bt_offer *offers, int count, int64_t room, double to_
       to_beat = now.value;
       best = now.taken;
     }
-    if (depth == 0 || ++steps > most)
+    if (depth == 0 || ++steps > MOST_STEPS)
       break;
     now = stack[--depth];
     refused = offers[now.index++];

@@ -5,9 +5,33 @@
 #include <math.h>
 #include <stdlib.h>
 
+enum {
+  BINS_PER_VISIT = 16,
+  SHIFTS_PER_VISIT = 8,
+  LEAST_SLICES = 8,
+  MOST_SLICES = 256,
+  WORK_BETWEEN_CHECKS = 1 << 20
+};
+
+/* Prices are in machines: running a bin for a slot costs 1. */
+static const double rigid_price = 1000;
+/* How sharply a price answers to time owed. Soft prices let the schedule roam; stiff ones, at the
+   end, leave little to settle. */
+static const double first_stiffness = 0.5, last_stiffness = 15;
+/* How much of its answer a price keeps for good after each pass. */
+static const double learning_rate = 0.3;
+/* Lets the price of a low job leave 0. */
+static const double least_response = 0.03;
+/* A job bids this much more where it runs next door, and less where it does not, which spares
+   preemptions. In a long cell the bonus is thinner, so that it costs no more in all. */
+static const double most_loyalty = 0.05, loyalty_per_cell = 0.02;
+/* A new slice must gain this part of a typical cell's length. */
+static const double least_split_gain = 0.0005;
+
 /* A job's price is base + slope * the time that it is owed. */
 typedef struct {
   double base, slope;
+  int neighbours; /* In how many of the two cells beside the one in hand it runs. */
 } bid;
 
 typedef struct {
@@ -16,20 +40,21 @@ typedef struct {
   bid *bids;
   bt_stowage stowage;
   double typical_length; /* Of a cell. */
-  double heat;
+  int64_t most_slices;   /* In a cell. */
   /* The cell in hand. */
   const int32_t *jobs;
   int32_t width;
+  double loyalty;
 } market;
-
-static const double rigid_price = 1000;
 
 static double uniform(market *m) {
   return (double)(bt_random_next(m->random) >> 11) * 0x1p-53;
 }
 
 static double price(const market *m, int32_t job) {
-  return m->bids[job].base + m->bids[job].slope * (double)m->slices->owed[job];
+  const bid *own = &m->bids[job];
+  return own->base * (1 + m->loyalty * (own->neighbours - 1)) +
+         own->slope * (double)m->slices->owed[job];
 }
 
 /* A change to `length` slots gains length * (gain - length * curvature / 2). */
@@ -43,21 +68,22 @@ static void count_change(const market *m, trade *t, int32_t entry, bool joins) {
   t->curvature += m->bids[job].slope;
 }
 
-/* How many of a slice's slots are best changed. Slivers are not worth their keep. */
+/* How many of a slice's slots are best changed, but all rather than most, to keep slices few. */
 static int64_t best_length(trade t, int64_t length) {
-  if (t.gain <= 0)
+  if (t.gain < 0)
     return 0;
   if (t.gain >= 0.6 * t.curvature * (double)length)
     return length;
-  return bt_min(length, (int64_t)(t.gain / t.curvature + 0.5));
+  return bt_min(length, llround(t.gain / t.curvature));
 }
 
+/* Moves slots from the worse of two slices to the better. */
 static void shift_time(market *m, bt_slice *from, bt_slice *to) {
   trade t = {from->bin_count - to->bin_count, 0};
   for (int32_t i = 0; i < m->width; i++)
     if (bt_slice_runs(from, i) != bt_slice_runs(to, i))
       count_change(m, &t, i, bt_slice_runs(to, i));
-  m->stowage.work += 3 * (int64_t)m->width;
+  m->stowage.work += 20 + 5 * (int64_t)m->width;
   if (t.gain < 0) {
     bt_slice *const better = from;
     from = to;
@@ -71,149 +97,216 @@ static void shift_time(market *m, bt_slice *from, bt_slice *to) {
   to->length += length;
 }
 
-static int32_t cheapest_bin(const bt_stowage *stowage, double *value) {
-  int32_t cheapest = 0;
-  *value = INFINITY;
+static int32_t poorest_bin(bt_stowage *stowage) {
+  int32_t poorest = 0;
+  double least = INFINITY;
   for (int32_t bin = 0; bin < stowage->bin_count; bin++) {
-    const double own = bt_bin_value(stowage, bin);
-    if (own < *value) {
-      *value = own;
-      cheapest = bin;
+    const double value = bt_bin_value(stowage, bin);
+    if (value < least) {
+      least = value;
+      poorest = bin;
     }
   }
-  return cheapest;
+  stowage->work += 2 * (int64_t)stowage->item_count;
+  return poorest;
 }
 
-static void raise_profit(market *m) {
-  bt_stowage *stowage = &m->stowage;
-  double value;
-  const bool shrink = stowage->bin_count > 1 && uniform(m) < 0.25;
-  if (shrink)
-    bt_bin_close(stowage, cheapest_bin(stowage, &value));
+static void refill_some_bins(market *m) {
+  const int32_t count = m->stowage.bin_count;
+  const int32_t first = (int32_t)(uniform(m) * count);
+  for (int32_t i = 0; i < count && i < BINS_PER_VISIT; i++) {
+    const int32_t bin = (first + i) % count;
+    if (count > 1)
+      bt_bin_gather_room(&m->stowage, bin, (bin + count - 1) % count);
+    bt_bin_refill(&m->stowage, bin);
+  }
+}
+
+/* Gives whether there were any. */
+static bool close_losing_bins(bt_stowage *stowage) {
   const int32_t count = stowage->bin_count;
-  if (count > 0) {
-    int32_t bin = (int32_t)(uniform(m) * count), last = (bin + count - 1) % count;
-    for (int32_t i = 0; i < bt_min(count, (int64_t)16); i++) {
-      if (count > 1)
-        bt_bin_gather_room(stowage, bin, last);
+  for (int32_t bin = count - 1; bin >= 0; bin--) {
+    if (count > BINS_PER_VISIT && bt_bin_value(stowage, bin) < 1)
       bt_bin_refill(stowage, bin);
-      last = bin;
-      bin = (bin + 1) % count;
-    }
+    if (bt_bin_value(stowage, bin) < 1)
+      bt_bin_close(stowage, bin);
   }
-  while (stowage->bin_count > 0) {
-    const int32_t bin = cheapest_bin(stowage, &value);
-    stowage->work += 2 * (int64_t)stowage->item_count;
-    if (value >= 1)
-      break;
-    if (count > 16 && bt_bin_refill(stowage, bin) && bt_bin_value(stowage, bin) >= 1)
-      continue;
-    bt_bin_close(stowage, bin);
-  }
-  while (!shrink && (count == 0 || stowage->bin_count >= count) && bt_bin_open(stowage, 1))
-    continue;
+  stowage->work += 2 * (int64_t)stowage->item_count;
+  return stowage->bin_count < count;
 }
 
-/* Looks for a better set of jobs for `trial` slots of a slice. False means out of memory. */
-static bool rework(market *m, bt_slice *slice, double trial, bool may_split) {
-  bt_item *items = m->stowage.items;
+/* Looks for more value less bins. At times it bets that the jobs of one bin can go elsewhere. */
+static void raise_profit(market *m) {
+  const bool bet = m->stowage.bin_count > 1 && uniform(m) < 0.25;
+  if (bet)
+    bt_bin_close(&m->stowage, poorest_bin(&m->stowage));
+  refill_some_bins(m);
+  bool may_open = !close_losing_bins(&m->stowage) && !bet;
+  while (may_open)
+    may_open = bt_bin_open(&m->stowage, 1);
+}
+
+/* Values each job at its mean price over a change to `length` slots of the slice. */
+static void load_slice(market *m, const bt_slice *slice, double length) {
   for (int32_t i = 0; i < m->width; i++) {
     const int32_t job = m->jobs[i];
-    const double swing = m->bids[job].slope * (bt_slice_runs(slice, i) ? trial : -trial) / 2;
-    items[i] =
-        (bt_item){m->slices->jobs[job].height, price(m, job) + swing, slice->places[i].bin, 0};
+    const double swing = m->bids[job].slope * (bt_slice_runs(slice, i) ? length : -length) / 2;
+    m->stowage.items[i] = (bt_item){.height = m->slices->jobs[job].height,
+                                    .value = price(m, job) + swing,
+                                    .bin = slice->places[i].bin};
   }
   m->stowage.item_count = m->width;
   m->stowage.bin_count = slice->bin_count;
-  m->stowage.work += 60 + 6 * (int64_t)m->width;
+  m->stowage.work += 100 + 8 * (int64_t)m->width;
   bt_stowage_link(&m->stowage);
+}
+
+/* Gives all or part of a slice a better set of jobs, if it finds one. False means out of memory. */
+static bool rework(market *m, bt_slice *slice, bool may_split) {
+  const double part = may_split ? uniform(m) : 1;
+  load_slice(m, slice, fmax(1, (double)slice->length * part * part * part));
   raise_profit(m);
 
+  const bt_item *items = m->stowage.items;
   trade t = {slice->bin_count - m->stowage.bin_count, 0};
   for (int32_t i = 0; i < m->width; i++)
     if ((items[i].bin != BT_NO_BIN) != bt_slice_runs(slice, i))
       count_change(m, &t, i, items[i].bin != BT_NO_BIN);
-  int64_t length = t.gain == 0 && t.curvature == 0 ? slice->length : best_length(t, slice->length);
-  if (length < slice->length && length > 0 &&
-      (!may_split || t.gain * (double)length < 0.001 * m->typical_length))
+  int64_t length = best_length(t, slice->length);
+  if (length < slice->length &&
+      (!may_split || t.gain * (double)length < least_split_gain * m->typical_length))
     length = 2 * t.gain > t.curvature * (double)slice->length ? slice->length : 0;
   if (length == 0)
     return true;
-  if (length < slice->length && !(slice = bt_slice_split(slice, m->width, length)))
+
+  bt_slice *changed = length < slice->length ? bt_slice_split(slice, m->width, length) : slice;
+  if (!changed)
     return false;
-  slice->bin_count = m->stowage.bin_count;
+  changed->bin_count = m->stowage.bin_count;
   for (int32_t i = 0; i < m->width; i++) {
-    m->slices->owed[m->jobs[i]] += length * (bt_slice_runs(slice, i) - (items[i].bin != BT_NO_BIN));
-    slice->places[i].bin = (int16_t)items[i].bin;
+    const int lost = bt_slice_runs(changed, i) - (items[i].bin != BT_NO_BIN);
+    m->slices->owed[m->jobs[i]] += length * lost;
+    changed->places[i].bin = (int16_t)items[i].bin;
   }
   return true;
 }
 
-static bool visit(market *m, int64_t cell) {
+static void count_neighbours(market *m, int64_t cell) {
+  const bt_timeline *cells = &m->slices->cells;
+  const int32_t *jobs = bt_cell_jobs(cells, cell);
+  const bt_slice *longest = m->slices->first[cell];
+  for (const bt_slice *slice = longest->next; slice; slice = slice->next)
+    longest = slice->length > longest->length ? slice : longest;
+  for (int32_t i = 0; i < bt_cell_width(cells, cell); i++)
+    m->bids[jobs[i]].neighbours += bt_slice_runs(longest, i);
+  m->stowage.work += 10 + 2 * (int64_t)bt_cell_width(cells, cell);
+}
+
+static void take_up_cell(market *m, int64_t cell) {
   const bt_timeline *cells = &m->slices->cells;
   m->jobs = bt_cell_jobs(cells, cell);
   m->width = bt_cell_width(cells, cell);
-  if (m->width == 0)
-    return true;
+  m->loyalty = fmin(most_loyalty,
+                    loyalty_per_cell * m->typical_length / (double)bt_cell_length(cells, cell));
+  for (int32_t i = 0; i < m->width; i++)
+    m->bids[m->jobs[i]].neighbours = 0;
+  if (cell > 0)
+    count_neighbours(m, cell - 1);
+  if (cell + 1 < cells->count)
+    count_neighbours(m, cell + 1);
+}
+
+/* Reworks the slice at a random slot, and lets it trade slots with the others. */
+static bool visit(market *m, int64_t cell) {
   int count = 0;
   bt_slice *chosen = m->slices->first[cell];
-  double spot = uniform(m) * (double)bt_cell_length(cells, cell);
+  double slot = uniform(m) * (double)bt_cell_length(&m->slices->cells, cell);
   for (bt_slice *slice = chosen; slice; slice = slice->next, count++) {
-    chosen = spot >= 0 ? slice : chosen;
-    spot -= (double)slice->length;
+    chosen = slot >= 0 ? slice : chosen;
+    slot -= (double)slice->length;
   }
-  const bool may_split = count < 8;
-  const double cut = uniform(m);
-  const double trial =
-      may_split ? fmax(1, (double)chosen->length * pow(cut, 3)) : (double)chosen->length;
-  if (!rework(m, chosen, trial, may_split))
+  if (!rework(m, chosen, count < m->most_slices))
     return false;
   for (bt_slice *slice = m->slices->first[cell]; slice; slice = slice->next)
-    if (slice != chosen && slice->length > 0)
+    if (slice != chosen && (count <= SHIFTS_PER_VISIT || uniform(m) * count < SHIFTS_PER_VISIT))
       shift_time(m, slice, chosen);
-  bt_slices_join(m->slices, cell);
+  bt_slices_join(m->slices, cell, chosen);
+  m->stowage.work += 20 * (int64_t)count;
   return true;
 }
 
-static void update_bids(market *m, double used, bool first) {
+static void update_bids(market *m, double progress) {
   const bt_slices *slices = m->slices;
-  const double stiffness = 0.5 * pow(10 / 0.5, pow(used, 2));
-  for (int32_t j = 0; j < slices->n; j++) {
+  const double stiffness =
+      first_stiffness * pow(last_stiffness / first_stiffness, progress * sqrt(progress));
+  for (int64_t j = 0; j < slices->n; j++) {
     const bt_job *job = &slices->jobs[j];
-    const double size = (double)job->height / (double)slices->capacity;
     bid *own = &m->bids[j];
-    if (bt_job_slack(job) == 0) {
-      *own = (bid){rigid_price, 0};
+    if (bt_job_slack(job) == 0)
       continue;
-    }
-    const double base = first ? size : own->base + 0.3 * own->slope * (double)slices->owed[j];
-    own->base = fmax(0, fmin(1.0, base));
-    const double span = (double)job->processing;
-    own->slope = stiffness * (1 * own->base + 0 * size + 0.03) /
-                 (pow(span / m->typical_length, 1) * m->typical_length + 0 * m->typical_length);
+    const double base = own->base + learning_rate * own->slope * (double)slices->owed[j];
+    own->base = fmax(0, fmin(1, base));
+    own->slope = stiffness * (own->base + least_response) / (double)job->processing;
   }
   m->stowage.work += 10 * slices->n;
 }
 
-bool bt_run_market(bt_slices *slices, bt_random *random, bt_budget *budget) {
-  const bt_timeline *cells = &slices->cells;
-  market m = {.slices = slices, .random = random, .bids = BT_NEW(bid, slices->n)};
-  bool ok = bt_stowage_create(&m.stowage, slices->capacity, cells->widest) && m.bids;
-  for (int64_t cell = 0; cell < cells->count; cell++)
-    if (bt_cell_width(cells, cell) > 0)
-      m.typical_length += (double)bt_cell_length(cells, cell) / (double)cells->count;
-  int64_t pass = 0;
-  for (; ok && bt_budget_is_left(budget); pass++) {
-    update_bids(&m, bt_budget_used(budget), pass == 0);
-    for (int64_t step = 0; ok && step < cells->count; step++) {
-      const int64_t cell = pass % 2 ? cells->count - 1 - step : step;
-      double visits =
-          1 * pow((double)bt_cell_length(cells, cell) / m.typical_length, 0.5) + uniform(&m);
-      for (; ok && visits >= 1; visits--)
-        ok = visit(&m, cell);
+static bool report_work(market *m, bt_budget *budget) {
+  bt_spend(budget, m->stowage.work);
+  m->stowage.work = 0;
+  return bt_budget_is_left(budget);
+}
+
+/* Longer cells get more visits, and so do cells that must hold many slices. */
+static bool make_pass(market *m, bool backwards, bt_budget *budget) {
+  const bt_timeline *cells = &m->slices->cells;
+  const double typical_visits = (double)m->most_slices / LEAST_SLICES;
+  for (int64_t step = 0; step < cells->count; step++) {
+    const int64_t cell = backwards ? cells->count - 1 - step : step;
+    const double length = (double)bt_cell_length(cells, cell) / m->typical_length;
+    int64_t visits = (int64_t)(typical_visits * sqrt(length) + uniform(m));
+    m->stowage.work += 10;
+    if (visits == 0 || bt_cell_width(cells, cell) == 0)
+      continue;
+    take_up_cell(m, cell);
+    for (; visits > 0; visits--) {
+      if (!visit(m, cell))
+        return false;
+      if (m->stowage.work > WORK_BETWEEN_CHECKS && !report_work(m, budget))
+        return true;
     }
-    bt_spend(budget, m.stowage.work + 10 * cells->count);
-    m.stowage.work = 0;
+  }
+  return true;
+}
+
+static void open_market(market *m) {
+  const bt_slices *slices = m->slices;
+  const bt_timeline *cells = &slices->cells;
+  double length = 0, used_cells = 0;
+  for (int64_t cell = 0; cell < cells->count; cell++) {
+    if (bt_cell_width(cells, cell) > 0) {
+      length += (double)bt_cell_length(cells, cell);
+      used_cells++;
+    }
+  }
+  m->typical_length = length / used_cells;
+  /* A vertex of the LP has a slice for each cell and one for each job. */
+  m->most_slices = bt_min(MOST_SLICES, LEAST_SLICES + (int64_t)((double)slices->n / used_cells));
+  for (int64_t j = 0; j < slices->n; j++) {
+    const bt_job *job = &slices->jobs[j];
+    m->bids[j].base =
+        bt_job_slack(job) == 0 ? rigid_price : (double)job->height / (double)slices->capacity;
+  }
+}
+
+bool bt_run_market(bt_slices *slices, bt_random *random, bt_budget *budget) {
+  market m = {.slices = slices, .random = random, .bids = BT_NEW(bid, slices->n)};
+  bool ok = bt_stowage_create(&m.stowage, slices->capacity, slices->cells.widest) && m.bids;
+  if (ok)
+    open_market(&m);
+  for (bool backwards = false; ok && report_work(&m, budget); backwards = !backwards) {
+    update_bids(&m, bt_budget_used(budget));
+    ok = make_pass(&m, backwards, budget);
   }
   free(m.bids);
   bt_stowage_free(&m.stowage);

@@ -7,6 +7,13 @@
 
 #include <stdlib.h>
 
+enum {
+  SETTLING_WORK = 2000000000,
+  SETTLING_WORK_PER_ENTRY = 500,
+  TIDYING_WORK_PER_ENTRY = 4000,
+  TIDYING_PASSES = 2
+};
+
 /* An instance of its own: each job's window is cut to the region, and its processing time is the
    work that it does there. Jobs that can share no machine are left out. */
 typedef struct {
@@ -87,16 +94,17 @@ static bool record_packings(const bt_slices *slices, bt_book *book, bt_budget *b
   return ok;
 }
 
-/* Settling is what makes the market's work count, so it may overdraw, and ignores interruptions. */
-static bool settle(bt_slices *slices, bt_budget *market_budget) {
+/* Settling is what makes the market's work count, so it ignores interruptions, and may overdraw up
+   to the last deadline. */
+static bool settle(bt_slices *slices, bt_budget *budget) {
   const int64_t entries = slices->cells.first[slices->cells.count];
-  bt_budget limit = {.whole = market_budget->whole,
-                     .work = market_budget->spent + 500 * entries + 100000000,
-                     .start = market_budget->start,
-                     .deadline = market_budget->whole->deadline};
-  bool ok = true;
-  for (int pass = 0; ok && pass < 2; pass++)
-    ok = bt_settle(slices, &limit);
+  bt_budget overdraft = {.whole = budget,
+                         .work = SETTLING_WORK + SETTLING_WORK_PER_ENTRY * entries,
+                         .deadline = bt_budget_root(budget)->deadline};
+  bool ok = bt_settle(slices, &overdraft);
+  bt_budget tidying = bt_budget_part(budget, 1, (double)(TIDYING_WORK_PER_ENTRY * entries));
+  for (int pass = 0; ok && pass < TIDYING_PASSES && bt_is_settled(slices); pass++)
+    ok = bt_tidy(slices, &tidying);
   return ok;
 }
 
@@ -107,7 +115,7 @@ static bool reschedule(region *own, bt_budget *budget) {
   bool ok = bt_slices_create(&slices, search->jobs, search->n, search->capacity, &own->old_runs);
   if (ok)
     bt_spend(budget->whole, 30 * slices.cells.first[slices.cells.count] + 300 * search->n);
-  ok = ok && bt_run_market(&slices, search->random, budget) && settle(&slices, budget);
+  ok = ok && bt_run_market(&slices, search->random, budget) && settle(&slices, budget->whole);
   if (ok && bt_is_settled(&slices))
     ok = record_packings(&slices, search->book, budget->whole) &&
          bt_slices_to_runs(&slices, &own->new_runs);

@@ -5,6 +5,11 @@
 #include <math.h>
 #include <stdlib.h>
 
+/* The sizes of the three steps. Shares take long ones, as the bound is theirs. */
+static const float share_step = 3, presence_step = 0.1F, price_step = 0.3F;
+/* The search ends when the two estimates are this close. */
+static const double tolerance = 1e-4;
+
 typedef struct {
   float price;   /* The dual variable of the job's processing time. */
   float step;    /* Of its presence. */
@@ -54,12 +59,13 @@ static void start_cell(solver *s, int64_t cell) {
   }
   /* With only jobs of height 0, it takes a conflict rule to count the machine. */
   const bool final = all_rigid && (lp->rigid_bins[cell] > 0 || bt_cell_width(cells, cell) == 0);
-  s->steps[cell] = final ? 0 : (float)0.3 / (1 + (float)1 * norm);
+  s->steps[cell] = final ? 0 : share_step / (1 + norm);
   s->shares[bt_first_row(cells, cell) + (final ? BT_RIGID_ROW : 0)] = 1;
 }
 
 /* Moves to the nearest point whose coordinates are at least 0 and add up to 1. */
-static void project(float *shares, int32_t count, float level) {
+static void project(float *shares, int32_t count) {
+  float level = -INFINITY;
   for (int32_t last = 0;;) {
     float sum = 0;
     int32_t above = 0;
@@ -96,10 +102,8 @@ static void move_jobs(solver *s, int64_t cell, float *demands) {
       against--;
     float weight = s->sums[against] + (i < against ? 0 : conflicts[i]);
     const float *by_rule = s->lp->weights[jobs[i]].by_rule;
-    float parts[BT_COMMON_RULES / 2];
-    for (int r = 0; r < BT_COMMON_RULES / 2; r++)
-      parts[r] = shares[r] * by_rule[r] + shares[r + 4] * by_rule[r + 4];
-    weight += (parts[0] + parts[1]) + (parts[2] + parts[3]);
+    for (int r = 0; r < BT_COMMON_RULES; r += 2)
+      weight += shares[r] * by_rule[r] + shares[r + 1] * by_rule[r + 1];
     job_state *job = &s->jobs[jobs[i]];
     const float gain = job->price - weight;
     const float next = clamp(presences[i].now + job->step * gain, 0, presences[i].most);
@@ -134,7 +138,7 @@ static void move_shares(solver *s, int64_t cell, const float *demands) {
     most = demand > most ? demand : most;
   }
   s->primal += (double)bt_cell_length(cells, cell) * most;
-  project(shares, BT_FIXED_ROWS + width, -1e30F);
+  project(shares, BT_FIXED_ROWS + width);
 }
 
 static void move_prices(solver *s) {
@@ -144,10 +148,10 @@ static void move_prices(solver *s) {
     const double owed = (double)job->processing - own->served;
     s->dual += own->price * (double)job->processing;
     s->primal += fabs(owed) * own->price;
-    if (job->processing > 0 && bt_job_slack(job) > 0)
-      own->price = clamp(
-          own->price + (float)(0.5 / own->step * owed / (double)(job->deadline - job->arrival)), 0,
-          1);
+    if (job->processing > 0 && bt_job_slack(job) > 0) {
+      const float shortfall = (float)(owed / (double)(job->deadline - job->arrival));
+      own->price = clamp(own->price + price_step / own->step * shortfall, 0, 1);
+    }
     own->served = 0;
   }
 }
@@ -173,15 +177,13 @@ static void solve(solver *s, double enough, bt_budget *budget) {
     start_cell(s, cell);
   for (int64_t j = 0; j < lp->n; j++) {
     const float size = lp->weights[j].by_rule[0];
-    s->jobs[j] =
-        (job_state){bt_job_slack(&lp->jobs[j]) > 0 ? size : 1, (float)(1 / (size * 1 + 0.2)), 0};
+    s->jobs[j] = (job_state){.price = bt_job_slack(&lp->jobs[j]) > 0 ? size : 1,
+                             .step = presence_step / (size + 0.2F)};
   }
-  int it = 0;
-  do {
+  do
     iterate(s, budget);
-    it++;
-  } while (s->dual <= enough && fabs(s->primal - s->dual) > 1e-4 * s->primal &&
-           bt_budget_is_left(budget));
+  while (s->dual <= enough && fabs(s->primal - s->dual) > tolerance * s->primal &&
+         bt_budget_is_left(budget));
 }
 
 float *bt_solve_relaxation(const bt_relaxation *relaxation, double enough, bt_budget *budget) {

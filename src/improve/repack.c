@@ -5,11 +5,13 @@
 
 #include "base/memory.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Puts the jobs that share machines into the stowage as the book packs them, tallest first.
+/* How much of its added value an item keeps each round, and how fast a left-out one gains. */
+static const double memory = 0.95, raise_step = 0.0005;
+
+/* Puts the items into the stowage as the book packs them, tallest first.
    `next_item` has an element for each class. */
 static void unpack(bt_stowage *stowage, bt_book *book, const bt_class *classes, uint32_t count,
                    int32_t *next_item) {
@@ -52,9 +54,9 @@ static bool raise_values(bt_stowage *stowage, bt_random *random) {
   for (int32_t i = 0; i < stowage->item_count; i++) {
     bt_item *item = &stowage->items[i];
     const double size = size_of(stowage, i);
-    item->value = size + 0.99 * (item->value - size);
+    item->value = size + memory * (item->value - size);
     if (item->bin == BT_NO_BIN) {
-      item->value += size * pow(size, 1) * 0.01 * (double)bt_random_between(random, 1, 100);
+      item->value += size * size * raise_step * (double)bt_random_between(random, 1, 100);
       left_out = true;
     }
   }
@@ -68,7 +70,7 @@ static void trade_with_each_bin(bt_stowage *stowage, bt_random *random, bt_budge
   for (int32_t i = 0; i < count && stowage->pool_count > 0; i++, bin = (bin + 1) % count) {
     const int32_t other = (int32_t)bt_random_between(random, 0, count - 1);
     if (other != bin)
-      bt_bin_gather_room(stowage, bin, other);
+      bt_bin_deal_again(stowage, bin, other, random);
     bt_bin_refill(stowage, bin);
   }
   bt_spend(budget, stowage->work + 20 * (int64_t)count);

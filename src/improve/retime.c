@@ -10,9 +10,11 @@
 
 /* The market's work for each entry: less does not reach a balance, and more than the most is better
    spent on a fresh attempt. */
-#define LEAST_WORK 200
-#define MOST_WORK 20000
-#define REGION_ENTRIES (int64_t)4e6
+static const double least_work = 200, most_work = 20000;
+/* The rest of a region's share goes to settling and pricing. */
+static const double market_share = 0.75;
+/* An instance is taken whole up to the first size, in entries, and else in regions of the second. */
+enum { WHOLE_ENTRIES = 4000000, REGION_ENTRIES = 1000000 };
 
 typedef struct {
   int64_t start, end;
@@ -67,6 +69,7 @@ static bool make_plan(const bt_cuts *cuts, int64_t size, int64_t first_size, pla
   return true;
 }
 
+/* Gives whether another round could help. A busy time of -1 means out of memory. */
 static bool follow_plan(const bt_search *search, const plan *own, bt_rows *runs, int64_t *busy_time,
                         bt_budget *budget) {
   double entries_left = (double)own->entries;
@@ -74,11 +77,10 @@ static bool follow_plan(const bt_search *search, const plan *own, bt_rows *runs,
     const region *part = &own->regions[i];
     const double entries = (double)part->entries;
     const double left = bt_budget_left(budget);
-    if (left < 100 * entries || !bt_budget_is_left(budget))
+    if (left < least_work / 2 * entries || !bt_budget_is_left(budget))
       return false;
-    const double share = fmin(1, fmax(entries / entries_left, LEAST_WORK * entries / left));
-    /* The rest of the share goes to settling and pricing. */
-    bt_budget market = bt_budget_part(budget, 0.75 * share, MOST_WORK * entries);
+    const double share = fmin(1, fmax(entries / entries_left, least_work * entries / left));
+    bt_budget market = bt_budget_part(budget, market_share * share, most_work * entries);
     const int64_t saved = bt_improve_region(search, part->start, part->end, runs, &market);
     *busy_time = saved < 0 ? -1 : *busy_time - saved;
     entries_left -= entries;
@@ -86,29 +88,33 @@ static bool follow_plan(const bt_search *search, const plan *own, bt_rows *runs,
   return own->count > 0 && *busy_time > search->lower_bound;
 }
 
-bool bt_retime(const bt_search *search, const bt_cuts *cuts, int64_t *busy_time, bt_timing *timing,
-               bt_budget *budget) {
-  const int64_t start_time = *busy_time;
-  bt_rows runs = {0};
-  bool ok = bt_timing_to_runs(timing, search->n, &runs);
+static bool improve_runs(const bt_search *search, const bt_cuts *cuts, bt_rows *runs,
+                         int64_t *busy_time, bt_budget *budget) {
   const int64_t entries = bt_cuts_entries(cuts);
-  const bool at_once =
-      entries <= REGION_ENTRIES && LEAST_WORK * (double)entries <= bt_budget_left(budget);
-  const int64_t size =
-      at_once ? entries : (int64_t)fmin(1e6, 1 + bt_budget_left(budget) / (4 * LEAST_WORK));
-  for (bool again = true; ok && again;) {
+  const double affordable = bt_budget_left(budget) / least_work;
+  const bool whole = (double)entries <= fmin(WHOLE_ENTRIES, affordable);
+  const int64_t size = whole ? entries : (int64_t)fmin(REGION_ENTRIES, 1 + affordable / 4);
+  bool ok = true;
+  for (bool again = true; again;) {
     /* Borders move from round to round, so that work can cross them. */
-    const int64_t first_size = at_once ? size : bt_random_between(search->random, 0, size);
+    const int64_t first_size = whole ? size : bt_random_between(search->random, 0, size);
     plan own = {0};
     ok = make_plan(cuts, size, first_size, &own);
-    again = ok && follow_plan(search, &own, &runs, busy_time, budget);
-    ok = ok && *busy_time >= 0;
+    bt_spend(budget, 10 * cuts->count);
+    again = ok && follow_plan(search, &own, runs, busy_time, budget);
     free(own.regions);
-    /* What is left would make a worse attempt than the last. */
-    if (at_once && bt_budget_left(budget) < MOST_WORK * (double)entries)
-      again = false;
+    /* A shorter attempt at the same jobs would not beat the last. */
+    again = again && (!whole || bt_budget_left(budget) >= most_work * (double)entries);
   }
-  if (ok && *busy_time < start_time) {
+  return ok && *busy_time >= 0;
+}
+
+bool bt_retime(const bt_search *search, const bt_cuts *cuts, int64_t *busy_time, bt_timing *timing,
+               bt_budget *budget) {
+  bt_rows runs = {0};
+  bool ok = bt_timing_to_runs(timing, search->n, &runs) &&
+            improve_runs(search, cuts, &runs, busy_time, budget);
+  if (ok) {
     bt_timing_free(timing);
     ok = bt_runs_to_timing(&runs, timing);
   }

@@ -5,8 +5,8 @@
 #include "improve/segments.h"
 #include "improve/timeline.h"
 
-/* Replaces a timing that costs `busy_time` by one that costs no more, as the book packs it.
-   False means out of memory. */
+/* Replaces a timing that costs at most `busy_time`, as the book packs it, and takes off what the
+   new one saves. False means out of memory. */
 bool bt_retime(const bt_search *search, const bt_cuts *cuts, int64_t *busy_time, bt_timing *timing,
                bt_budget *budget);
 

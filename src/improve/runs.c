@@ -15,7 +15,8 @@ typedef struct {
 
 static bool end_run(const presence *own, int32_t job, int64_t now, bt_rows *runs) {
   const int64_t start = bt_max(own->entered[job], own->opened);
-  return start >= now || bt_rows_add(runs, (bt_row){job, 0, start, now});
+  return start >= now ||
+         (runs->count < BT_MAX_ROWS && bt_rows_add(runs, (bt_row){job, 0, start, now}));
 }
 
 static bool apply(presence *own, bt_event event, bt_rows *runs) {

@@ -12,7 +12,7 @@ typedef struct {
 } spot;
 
 /* What it takes to run a job in a slice, cheapest first. */
-typedef enum { SHARED_BIN, OWN_BIN, NEW_BIN } fee;
+typedef enum { KEPT_PLACE, SHARED_BIN, OWN_BIN, NEW_BIN } fee;
 
 /* Neighbouring spots with one fee. */
 typedef struct {
@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
   bt_slices *slices;
+  fee fee_to_stay; /* In a bin that others use. */
   int64_t *loads;
   int32_t *tenants;
   int32_t *placed; /* For each cell, how many of its jobs have had their turn. */
@@ -79,13 +80,13 @@ static void enter(settler *s, spot at, int64_t height) {
 }
 
 static fee find_fee(settler *s, spot at, int64_t height) {
-  if (at.slice->places[at.entry].alone && at.slice->bin_count > 1) {
+  if (at.slice->places[at.entry].alone && at.slice->bin_count > 1 && at.slice->room >= height) {
     /* Another bin may have room by now. */
     leave(s, at);
     enter(s, at, height);
   }
   if (bt_slice_runs(at.slice, at.entry))
-    return at.slice->places[at.entry].alone ? OWN_BIN : SHARED_BIN;
+    return at.slice->places[at.entry].alone ? OWN_BIN : s->fee_to_stay;
   return at.slice->room >= height ? SHARED_BIN : NEW_BIN;
 }
 
@@ -174,13 +175,14 @@ static bool settle_job(settler *s, int32_t j) {
   return true;
 }
 
-bool bt_settle(bt_slices *slices, bt_budget *budget) {
+static bool place_jobs(bt_slices *slices, fee fee_to_stay, bt_budget *budget) {
   const bt_timeline *cells = &slices->cells;
   settler s = {.slices = slices,
+               .fee_to_stay = fee_to_stay,
                .loads = BT_NEW(int64_t, cells->widest),
                .tenants = BT_NEW(int32_t, cells->widest),
                .placed = BT_NEW(int32_t, cells->count)};
-  bool ok = s.loads && s.tenants && s.placed;
+  bool ok = s.loads && s.tenants && s.placed && bt_slices_arrange(slices, &s.work);
   for (int64_t cell = 0; ok && cell < cells->count; cell++)
     for (bt_slice *slice = slices->first[cell]; slice; slice = slice->next)
       survey(&s, slice, cell);
@@ -195,6 +197,14 @@ bool bt_settle(bt_slices *slices, bt_budget *budget) {
   free(s.spots);
   free(s.streaks);
   return ok;
+}
+
+bool bt_settle(bt_slices *slices, bt_budget *budget) {
+  return place_jobs(slices, KEPT_PLACE, budget);
+}
+
+bool bt_tidy(bt_slices *slices, bt_budget *budget) {
+  return !bt_budget_is_left(budget) || place_jobs(slices, SHARED_BIN, budget);
 }
 
 bool bt_is_settled(const bt_slices *slices) {

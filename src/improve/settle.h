@@ -5,10 +5,14 @@
 #include "improve/budget.h"
 #include "improve/slices.h"
 
-/* Puts each job in turn where bins that are on anyway have room, longest stretch first, and opens
-   bins only for the rest. Once nothing is owed, a further call never raises the busy time. If the
-   budget ends first, some jobs are still owed. False means out of memory. */
+/* Puts each job in turn where bins that are on anyway have room, and opens bins only for the rest.
+   A job keeps the slots that it has, as far as it can. If the budget ends first, some jobs are
+   still owed. False means out of memory. */
 bool bt_settle(bt_slices *slices, bt_budget *budget);
+
+/* The same for settled slices, but a job gives up its slots for fewer and longer runs. The busy
+   time never rises. */
+bool bt_tidy(bt_slices *slices, bt_budget *budget);
 
 bool bt_is_settled(const bt_slices *slices);
 

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { SLICES_COMPARED = 16 };
+
 static size_t slice_size(int32_t width) {
   return sizeof(bt_slice) + (size_t)width * sizeof(bt_place);
 }
@@ -105,32 +107,64 @@ static bool same_jobs(const bt_slice *a, const bt_slice *b, int32_t width) {
   return true;
 }
 
-void bt_slices_join(bt_slices *slices, int64_t cell) {
+void bt_slices_join(bt_slices *slices, int64_t cell, bt_slice *slice) {
   const int32_t width = bt_cell_width(&slices->cells, cell);
-  for (bt_slice **link = &slices->first[cell]; *link;) {
-    bt_slice *slice = *link;
-    for (bt_slice *twin = slice->next; twin && slice->length > 0; twin = twin->next) {
-      if (twin->length > 0 && same_jobs(slice, twin, width)) {
-        bt_slice *worse = twin->bin_count < slice->bin_count ? slice : twin;
-        (worse == slice ? twin : slice)->length += worse->length;
-        worse->length = 0;
-      }
+  for (bt_slice *twin = slices->first[cell]; twin; twin = twin->next) {
+    if (twin != slice && same_jobs(slice, twin, width)) {
+      bt_slice *worse = twin->bin_count < slice->bin_count ? slice : twin;
+      slice = worse == slice ? twin : slice;
+      slice->length += worse->length;
+      worse->length = 0;
     }
-    if (slice->length > 0) {
-      link = &slice->next;
+  }
+  for (bt_slice **link = &slices->first[cell]; *link;) {
+    bt_slice *own = *link;
+    if (own->length > 0) {
+      link = &own->next;
     } else {
-      *link = slice->next;
-      free(slice);
+      *link = own->next;
+      free(own);
     }
   }
 }
 
-int64_t bt_slices_busy_time(const bt_slices *slices) {
-  int64_t busy_time = 0;
-  for (int64_t cell = 0; cell < slices->cells.count; cell++)
-    for (const bt_slice *slice = slices->first[cell]; slice; slice = slice->next)
-      busy_time += slice->length * slice->bin_count;
-  return busy_time;
+/* The link to the slice, from `link` on, that differs least from the jobs that are running. */
+static bt_slice **most_alike(bt_slice **link, const int32_t *jobs, int32_t width,
+                             const bool *running, int64_t *work) {
+  bt_slice **best = link;
+  int32_t least = INT32_MAX;
+  for (int seen = 0; *link && seen < SLICES_COMPARED; link = &(*link)->next, seen++) {
+    int32_t changes = 0;
+    for (int32_t i = 0; i < width; i++)
+      changes += bt_slice_runs(*link, i) != running[jobs[i]];
+    if (changes < least) {
+      least = changes;
+      best = link;
+    }
+    *work += 10 + width;
+  }
+  return best;
+}
+
+bool bt_slices_arrange(bt_slices *slices, int64_t *work) {
+  bool *running = BT_NEW(bool, slices->n);
+  if (!running)
+    return false;
+  for (int64_t cell = 0; cell < slices->cells.count; cell++) {
+    const int32_t *jobs = bt_cell_jobs(&slices->cells, cell);
+    const int32_t width = bt_cell_width(&slices->cells, cell);
+    for (bt_slice **link = &slices->first[cell]; *link; link = &(*link)->next) {
+      bt_slice **best = most_alike(link, jobs, width, running, work);
+      bt_slice *slice = *best;
+      *best = slice->next;
+      slice->next = *link;
+      *link = slice;
+      for (int32_t i = 0; i < width; i++)
+        running[jobs[i]] = bt_slice_runs(slice, i);
+    }
+  }
+  free(running);
+  return true;
 }
 
 bool bt_slices_to_runs(const bt_slices *slices, bt_rows *runs) {

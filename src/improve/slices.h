@@ -44,11 +44,12 @@ static inline bool bt_slice_runs(const bt_slice *slice, int32_t entry) {
 /* Moves the last `length` slots of a slice to a copy that follows it. NULL means out of memory. */
 bt_slice *bt_slice_split(bt_slice *slice, int32_t width, int64_t length);
 
-/* Joins the slices of a cell that run the same jobs, keeping the better packing, and drops those of
-   no length. */
-void bt_slices_join(bt_slices *slices, int64_t cell);
+/* Joins `slice` with any other of its cell that runs the same jobs, keeping the better packing, and
+   frees the slices that have no length. */
+void bt_slices_join(bt_slices *slices, int64_t cell, bt_slice *slice);
 
-int64_t bt_slices_busy_time(const bt_slices *slices);
+/* Orders the slices of each cell so that few jobs stop and start. False means out of memory. */
+bool bt_slices_arrange(bt_slices *slices, int64_t *work);
 
 /* Appends when each job runs. False means out of memory. */
 bool bt_slices_to_runs(const bt_slices *slices, bt_rows *runs);

@@ -175,3 +175,32 @@ void bt_bin_gather_room(bt_stowage *stowage, int32_t bin, int32_t other) {
     stowage->work += 5;
   }
 }
+
+void bt_bin_deal_again(bt_stowage *stowage, int32_t bin, int32_t other, bt_random *random) {
+  const int32_t pair[] = {bin, other};
+  bt_bin kept[2];
+  bt_offer offers[BT_KNAPSACK_ITEMS];
+  int count = 0;
+  for (int side = 0; side < 2; side++) {
+    bt_bin *own = &kept[side];
+    *own = stowage->bins[pair[side]];
+    for (int loose = 0; own->first != NO_ITEM && loose < LOOSE_ITEMS; loose++) {
+      const bt_item *item = &stowage->items[own->first];
+      const double density = 1 + 1e-5 * (double)(bt_random_next(random) % 1024);
+      const bt_offer offer = {density, density * (double)item->height, item->height, own->first};
+      count = insert(offers, count, BT_KNAPSACK_ITEMS, offer, &stowage->work);
+      *own = (bt_bin){own->load - item->height, item->next};
+    }
+  }
+  const uint64_t chosen =
+      bt_knapsack(offers, count, stowage->capacity - kept[1].load, 0, &stowage->work);
+  int64_t rest = kept[0].load;
+  for (int i = 0; i < count; i++)
+    rest += (chosen >> i) & 1 ? 0 : offers[i].height;
+  if (rest > stowage->capacity)
+    return;
+  stowage->bins[bin] = kept[0];
+  stowage->bins[other] = kept[1];
+  for (int i = 0; i < count; i++)
+    put(stowage, offers[i].item, pair[(chosen >> i) & 1]);
+}

@@ -2,6 +2,7 @@
 #ifndef BT_IMPROVE_STOWAGE_H
 #define BT_IMPROVE_STOWAGE_H
 
+#include "base/random.h"
 #include "improve/knapsack.h"
 
 #include <stdbool.h>
@@ -52,5 +53,9 @@ void bt_bin_close(bt_stowage *stowage, int32_t bin);
 
 /* Moves and swaps items so that the free room of both bins gathers in `bin`. */
 void bt_bin_gather_room(bt_stowage *stowage, int32_t bin, int32_t other);
+
+/* Deals the items of two bins again, so that `other` is about as full as can be. It is slower than
+   gathering room, but it also finds trades of several items, and at random among equals. */
+void bt_bin_deal_again(bt_stowage *stowage, int32_t bin, int32_t other, bt_random *random);
 
 #endif
