@@ -1,0 +1,70 @@
+/* What the paper claims, and what one instance shows of each claim. */
+#ifndef BT_AUDIT_CLAIMS_H
+#define BT_AUDIT_CLAIMS_H
+
+#include "audit/ratio.h"
+
+#include <stdbool.h>
+
+typedef enum {
+  BT_CLAIM_FEASIBLE,
+  BT_CLAIM_LOWER_BOUNDS,
+  BT_CLAIM_G_OPTIMAL,
+  BT_CLAIM_G_CERTIFIED,
+  BT_CLAIM_ONLINE_TINY_SLOTS,
+  BT_CLAIM_ONLINE_HUGE_TINY,
+  BT_CLAIM_FFD_1,
+  BT_CLAIM_FFD_2,
+  BT_CLAIM_FFD_3,
+  BT_CLAIM_FFD_4,
+  BT_CLAIM_OFFLINE_RATIO,
+  BT_CLAIM_ONLINE_RATIO,
+  BT_CLAIM_SPAN_RATIO,
+  BT_CLAIM_UNIFORM_RATIO,
+  BT_CLAIM_HUGE_TINY_ADVERSARY,
+  BT_CLAIM_UNIFORM_ADVERSARY,
+  BT_CLAIMS
+} bt_claim;
+
+/* The claims before this one are about any instance; the rest are about games. */
+enum { BT_INSTANCE_CLAIMS = BT_CLAIM_HUGE_TINY_ADVERSARY };
+
+typedef enum { BT_NO_RATIO, BT_AT_MOST, BT_EXACTLY, BT_AT_LEAST } bt_relation;
+
+typedef struct {
+  const char *name, *text;
+  bt_relation relation;
+  unsigned numerator, denominator;
+} bt_claim_info;
+
+extern const bt_claim_info bt_claims[BT_CLAIMS];
+
+/* Where a claim is tested several times on one instance, the highest of these stands. */
+typedef enum {
+  BT_FINDING_NOT_APPLICABLE,
+  BT_FINDING_HOLDS,
+  BT_FINDING_HOLDS_BY_BOUND, /* Even against a certified lower bound, in place of the optimum. */
+  BT_FINDING_UNDECIDED,
+  BT_FINDING_VIOLATED
+} bt_finding_kind;
+
+enum { BT_DETAIL_SIZE = 200 };
+
+typedef struct {
+  bt_finding_kind kind;
+  bool has_ratio;
+  bt_ratio ratio;              /* The worst. */
+  char detail[BT_DETAIL_SIZE]; /* Of the first violation. */
+} bt_finding;
+
+bool bt_claim_allows(bt_claim claim, bt_ratio ratio);
+/* Whether `ratio` comes nearer than `other` to breaking the claim, or breaks it by more. */
+bool bt_claim_is_worse(bt_claim claim, bt_ratio ratio, bt_ratio other);
+
+/* `findings` has an element for each claim. */
+void bt_find(bt_finding *findings, bt_claim claim, bt_finding_kind kind);
+void bt_find_ratio(bt_finding *findings, bt_claim claim, bt_ratio ratio);
+void bt_find_violation(bt_finding *findings, bt_claim claim, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+#endif

@@ -1,0 +1,118 @@
+"""`busytime exact`."""
+
+import csv
+import json
+import os
+import re
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+
+from conftest import CASES
+
+OPTIMA = list(csv.DictReader((CASES / "optima.csv").read_text().splitlines()))
+EDGES = {"no-jobs": 0, "zero-heights": 3, "zero-length": 1, "touching": 9, "negative-times": 5,
+         "tenths": 1, "thirds": 1, "exact-halves": 4, "one-over": 2, "ffd-not-optimal": 2,
+         "no-self-overlap": 5, "nanoseconds": 3600000000000}
+PATIENT = ["--time-limit", 290]
+SMALL = CASES / "optima/n20-2.csv"
+
+
+def optimum_of(busytime, jobs, *options):
+    """Also holds the written schedule to the verifier."""
+    found = busytime.json("exact", jobs, "-o", "best.csv", *PATIENT, *options)
+    assert found["optimal"] and found["lower_bound"] == found["busy_time"]
+    model = options if "--model" in options else ()
+    assert busytime.json("verify", jobs, "best.csv", *model)["busy_time"] == found["busy_time"]
+    return found["busy_time"]
+
+
+def glpsol_optimum(folder):
+    subprocess.run(["glpsol", "--lp", "model.lp", "--write", "solution"], cwd=folder, check=True,
+                   stdout=subprocess.DEVNULL)
+    return float(re.search(r"^s mip \d+ \d+ o (\S+)", (folder / "solution").read_text(), re.M)[1])
+
+
+@pytest.mark.parametrize("case", OPTIMA, ids=lambda case: case["file"])
+def test_known_optima_in_both_models(busytime, case):
+    jobs = CASES / "optima" / case["file"]
+    assert optimum_of(busytime, jobs) == int(case["optimum"])
+    assert optimum_of(busytime, jobs, "--model", "huge-tiny") == int(case["huge_tiny_offline"])
+
+
+@pytest.mark.parametrize("name", EDGES)
+def test_edges_and_their_exported_models(busytime, tmp_path, name):
+    jobs = CASES / "edges" / f"{name}.csv"
+    assert optimum_of(busytime, jobs, "--unaided") == EDGES[name]
+    assert optimum_of(busytime, jobs, "--write-lp", "model.lp") == EDGES[name]
+    assert glpsol_optimum(tmp_path) == EDGES[name]
+
+
+@pytest.mark.parametrize("model", ["general", "huge-tiny"])
+@pytest.mark.parametrize("case", OPTIMA[:12], ids=lambda case: case["file"])
+def test_glpsol_agrees_on_the_exported_model(busytime, tmp_path, case, model):
+    busytime("exact", CASES / "optima" / case["file"], "--model", model, "--write-lp", "model.lp")
+    column = "optimum" if model == "general" else "huge_tiny_offline"
+    assert glpsol_optimum(tmp_path) == int(case[column])
+
+
+@pytest.mark.parametrize("k", [1, 7, 200])
+def test_the_seven_thirds_family(busytime, k):
+    busytime("generate", "seven-thirds", "-k", k, "-o", "jobs.csv")
+    assert optimum_of(busytime, "jobs.csv") == k + 2
+
+
+def test_the_summary_says_what_optimality_rests_on(busytime):
+    done = busytime("exact", SMALL)
+    assert "rests on       GLPK" in done.stdout and done.stderr == ""
+    assert "certificates" in busytime("exact", SMALL, "--model", "huge-tiny").stdout
+
+
+def test_standard_output_holds_only_the_schedule_and_it_repeats(busytime):
+    done = busytime("exact", SMALL, "-o", "-", "--json")
+    assert json.loads(done.stderr)["busy_time"] == 17
+    assert busytime.json("verify", SMALL, "-", stdin=done.stdout)["busy_time"] == 17
+    assert busytime("exact", SMALL, "-o", "-").stdout == done.stdout
+
+
+@pytest.mark.parametrize("recipe, options, outcome", [
+    (["mixed", "-n", 50], ["--time-limit", 0], "time_limit"),
+    (["mixed", "-n", 50], ["--unaided", "--max-variables", 10], "model_size"),
+    (["mixed", "-n", 3000, "--horizon", 3000], ["--unaided"], "model_size"),
+    (["packing", "-n", 100, "--capacity", 400], ["--unaided", "--max-memory", 1], "memory"),
+])
+def test_a_limit_gives_the_best_so_far(busytime, recipe, options, outcome):
+    busytime("generate", *recipe, "-o", "jobs.csv")
+    found = busytime.json("exact", "jobs.csv", "-o", "best.csv", *options, code=3)
+    assert (found["outcome"], found["optimal"]) == (outcome, False)
+    assert found["lower_bound"] < found["busy_time"]
+    assert busytime.json("verify", "jobs.csv", "best.csv")["busy_time"] == found["busy_time"]
+    done = busytime("exact", "jobs.csv", *options, code=3)
+    assert "optimal" not in done.stdout + done.stderr
+    assert len(done.stdout.splitlines()) == 5 and len(done.stderr.splitlines()) == 1
+
+
+def test_a_model_that_is_too_large_is_not_written(busytime, tmp_path):
+    (tmp_path / "model.lp").write_text("earlier")
+    done = busytime("exact", SMALL, "--model", "huge-tiny", "--max-variables", 1,
+                    "--write-lp", "model.lp", code=3)
+    assert "model.lp: not written" in done.stderr and "busy time      12" in done.stdout
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
+
+
+def test_ctrl_c_gives_the_best_so_far(busytime, tmp_path):
+    busytime("generate", "mixed", "-n", 400, "--horizon", 30, "-o", "jobs.csv")
+    words = [busytime.path, "exact", "jobs.csv", "--unaided", "--json", "-o", "best.csv",
+             "--time-limit", "1000"]
+    with subprocess.Popen(words, cwd=tmp_path, stdout=subprocess.PIPE) as process:
+        status = Path(f"/proc/{process.pid}/stat")
+        while (process.poll() is None
+               and int(status.read_text().split()[13]) < os.sysconf("SC_CLK_TCK") // 2):
+            time.sleep(0.02)
+        process.send_signal(signal.SIGINT)
+        found = json.loads(process.communicate(timeout=200)[0])
+    assert (process.returncode, found["outcome"], found["optimal"]) == (3, "interrupted", False)
+    assert busytime.json("verify", "jobs.csv", "best.csv")["busy_time"] == found["busy_time"]

@@ -1,0 +1,264 @@
+#include "audit/adversary.h"
+#include "audit/supply.h"
+#include "base/memory.h"
+#include "generate/generate.h"
+#include "support/harness.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define SOLVER(name)                                                                               \
+  static bt_status name(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule,             \
+                        bt_answer *answer, bt_error *error)
+
+SOLVER(drops_a_row) {
+  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  answer->rows.count -= answer->rows.count >= 3;
+  return status;
+}
+
+SOLVER(understates_its_cost) {
+  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  answer->solution.busy_time -= answer->solution.peak_machines > 1;
+  return status;
+}
+
+SOLVER(fails_its_own_check) {
+  return n > 1 ? bt_fail(error, BT_REJECTED, "lost a job")
+               : bt_real_solver(jobs, n, capacity, rule, answer, error);
+}
+
+SOLVER(overstates_a_bound) {
+  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  answer->solution.bounds.big *= 2;
+  return status;
+}
+
+/* Its bound always meets its schedule, so only a true optimum can expose it. */
+SOLVER(calls_itself_optimal) {
+  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  if (rule == BT_RULE_OFFLINE)
+    answer->solution.lower_bound = answer->solution.busy_time;
+  return status;
+}
+
+SOLVER(forges_its_certificate) {
+  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  answer->solution.certificate.claimed_bound++;
+  return status;
+}
+
+SOLVER(certifies_too_little) {
+  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  bt_certificate_free(&answer->solution.certificate);
+  answer->solution.certificate = (bt_certificate){.job_count = n, .rule = BT_RULE_VOLUME};
+  return status;
+}
+
+SOLVER(is_online_throughout) {
+  return bt_real_solver(jobs, n, capacity, rule == BT_RULE_OFFLINE ? BT_RULE_ONLINE : rule, answer,
+                        error);
+}
+
+SOLVER(never_waits) {
+  (void)rule;
+  return bt_real_solver(jobs, n, capacity, BT_RULE_ASAP, answer, error);
+}
+
+SOLVER(never_shares_a_machine) {
+  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  answer->solution.busy_time = 0;
+  for (bt_row *row = answer->rows.rows; row && row < answer->rows.rows + answer->rows.count; row++) {
+    row->machine = row->job;
+    answer->solution.busy_time += row->end - row->start;
+  }
+  return status;
+}
+
+SOLVER(sees_the_future) {
+  return bt_real_solver(jobs, n, capacity, rule == BT_RULE_ONLINE ? BT_RULE_OFFLINE : rule, answer,
+                        error);
+}
+
+static bt_examiner examiner_of(bt_audited_solver *solver) {
+  return (bt_examiner){solver, 1e6, NULL};
+}
+
+static bt_finding_kind finding_on(bt_examiner examiner, const bt_instance *instance,
+                                  bt_claim claim) {
+  bt_finding findings[BT_CLAIMS];
+  bt_error error;
+  BT_ASSERT_EQUAL(bt_check_claims(&examiner, instance->jobs, instance->count, instance->capacity,
+                                  findings, &error),
+                  BT_OK);
+  return findings[claim].kind;
+}
+
+static void assert_minimal(bt_examiner examiner, bt_instance *witness, bt_claim claim) {
+  BT_ASSERT_EQUAL(finding_on(examiner, witness, claim), BT_FINDING_VIOLATED);
+  CU_ASSERT(finding_on(examiner_of(bt_real_solver), witness, claim) <= BT_FINDING_HOLDS);
+  for (bt_job *job = witness->jobs; job < witness->jobs + witness->count; job++) {
+    const bt_job kept = *job;
+    *job = witness->jobs[--witness->count];
+    CU_ASSERT(finding_on(examiner, witness, claim) != BT_FINDING_VIOLATED);
+    witness->count++;
+    *job = kept;
+    job->processing--;
+    CU_ASSERT(job->processing < 0 || finding_on(examiner, witness, claim) != BT_FINDING_VIOLATED);
+    *job = kept;
+    job->height--;
+    CU_ASSERT(job->height < 0 || finding_on(examiner, witness, claim) != BT_FINDING_VIOLATED);
+    *job = kept;
+  }
+}
+
+/* Gives the number of jobs in the shrunk instance, or -1 if the solver was not caught. */
+static int64_t catch_out(bt_audited_solver *solver, bt_claim claim) {
+  const bt_examiner examiner = examiner_of(solver);
+  int64_t count = -1;
+  for (uint64_t seed = 0; count < 0 && seed < 3000; seed++) {
+    const bt_recipe recipe = {(bt_family)(seed % BT_SMALL_FAMILIES), 4 + (int64_t)seed % 7, seed, 0, 0};
+    bt_instance instance;
+    bt_witness witness = {0};
+    bt_error error;
+    if (bt_generate(recipe, &instance) &&
+        finding_on(examiner, &instance, claim) == BT_FINDING_VIOLATED) {
+      BT_ASSERT_EQUAL(bt_shrink(&examiner, claim, &instance, 1e6, &witness, &error), BT_OK);
+      CU_ASSERT(witness.minimal);
+      assert_minimal(examiner, &witness.instance, claim);
+      count = witness.instance.count;
+    }
+    bt_instance_free(&instance);
+    bt_instance_free(&witness.instance);
+  }
+  return count;
+}
+
+static void every_claim_catches_a_wrong_solver(void) {
+  static const struct {
+    bt_audited_solver *solver;
+    bt_claim claim;
+    int64_t most_jobs;
+  } cases[] = {
+      {drops_a_row, BT_CLAIM_FEASIBLE, 3},
+      {understates_its_cost, BT_CLAIM_FEASIBLE, 2},
+      {fails_its_own_check, BT_CLAIM_FEASIBLE, 2},
+      {overstates_a_bound, BT_CLAIM_LOWER_BOUNDS, 1},
+      {calls_itself_optimal, BT_CLAIM_LOWER_BOUNDS, 4},
+      {forges_its_certificate, BT_CLAIM_LOWER_BOUNDS, 0},
+      {certifies_too_little, BT_CLAIM_G_CERTIFIED, 1},
+      {is_online_throughout, BT_CLAIM_G_OPTIMAL, 4},
+      {is_online_throughout, BT_CLAIM_G_CERTIFIED, 4},
+      {never_waits, BT_CLAIM_ONLINE_TINY_SLOTS, 3},
+      {never_waits, BT_CLAIM_ONLINE_HUGE_TINY, 3},
+      {never_shares_a_machine, BT_CLAIM_FFD_1, 2},
+      {never_shares_a_machine, BT_CLAIM_FFD_2, 2},
+      {never_shares_a_machine, BT_CLAIM_FFD_3, 3},
+      {never_shares_a_machine, BT_CLAIM_FFD_4, 2},
+      {never_shares_a_machine, BT_CLAIM_OFFLINE_RATIO, 3},
+      {never_shares_a_machine, BT_CLAIM_ONLINE_RATIO, 3},
+      {never_shares_a_machine, BT_CLAIM_SPAN_RATIO, 4},
+      {never_shares_a_machine, BT_CLAIM_UNIFORM_RATIO, 3},
+  };
+  for (int64_t i = 0; i < BT_LENGTH(cases); i++) {
+    const int64_t count = catch_out(cases[i].solver, cases[i].claim);
+    if (count < 0 || count > cases[i].most_jobs)
+      BT_ASSERT_EQUAL(i * 100 + count, i * 100 + cases[i].most_jobs);
+  }
+}
+
+static void without_the_program_nothing_passes_unchecked(void) {
+  bt_instance instance;
+  CU_ASSERT_FATAL(bt_generate((bt_recipe){.family = BT_FAMILY_SEVEN_THIRDS}, &instance));
+  bt_examiner examiner = {bt_real_solver, 0, NULL};
+  BT_ASSERT_EQUAL(finding_on(examiner, &instance, BT_CLAIM_G_OPTIMAL), BT_FINDING_UNDECIDED);
+  BT_ASSERT_EQUAL(finding_on(examiner, &instance, BT_CLAIM_LOWER_BOUNDS), BT_FINDING_UNDECIDED);
+  BT_ASSERT_EQUAL(finding_on(examiner, &instance, BT_CLAIM_OFFLINE_RATIO),
+                  BT_FINDING_HOLDS_BY_BOUND);
+  BT_ASSERT_EQUAL(finding_on(examiner, &instance, BT_CLAIM_UNIFORM_RATIO),
+                  BT_FINDING_NOT_APPLICABLE);
+  examiner.solve = never_shares_a_machine;
+  BT_ASSERT_EQUAL(finding_on(examiner, &instance, BT_CLAIM_OFFLINE_RATIO), BT_FINDING_UNDECIDED);
+  BT_ASSERT_EQUAL(finding_on(examiner, &instance, BT_CLAIM_FFD_1), BT_FINDING_VIOLATED);
+  bt_instance_free(&instance);
+}
+
+static bt_finding play(bt_audited_solver *solver, int game, int64_t expected_jobs) {
+  const bt_examiner examiner = examiner_of(solver);
+  bt_finding findings[BT_CLAIMS];
+  bt_instance played = {0};
+  bt_error error;
+  BT_ASSERT_EQUAL(bt_play_game(&examiner, game, &played, findings, &error), BT_OK);
+  BT_ASSERT_EQUAL(played.count, expected_jobs);
+  bt_instance_free(&played);
+  return findings[bt_game_claim(game)];
+}
+
+static void the_adversaries_adapt_and_force_three_halves(void) {
+  for (int game = 0; game < BT_GAMES; game++) {
+    const int64_t g = game + 3;
+    const bt_finding waiting = play(bt_real_solver, game, game ? 2 * g - 3 : 3);
+    const bt_finding eager = play(never_waits, game, game ? g : 3);
+    CU_ASSERT(waiting.kind == BT_FINDING_HOLDS && eager.kind == BT_FINDING_HOLDS);
+    BT_ASSERT_EQUAL(bt_ratio_compare(waiting.ratio, (bt_ratio){3, 2}), 0);
+    BT_ASSERT_EQUAL(bt_ratio_compare(eager.ratio, (bt_ratio){3, 2}), 0);
+  }
+  BT_ASSERT_EQUAL(play(sees_the_future, 0, 3).kind, BT_FINDING_VIOLATED);
+}
+
+enum { MOST_SEEN = 600 };
+static bt_job seen[MOST_SEEN][3];
+static int64_t seen_count;
+
+SOLVER(records_its_instances) {
+  if (rule == BT_RULE_ASAP && seen_count < MOST_SEEN)
+    memcpy(seen[seen_count++], jobs, (size_t)n * sizeof *jobs);
+  return bt_real_solver(jobs, n, capacity, rule, answer, error);
+}
+
+static int by_bytes(const void *a, const void *b) {
+  return memcmp(a, b, sizeof(bt_job));
+}
+
+/* Two slots allow 4 pairs of window and processing, and with 3 heights that is 12 kinds of job. */
+static void shards_cover_every_small_instance_once(void) {
+  const bt_exhaustive_supply supply = {.most_jobs = 3, .horizon = 2, .capacity = 2};
+  BT_ASSERT_EQUAL(bt_exhaustive_count(supply), 12 + 78 + 364);
+  for (int64_t shard = 1; shard <= 3; shard++) {
+    bt_audit audit = {.examiner = examiner_of(records_its_instances), .shard = shard, .shards = 3};
+    bt_error error;
+    BT_ASSERT_EQUAL(bt_audit_exhaustive(&audit, supply, &error), BT_OK);
+    BT_ASSERT_EQUAL(bt_audit_violations(&audit), 0);
+    bt_audit_free(&audit);
+  }
+  BT_ASSERT_EQUAL(seen_count, 12 + 78 + 364);
+  for (int64_t i = 0; i < seen_count; i++) {
+    qsort(seen[i], 3, sizeof(bt_job), by_bytes);
+    for (int64_t earlier = 0; earlier < i; earlier++)
+      CU_ASSERT(memcmp(seen[i], seen[earlier], sizeof seen[i]) != 0);
+  }
+}
+
+static void ratios_are_compared_exactly(void) {
+  const bt_wide large = ((bt_wide)1 << 100) + 12345;
+  CU_ASSERT(bt_claim_allows(BT_CLAIM_OFFLINE_RATIO, (bt_ratio){large * 22U, large * 9U}));
+  CU_ASSERT(!bt_claim_allows(BT_CLAIM_OFFLINE_RATIO, (bt_ratio){large * 22U + 1U, large * 9U}));
+  CU_ASSERT(!bt_claim_allows(BT_CLAIM_G_OPTIMAL, (bt_ratio){large - 1U, large}));
+  CU_ASSERT(!bt_claim_allows(BT_CLAIM_SPAN_RATIO, (bt_ratio){1, 0}));
+  bt_random random = {1};
+  for (int round = 0; round < 10000; round++) {
+    uint64_t terms[4];
+    for (int i = 0; i < 4; i++)
+      terms[i] = (uint64_t)bt_random_between(&random, i % 2, 30);
+    const int expected =
+        (terms[0] * terms[3] > terms[2] * terms[1]) - (terms[0] * terms[3] < terms[2] * terms[1]);
+    BT_ASSERT_EQUAL(bt_ratio_compare((bt_ratio){large * terms[0], large * terms[1]},
+                                     (bt_ratio){terms[2], terms[3]}),
+                    expected);
+  }
+}
+
+BT_TEST_MAIN(BT_TEST(every_claim_catches_a_wrong_solver),
+             BT_TEST(without_the_program_nothing_passes_unchecked),
+             BT_TEST(the_adversaries_adapt_and_force_three_halves),
+             BT_TEST(shards_cover_every_small_instance_once), BT_TEST(ratios_are_compared_exactly))

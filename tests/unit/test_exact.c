@@ -1,0 +1,229 @@
+#include "base/memory.h"
+#include "exact.h"
+#include "formulation.h"
+#include "generate/generate.h"
+#include "solve/judge.h"
+#include "support/harness.h"
+#include "support/oracles.h"
+
+#include <stdlib.h>
+
+static const bt_deadline never = {1e18, NULL};
+
+static bt_exact_options options_for(bool unaided) {
+  bt_exact_options options = BT_EXACT_DEFAULTS;
+  options.seconds = 1e6;
+  options.unaided = unaided;
+  return options;
+}
+
+/* Checks what holds of every result, and gives it without its rows. */
+static bt_exact_result solve(bt_problem problem, bt_exact_options options,
+                             const bt_monitor *monitor) {
+  bt_exact_result result;
+  bt_schedule_report report = {0};
+  bt_error error;
+  BT_ASSERT_EQUAL(
+      bt_exact(problem.jobs, problem.count, problem.capacity, &options, monitor, &result, &error),
+      BT_OK);
+  bt_judge_rows(problem.jobs, problem.count, problem.capacity, &result.rows, &report, &error);
+  CU_ASSERT(report.feasible);
+  BT_ASSERT_EQUAL(result.busy_time, report.busy_time);
+  CU_ASSERT(result.lower_bound <= result.busy_time);
+  BT_ASSERT_EQUAL(result.optimal, result.lower_bound == result.busy_time);
+  BT_ASSERT_EQUAL(result.optimal, result.outcome <= BT_EXACT_SEARCHED);
+  CU_ASSERT(result.outcome != BT_EXACT_GLPK_FAILED);
+  bt_rows_free(&result.rows);
+  return result;
+}
+
+static void assert_optimum(bt_problem problem, int64_t optimum) {
+  for (int unaided = 0; unaided < 2; unaided++) {
+    const bt_exact_result result = solve(problem, options_for(unaided), NULL);
+    BT_ASSERT_EQUAL(result.busy_time, optimum);
+    BT_ASSERT_EQUAL(result.lower_bound, optimum);
+    if (unaided && optimum > 0)
+      BT_ASSERT_EQUAL(result.outcome, BT_EXACT_SEARCHED);
+  }
+}
+
+static void the_optimum_is_that_of_brute_force(void) {
+  static const int64_t capacities[] = {1, 2, 6, 12, 100, BT_CAPACITY_LIMIT - 1};
+  bt_random random = {1};
+  for (int round = 0; round < 1500; round++) {
+    bt_job jobs[BT_ORACLE_JOBS];
+    const int64_t capacity = capacities[round % BT_LENGTH(capacities)];
+    const int64_t n = round % 5 ? bt_small_instance(&random, 6, 9, capacity, jobs)
+                                : bt_small_instance(&random, 10, 3, capacity, jobs);
+    assert_optimum((bt_problem){jobs, n, capacity}, bt_brute_force_optimum(jobs, n, capacity));
+  }
+}
+
+static void a_model_too_large_still_brackets_the_optimum(void) {
+  bt_random random = {2};
+  int open = 0;
+  for (int round = 0; round < 1000; round++) {
+    bt_job jobs[BT_ORACLE_JOBS];
+    const int64_t n = bt_small_instance(&random, 6, 10, 12, jobs);
+    bt_exact_options options = options_for(true);
+    options.most_variables = bt_random_between(&random, 1, 50);
+    const bt_exact_result result = solve((bt_problem){jobs, n, 12}, options, NULL);
+    const int64_t optimum = bt_brute_force_optimum(jobs, n, 12);
+    CU_ASSERT(result.lower_bound <= optimum && optimum <= result.busy_time);
+    CU_ASSERT(result.optimal || result.outcome == BT_EXACT_TOO_LARGE);
+    open += !result.optimal;
+  }
+  CU_ASSERT(open > 50);
+}
+
+static void slots_are_neither_merged_nor_scaled_wrongly(void) {
+  static const int64_t units[] = {1, 2, 1001, 3333333, 1000000000001, (1L << 60) - 1};
+  for (int64_t i = 0; i < BT_LENGTH(units); i++) {
+    const int64_t unit = units[i];
+    const bt_job full = {-unit, unit, 2 * unit, 1};
+    assert_optimum((bt_problem){(bt_job[]){full, full, full}, 3, 2}, 4 * unit);
+    const bt_job half = {-unit, unit, unit, 1};
+    assert_optimum((bt_problem){(bt_job[]){half, half, half}, 3, 2}, (3 * unit + 1) / 2);
+    /* A slot takes one machine for two of these jobs, and another for the third. */
+    const bt_job most = {0, 2 * unit + 1, 2 * unit, 1};
+    assert_optimum((bt_problem){(bt_job[]){most, most, most}, 3, 2}, bt_max(3, 4 * unit - 1));
+  }
+}
+
+static void long_times_cost_no_more_than_the_scaled_optimum(void) {
+  const int64_t unit = 3600000000000;
+  bt_random random = {3};
+  for (int round = 0; round < 200; round++) {
+    bt_job jobs[BT_ORACLE_JOBS];
+    const int64_t n = bt_small_instance(&random, 6, 9, 12, jobs);
+    const int64_t optimum = bt_brute_force_optimum(jobs, n, 12);
+    for (bt_job *job = jobs; job < jobs + n; job++)
+      *job = (bt_job){job->arrival * unit, job->deadline * unit, job->processing * unit, job->height};
+    const bt_exact_result result = solve((bt_problem){jobs, n, 12}, options_for(round % 2), NULL);
+    CU_ASSERT(result.optimal && result.busy_time <= optimum * unit);
+  }
+}
+
+/* Seventeen halves are too many for loads, and their merged model says 8.5 machines a slot. */
+static void a_relaxation_is_not_taken_for_the_optimum(void) {
+  enum { HALVES = 17, SLOTS = 1000000 };
+  bt_job jobs[HALVES];
+  for (int j = 0; j < HALVES; j++)
+    jobs[j] = (bt_job){0, SLOTS + 1, SLOTS, 1};
+  const bt_exact_result result = solve((bt_problem){jobs, HALVES, 2}, options_for(true), NULL);
+  BT_ASSERT_EQUAL(result.outcome, BT_EXACT_TOO_LARGE);
+  BT_ASSERT_EQUAL(result.lower_bound, HALVES * SLOTS / 2);
+  CU_ASSERT(result.busy_time >= 9 * (SLOTS + 1) - HALVES);
+}
+
+/* Cuts full machines into jobs, so that the optimum is known and the sets are very many. */
+static int64_t plant(bt_random *random, int64_t machines, int64_t slots, bt_job *jobs) {
+  int64_t n = 0;
+  for (int64_t machine = 0; machine < machines; machine++)
+    for (int64_t room = 60; room > 0; room -= jobs[n++].height) {
+      const int64_t slot = machine % slots;
+      const bool slack = bt_random_between(random, 0, 1);
+      jobs[n] = (bt_job){slack ? 0 : slot, slack ? slots : slot + 1, 1,
+                         bt_min(room, bt_random_between(random, 0, 28))};
+    }
+  for (int64_t j = 1; j < n; j++) {
+    const int64_t other = bt_random_between(random, 0, j);
+    const bt_job job = jobs[j];
+    jobs[j] = jobs[other];
+    jobs[other] = job;
+  }
+  return n;
+}
+
+static void arcs_find_a_planted_optimum(void) {
+  bt_random random = {4};
+  for (int round = 0; round < 6; round++) {
+    bt_job jobs[400];
+    const bt_problem problem = {jobs, plant(&random, 12, 1 + round % 2, jobs), 60};
+    bt_formulation model;
+    if (BT_ASSERT_EQUAL(bt_formulate(&problem, false, BT_EXACT_VARIABLES, &never, &model),
+                        BT_STEP_DONE))
+      BT_ASSERT_EQUAL(model.menus[0].kind, BT_MENU_ARCS);
+    bt_formulation_free(&model);
+    assert_optimum(problem, 12);
+  }
+}
+
+static void thousands_of_equal_jobs_share_a_slot(void) {
+  enum { JOBS = 6000 };
+  static bt_job jobs[JOBS];
+  for (int j = 0; j < JOBS; j++)
+    jobs[j] = (bt_job){0, 1, 1, 27};
+  assert_optimum((bt_problem){jobs, JOBS, 100}, JOBS / 3);
+  /* FFD pairs the taller ones, where each should go with two of the others. */
+  for (int j = 0; j < JOBS; j++)
+    jobs[j].height = j < JOBS / 3 ? 40 : 30;
+  assert_optimum((bt_problem){jobs, JOBS, 100}, JOBS / 3);
+}
+
+static bool count_down(void *polls_left) {
+  return --*(int64_t *)polls_left < 0;
+}
+
+static void an_interruption_at_any_moment_leaves_a_true_answer(void) {
+  bt_instance instance;
+  CU_ASSERT_FATAL(bt_generate((bt_recipe){.family = BT_FAMILY_MIXED, .seed = 3}, &instance));
+  const bt_problem problem = {instance.jobs, instance.count, instance.capacity};
+  const int64_t optimum = solve(problem, options_for(false), NULL).busy_time;
+  for (int unaided = 0; unaided < 2; unaided++) {
+    bt_exact_result result = {0};
+    int64_t polls = 0;
+    for (; !result.optimal; polls += 1 + polls / 20) {
+      int64_t polls_left = polls;
+      const bt_monitor monitor = {.interrupted = count_down, .context = &polls_left};
+      result = solve(problem, options_for(unaided), &monitor);
+      CU_ASSERT(result.lower_bound <= optimum && optimum <= result.busy_time);
+      CU_ASSERT(result.optimal || result.outcome == BT_EXACT_INTERRUPTED);
+    }
+    CU_ASSERT(polls > 10);
+  }
+  bt_instance_free(&instance);
+}
+
+static void glpk_recovers_from_running_out_of_memory(void) {
+  bt_instance instance;
+  CU_ASSERT_FATAL(
+      bt_generate((bt_recipe){.family = BT_FAMILY_PACKING, .size = 100, .capacity = 400}, &instance));
+  const bt_problem problem = {instance.jobs, instance.count, instance.capacity};
+  bt_exact_options options = options_for(true);
+  options.megabytes = 1;
+  BT_ASSERT_EQUAL(solve(problem, options, NULL).outcome, BT_EXACT_OUT_OF_MEMORY);
+  CU_ASSERT(solve(problem, options_for(true), NULL).optimal);
+  bt_instance_free(&instance);
+}
+
+/* The least x + y with 2x + y >= least and x + 2y >= least is 2/3 of least. */
+static void any_prices_give_a_true_bound(void) {
+  const int64_t least = (1L << 62) + 1;
+  const int64_t optimum = least / 3 * 2 + 2;
+  bt_program program = {.most_variables = 2};
+  for (int32_t i = 0; i < 2; i++) {
+    bt_program_add_variable(&program, (bt_variable){BT_VARIABLE_CHOICE, 0, least, 1});
+    bt_program_add_constraint(&program, least);
+    bt_program_set(&program, i, i, 2);
+    bt_program_set(&program, i, 1 - i, 1);
+  }
+  BT_ASSERT_EQUAL(bt_program_bound(&program, (double[]){1.0 / 3 + 1e-13, 1.0 / 3}), optimum);
+  bt_random random = {5};
+  for (int round = 0; round < 1000; round++) {
+    const double first = (double)bt_random_between(&random, -500, 1500) / 1000;
+    const double second = (double)bt_random_between(&random, -500, 1500) / 1000;
+    CU_ASSERT(bt_program_bound(&program, (double[]){first, round ? second : 1e300}) <= optimum);
+  }
+  bt_program_free(&program);
+}
+
+BT_TEST_MAIN(BT_TEST(the_optimum_is_that_of_brute_force),
+             BT_TEST(a_model_too_large_still_brackets_the_optimum),
+             BT_TEST(slots_are_neither_merged_nor_scaled_wrongly),
+             BT_TEST(long_times_cost_no_more_than_the_scaled_optimum),
+             BT_TEST(a_relaxation_is_not_taken_for_the_optimum),
+             BT_TEST(arcs_find_a_planted_optimum), BT_TEST(thousands_of_equal_jobs_share_a_slot),
+             BT_TEST(an_interruption_at_any_moment_leaves_a_true_answer),
+             BT_TEST(glpk_recovers_from_running_out_of_memory),
+             BT_TEST(any_prices_give_a_true_bound))
