@@ -130,6 +130,14 @@ static void add_work(const builder *own, const bt_menu *menu, int32_t g, int64_t
   }
 }
 
+static int64_t most_machine_time(const builder *own, const bt_menu *menu, int64_t length) {
+  /* The last load is that of all members. */
+  const int64_t machines = menu->kind == BT_MENU_LOADS
+                               ? menu->loads[menu->choice_count - 1].machines
+                               : menu->member_count;
+  return length > own->total_processing / machines ? own->total_processing : length * machines;
+}
+
 /* The period's cost counts `repeats` times. */
 static bt_step add_period(const builder *own, bt_period period, int64_t repeats) {
   bt_formulation *const out = own->out;
@@ -137,16 +145,15 @@ static bt_step add_period(const builder *own, bt_period period, int64_t repeats)
   const bt_menu *const menu = period.menu;
   const int64_t length = period.length;
   const int64_t least = rigid_among(own, menu, 0, menu->member_count) > 0 ? length : 0;
-  const int64_t most = length > own->total_processing / menu->member_count
-                           ? own->total_processing
-                           : length * menu->member_count;
+  const int64_t most = most_machine_time(own, menu, length);
   const constraints rows = add_constraints(own, menu, length);
   const int32_t machines =
       bt_program_add_variable(program, (bt_variable){BT_VARIABLE_MACHINES, least, most, repeats});
   bt_program_set(program, rows.machines, machines, 1);
   period.first_choice = (int32_t)program->variable_count;
   for (int64_t choice = 0; choice < menu->choice_count; choice++)
-    add_choice(program, menu, choice, rows, most);
+    add_choice(program, menu, choice, rows,
+               menu->kind == BT_MENU_LOADS ? bt_min(most, length) : most);
   period.first_work = (int32_t)program->variable_count;
   for (int32_t g = 0; g < menu->group_count; g++)
     add_work(own, menu, g, length, rows, machines);

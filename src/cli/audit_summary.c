@@ -54,7 +54,9 @@ static const char *verdict_of(const bt_score *score) {
 
 /* Why the audit is not complete, or NULL. */
 static const char *shortfall_of(const bt_audit_outcome *outcome) {
-  return outcome->interrupted ? "interrupted" : outcome->lacks_optima ? "optima out of reach" : NULL;
+  return outcome->interrupted    ? "interrupted"
+         : outcome->lacks_optima ? "optima out of reach"
+                                 : NULL;
 }
 
 static void print_violation(FILE *stream, const bt_audit_outcome *outcome, int claim) {
@@ -205,12 +207,13 @@ void bt_print_audit_junit(FILE *stream, const bt_audit_outcome *outcome) {
   if (audit->shards > 0)
     fprintf(stream, " %" PRId64 "/%" PRId64, audit->shard, audit->shards);
   fprintf(stream, "\" tests=\"%d\" failures=\"%d\" errors=\"%d\" skipped=\"%d\">\n",
-          BT_CLAIMS + errors, bt_audit_violations(audit), errors,
-          skipped);
+          BT_CLAIMS + errors, bt_audit_violations(audit), errors, skipped);
   for (int claim = 0; claim < BT_CLAIMS; claim++)
     print_test_case(stream, outcome, claim);
   if (shortfall)
-    fprintf(stream, "    <testcase classname=\"busytime.audit\" name=\"complete\">\n"
-          "      <error message=\"%s\"/>\n    </testcase>\n", shortfall);
+    fprintf(stream,
+            "    <testcase classname=\"busytime.audit\" name=\"complete\">\n"
+            "      <error message=\"%s\"/>\n    </testcase>\n",
+            shortfall);
   fputs("  </testsuite>\n</testsuites>\n", stream);
 }

@@ -9,7 +9,7 @@
 typedef struct {
   bt_audit audit;
   bool interrupted;
-  bool lacks_optima; /* That --require-optima asked for. */
+  bool lacks_optima;            /* That --require-optima asked for. */
   bt_label saved_as[BT_CLAIMS]; /* Empty where no violating instance was saved. */
 } bt_audit_outcome;
 

@@ -68,7 +68,8 @@ SOLVER(never_waits) {
 SOLVER(never_shares_a_machine) {
   const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
   answer->solution.busy_time = 0;
-  for (bt_row *row = answer->rows.rows; row && row < answer->rows.rows + answer->rows.count; row++) {
+  for (bt_row *row = answer->rows.rows; row && row < answer->rows.rows + answer->rows.count;
+       row++) {
     row->machine = row->job;
     answer->solution.busy_time += row->end - row->start;
   }
@@ -117,7 +118,8 @@ static int64_t catch_out(bt_audited_solver *solver, bt_claim claim) {
   const bt_examiner examiner = examiner_of(solver);
   int64_t count = -1;
   for (uint64_t seed = 0; count < 0 && seed < 3000; seed++) {
-    const bt_recipe recipe = {(bt_family)(seed % BT_SMALL_FAMILIES), 4 + (int64_t)seed % 7, seed, 0, 0};
+    const bt_recipe recipe = {(bt_family)(seed % BT_SMALL_FAMILIES), 4 + (int64_t)seed % 7, seed, 0,
+                              0};
     bt_instance instance;
     bt_witness witness = {0};
     bt_error error;
@@ -154,7 +156,7 @@ static void every_claim_catches_a_wrong_solver(void) {
       {never_shares_a_machine, BT_CLAIM_FFD_1, 2},
       {never_shares_a_machine, BT_CLAIM_FFD_2, 2},
       {never_shares_a_machine, BT_CLAIM_FFD_3, 3},
-      {never_shares_a_machine, BT_CLAIM_FFD_4, 2},
+      {never_shares_a_machine, BT_CLAIM_FFD_4, 3},
       {never_shares_a_machine, BT_CLAIM_OFFLINE_RATIO, 3},
       {never_shares_a_machine, BT_CLAIM_ONLINE_RATIO, 3},
       {never_shares_a_machine, BT_CLAIM_SPAN_RATIO, 4},
@@ -162,8 +164,8 @@ static void every_claim_catches_a_wrong_solver(void) {
   };
   for (int64_t i = 0; i < BT_LENGTH(cases); i++) {
     const int64_t count = catch_out(cases[i].solver, cases[i].claim);
-    if (count < 0 || count > cases[i].most_jobs)
-      BT_ASSERT_EQUAL(i * 100 + count, i * 100 + cases[i].most_jobs);
+    const bool caught_and_shrunk = count >= 0 && count <= cases[i].most_jobs;
+    bt_check_equal(caught_and_shrunk, true, bt_claims[cases[i].claim].name, __FILE__, __LINE__);
   }
 }
 

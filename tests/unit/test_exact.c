@@ -98,7 +98,8 @@ static void long_times_cost_no_more_than_the_scaled_optimum(void) {
     const int64_t n = bt_small_instance(&random, 6, 9, 12, jobs);
     const int64_t optimum = bt_brute_force_optimum(jobs, n, 12);
     for (bt_job *job = jobs; job < jobs + n; job++)
-      *job = (bt_job){job->arrival * unit, job->deadline * unit, job->processing * unit, job->height};
+      *job =
+          (bt_job){job->arrival * unit, job->deadline * unit, job->processing * unit, job->height};
     const bt_exact_result result = solve((bt_problem){jobs, n, 12}, options_for(round % 2), NULL);
     CU_ASSERT(result.optimal && result.busy_time <= optimum * unit);
   }
@@ -187,8 +188,8 @@ static void an_interruption_at_any_moment_leaves_a_true_answer(void) {
 
 static void glpk_recovers_from_running_out_of_memory(void) {
   bt_instance instance;
-  CU_ASSERT_FATAL(
-      bt_generate((bt_recipe){.family = BT_FAMILY_PACKING, .size = 100, .capacity = 400}, &instance));
+  CU_ASSERT_FATAL(bt_generate(
+      (bt_recipe){.family = BT_FAMILY_PACKING, .size = 100, .capacity = 400}, &instance));
   const bt_problem problem = {instance.jobs, instance.count, instance.capacity};
   bt_exact_options options = options_for(true);
   options.megabytes = 1;
