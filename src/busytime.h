@@ -80,7 +80,7 @@ typedef enum {
 
 typedef struct {
   int64_t busy_time, peak_machines, huge_tiny_time;
-  int64_t lower_bound; /* Accepted by the certificate checker, as is each of `bounds`. */
+  int64_t lower_bound; /* No feasible schedule costs less. */
   struct {
     int64_t volume, span, huge, big, huge_tiny;
   } bounds;
@@ -94,6 +94,11 @@ busytime_status busytime_solve(const busytime_instance *instance, busytime_algor
 busytime_status busytime_solve_improved(const busytime_instance *instance, uint64_t seed,
                                         double seconds, busytime_solution **solution,
                                         busytime_error *error);
+/* As `exact`. If the seconds or the model's size run out first, the status is still BUSYTIME_OK,
+   and the summary does not say `optimal`. Its lower bound may rest on GLPK, so the solution has no
+   certificate, `bounds` or `huge_tiny_time`. It resets the calling thread's GLPK environment. */
+busytime_status busytime_solve_exactly(const busytime_instance *instance, double seconds,
+                                       busytime_solution **solution, busytime_error *error);
 busytime_summary busytime_solution_summary(const busytime_solution *solution);
 /* Calls `take` on each row until it returns false. */
 busytime_status busytime_solution_rows(const busytime_solution *solution,

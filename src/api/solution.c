@@ -1,5 +1,6 @@
 #include "api/api.h"
 #include "base/memory.h"
+#include "exact.h"
 #include "improve/improve.h"
 #include "io/certificate_file.h"
 #include "io/write.h"
@@ -11,54 +12,81 @@ _Static_assert((int)BUSYTIME_OFFLINE == BT_RULE_OFFLINE && (int)BUSYTIME_ONLINE 
                    (int)BUSYTIME_SPAN == BT_RULE_SPAN && (int)BUSYTIME_ASAP == BT_RULE_ASAP,
                "an algorithm is cast to a rule");
 
+typedef enum { BY_RULE, BY_IMPROVING, BY_GLPK } method;
+
 struct busytime_solution {
   const bt_instance *instance;
+  method found;
   bt_solution data;
-  bool improved;
-  bt_rows improved_rows;
+  bt_rows rows; /* A rule's rows are laid out on demand instead. */
 };
 
-static bt_status solve_into(busytime_solution *own, bt_rule rule, const bt_improve_options *improve,
-                            bt_error *cause) {
+typedef struct {
+  method wanted;
+  bt_rule rule;
+  uint64_t seed;
+  double seconds;
+} request;
+
+static bt_status solve_exactly(busytime_solution *own, double seconds, bt_error *cause) {
   const bt_instance *const instance = own->instance;
+  bt_exact_options options = BT_EXACT_DEFAULTS;
+  options.seconds = seconds;
+  bt_exact_result result = {0};
   const bt_status status =
-      bt_solve(instance->jobs, instance->count, instance->capacity, rule, NULL, &own->data, cause);
-  own->improved = improve != NULL;
-  if (status != BT_OK || !improve)
-    return status;
-  return bt_improve(instance->jobs, instance->count, instance->capacity, improve, NULL, &own->data,
-                    &own->improved_rows, cause);
+      bt_exact(instance->jobs, instance->count, instance->capacity, &options, NULL, &result, cause);
+  own->rows = result.rows;
+  own->data = (bt_solution){.busy_time = result.busy_time,
+                            .peak_machines = result.peak_machines,
+                            .lower_bound = result.lower_bound};
+  return status;
 }
 
-static busytime_status solve(const busytime_instance *instance, busytime_algorithm algorithm,
-                             const bt_improve_options *improve, busytime_solution **solution,
-                             busytime_error *error) {
+static bt_status solve_into(busytime_solution *own, request asked, bt_error *cause) {
+  const bt_instance *const instance = own->instance;
+  if ((unsigned)asked.rule > BT_RULE_ASAP)
+    return bt_fail(cause, BT_BAD_INPUT, "unknown algorithm");
+  if (asked.wanted == BY_GLPK)
+    return solve_exactly(own, asked.seconds, cause);
+  const bt_improve_options options = {
+      .seed = asked.seed, .deadline = asked.seconds > 0 ? bt_seconds() + asked.seconds : 0};
+  const bt_status status = bt_solve(instance->jobs, instance->count, instance->capacity, asked.rule,
+                                    NULL, &own->data, cause);
+  if (status != BT_OK || asked.wanted == BY_RULE)
+    return status;
+  return bt_improve(instance->jobs, instance->count, instance->capacity, &options, NULL, &own->data,
+                    &own->rows, cause);
+}
+
+static busytime_status solve(const busytime_instance *instance, request asked,
+                             busytime_solution **solution, busytime_error *error) {
   bt_error cause;
-  *solution = NULL;
-  if ((unsigned)algorithm > BUSYTIME_ASAP)
-    return bt_publish(bt_fail(&cause, BT_BAD_INPUT, "unknown algorithm"), &cause, error);
-  busytime_solution *const own = BT_NEW(busytime_solution, 1);
-  if (!own)
+  *solution = BT_NEW(busytime_solution, 1);
+  if (!*solution)
     return bt_publish(bt_fail_memory(&cause), &cause, error);
-  own->instance = &instance->data;
-  const bt_status status = solve_into(own, (bt_rule)algorithm, improve, &cause);
-  if (status == BT_OK)
-    *solution = own;
-  else
-    busytime_solution_free(own);
+  **solution = (busytime_solution){.instance = &instance->data, .found = asked.wanted};
+  const bt_status status = solve_into(*solution, asked, &cause);
+  if (status != BT_OK) {
+    busytime_solution_free(*solution);
+    *solution = NULL;
+  }
   return bt_publish(status, &cause, error);
 }
 
 busytime_status busytime_solve(const busytime_instance *instance, busytime_algorithm algorithm,
                                busytime_solution **solution, busytime_error *error) {
-  return solve(instance, algorithm, NULL, solution, error);
+  return solve(instance, (request){.wanted = BY_RULE, .rule = (bt_rule)algorithm}, solution, error);
 }
 
 busytime_status busytime_solve_improved(const busytime_instance *instance, uint64_t seed,
                                         double seconds, busytime_solution **solution,
                                         busytime_error *error) {
-  const bt_improve_options improve = {seed, seconds > 0 ? bt_seconds() + seconds : 0};
-  return solve(instance, BUSYTIME_OFFLINE, &improve, solution, error);
+  return solve(instance, (request){BY_IMPROVING, BT_RULE_OFFLINE, seed, seconds}, solution, error);
+}
+
+busytime_status busytime_solve_exactly(const busytime_instance *instance, double seconds,
+                                       busytime_solution **solution, busytime_error *error) {
+  return solve(instance, (request){.wanted = BY_GLPK, .seconds = seconds}, solution, error);
 }
 
 busytime_summary busytime_solution_summary(const busytime_solution *solution) {
@@ -75,12 +103,12 @@ busytime_summary busytime_solution_summary(const busytime_solution *solution) {
 
 static bt_status each_row(const busytime_solution *solution, const bt_layout_options *options,
                           bt_error *cause) {
-  if (!solution->improved)
+  if (solution->found == BY_RULE)
     return bt_lay_out(solution->instance->jobs, solution->instance->capacity,
                       &solution->data.timing, options, NULL, NULL, cause);
   bt_status status = BT_OK;
-  for (int64_t r = 0; status == BT_OK && r < solution->improved_rows.count; r++)
-    status = options->on_row(options->context, solution->improved_rows.rows[r], cause);
+  for (int64_t r = 0; status == BT_OK && r < solution->rows.count; r++)
+    status = options->on_row(options->context, solution->rows.rows[r], cause);
   return status;
 }
 
@@ -124,6 +152,9 @@ busytime_status busytime_write_schedule(const busytime_solution *solution, const
 busytime_status busytime_write_certificate(const busytime_solution *solution, const char *path,
                                            busytime_error *error) {
   bt_error cause;
+  if (solution->found == BY_GLPK)
+    return bt_publish(bt_fail(&cause, BT_BAD_INPUT, "an exact solution has no certificate"), &cause,
+                      error);
   bt_output output;
   bt_status status = bt_output_open(&output, path, &cause);
   if (status == BT_OK)
@@ -135,6 +166,6 @@ void busytime_solution_free(busytime_solution *solution) {
   if (!solution)
     return;
   bt_solution_free(&solution->data);
-  bt_rows_free(&solution->improved_rows);
+  bt_rows_free(&solution->rows);
   free(solution);
 }

@@ -72,6 +72,20 @@ static void an_improved_solution_has_a_certificate(void) {
   busytime_instance_free(instance);
 }
 
+static void an_exact_solution_is_optimal(void) {
+  busytime_instance *instance = NULL;
+  busytime_solution *solution = NULL;
+  busytime_error error;
+  BT_ASSERT_EQUAL(busytime_instance_read("tests/cases/optima/n20-1.csv", NULL, &instance, &error),
+                  BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_solve_exactly(instance, 600, &solution, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_solution_summary(solution).busy_time, 30);
+  CU_ASSERT(busytime_solution_summary(solution).optimal);
+  BT_ASSERT_EQUAL(busytime_write_certificate(solution, "/dev/null", &error), BUSYTIME_BAD_INPUT);
+  busytime_solution_free(solution);
+  busytime_instance_free(instance);
+}
+
 static void jobs_past_the_limits_are_refused(void) {
   busytime_instance *instance = NULL;
   busytime_error error;
@@ -95,5 +109,5 @@ static void jobs_past_the_limits_are_refused(void) {
 }
 
 BT_TEST_MAIN(BT_TEST(a_solution_passes_the_verifier),
-             BT_TEST(an_improved_solution_has_a_certificate),
+             BT_TEST(an_improved_solution_has_a_certificate), BT_TEST(an_exact_solution_is_optimal),
              BT_TEST(jobs_past_the_limits_are_refused))
