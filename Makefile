@@ -18,7 +18,7 @@ LANGUAGE := -std=c11 -D_GNU_SOURCE
 INCLUDES := -Ispec -Isrc -Iverifier -Iexact
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(WERROR) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) \
   -fPIC -fvisibility=hidden -MMD -MP
-LIBRARIES := -lglpk -lz -lm
+LIBRARIES := -lglpk -lz -lm -pthread
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 CHECKER_SOURCES := $(wildcard verifier/*.c verifier/driver/*.c)
