@@ -32,7 +32,8 @@ enum {
       (BT_RULE_CONFLICT <= rule <= BT_RULE_JOB && 0 <= k < n);
 
     logic integer steps_weight(integer capacity, integer k, integer height) =
-      ((k + 1) * height / capacity) * ((k + 1) * height % capacity == 0 ? k : k + 1);
+      \let steps = (k + 1) * height / capacity;
+      steps * k + ((k + 1) * height % capacity == 0 ? 0 : steps);
 
     logic integer threshold_weight(integer capacity, integer e, integer height) =
       height < e ? 0 : height > capacity - e ? capacity : height;

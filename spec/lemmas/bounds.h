@@ -2,7 +2,7 @@
 #ifndef BT_LEMMAS_BOUNDS_H
 #define BT_LEMMAS_BOUNDS_H
 
-#include "problem.acsl"
+#include "lemmas/context.h"
 
 /*@ logic integer volume(bt_job *jobs, integer n) =
       n <= 0 ? 0 : volume(jobs, n - 1) + jobs[n - 1].processing * jobs[n - 1].height;
@@ -20,7 +20,7 @@
 */
 
 /*@ ghost
-  /@ requires instance: is_instance(jobs, n, capacity);
+  /@ requires instance: BT_HAS_INSTANCE;
      terminates \true;
      assigns \nothing;
      ensures volume_bound: \forall bt_row *rows, integer m;
