@@ -1,47 +1,140 @@
 #include "named_slots.h"
 
-#include "mixed.h"
+#include "lemmas/named_slots.h"
+#include "lemmas/products.acsl"
+#include "product.h"
 #include "weights.h"
 #include "window.h"
 
-static bt_bound validate(const bt_named_interval *intervals, int64_t count, int64_t n) {
-  for (int64_t i = 0; i < count; i++) {
-    if (intervals[i].start <= -BT_TIME_LIMIT || intervals[i].end <= intervals[i].start ||
-        intervals[i].end >= BT_TIME_LIMIT) {
-      return (bt_bound){BT_CERTIFICATE_BAD_TIMES, i, 0};
-    }
-    if (i > 0 && intervals[i].start < intervals[i - 1].end) {
-      return (bt_bound){BT_CERTIFICATE_OUT_OF_ORDER, i, 0};
-    }
-    if (intervals[i].job < 0 || intervals[i].job >= n) {
-      return (bt_bound){BT_CERTIFICATE_UNKNOWN_JOB, i, 0};
-    }
+/*@ predicate has_lengths(bt_named_interval *intervals, integer count, uint64_t *before) =
+      \forall integer i; 0 <= i <= count ==> before[i] == named_length(intervals, i);
+*/
+
+/*@ requires BT_READABLE(intervals, count) && 0 <= i < count;
+    terminates \true;
+    assigns \nothing;
+    ensures \result == BT_CERTIFICATE_ACCEPTED ==>
+      -BT_TIME_LIMIT < intervals[i].start < intervals[i].end < BT_TIME_LIMIT &&
+      (0 < i ==> intervals[i - 1].end <= intervals[i].start) && 0 <= intervals[i].job < n;
+*/
+static bt_certificate_fault find_fault(const bt_named_interval *intervals, int64_t i, int64_t n)
+/*@ ghost (int64_t count) */ {
+  const int64_t start = intervals[i].start;
+  const int64_t end = intervals[i].end;
+  const int64_t job = intervals[i].job;
+  if (start <= -BT_TIME_LIMIT || end <= start || end >= BT_TIME_LIMIT) {
+    return BT_CERTIFICATE_BAD_TIMES;
   }
-  return (bt_bound){BT_CERTIFICATE_ACCEPTED, 0, 0};
+  if (i > 0 && start < intervals[i - 1].end) {
+    return BT_CERTIFICATE_OUT_OF_ORDER;
+  }
+  return 0 <= job && job < n ? BT_CERTIFICATE_ACCEPTED : BT_CERTIFICATE_UNKNOWN_JOB;
 }
 
-static void measure(const bt_job *jobs, const bt_named_interval *intervals, int64_t count,
-                    uint64_t *before, uint64_t *own) {
-  for (int64_t i = 0; i < count; i++) {
+/*@ requires BT_HAS_INSTANCE && BT_HAS_INTERVALS && BT_WRITABLE(own, n);
+    requires \forall integer j; 0 <= j < n ==> own[j] == 0;
+    terminates \true;
+    assigns own[0 .. n - 1];
+    ensures keeps_initialized{Pre, Post};
+    ensures \forall integer j; 0 <= j < n ==>
+      own[j] == own_slots(jobs, intervals, count, j) && own[j] <= INT64_MAX;
+*/
+static void count_own_slots(const bt_job *jobs, const bt_named_interval *intervals, int64_t count,
+                            uint64_t *own) /*@ ghost (int64_t n, int64_t capacity) */ {
+  /*@ loop invariant 0 <= i <= count && keeps_initialized{Pre, Here};
+      loop invariant \initialized(jobs + (0 .. n - 1));
+      loop invariant \forall integer j; 0 <= j < n ==> own[j] == own_slots(jobs, intervals, i, j);
+      loop invariant \forall integer j; 0 <= j < n ==>
+        own[j] <= named_end(intervals, i) + BT_TIME_LIMIT;
+      loop assigns i, own[0 .. n - 1];
+      loop variant count - i;
+  */
+  for (int64_t i = 0; i != count; i++) {
     const int64_t j = intervals[i].job;
-    before[i + 1] = before[i] + (uint64_t)(intervals[i].end - intervals[i].start);
-    own[j] += (uint64_t)bt_overlap(jobs, j, intervals[i].start, intervals[i].end);
+    own[j] += (uint64_t)bt_overlap(jobs, j, intervals[i].start, intervals[i].end)
+        /*@ ghost (n, capacity) */;
   }
 }
 
-static int64_t locate(const bt_named_interval *intervals, int64_t count, int64_t t, int64_t near) {
+/*@ requires BT_HAS_INSTANCE && BT_READABLE(own, n);
+    requires \forall integer j; 0 <= j < n ==>
+      own[j] == own_slots(jobs, intervals, count, j) && own[j] <= INT64_MAX;
+    terminates \true;
+    assigns \nothing;
+    ensures 0 <= \result <= forced_inside(jobs, n, intervals, count);
+*/
+static int64_t sum_inside(const bt_job *jobs, int64_t n, const uint64_t *own)
+/*@ ghost (int64_t capacity, const bt_named_interval *intervals, int64_t count) */ {
+  int64_t sum = 0;
+  /*@ loop invariant 0 <= j <= n && 0 <= sum <= forced_inside(jobs, j, intervals, count);
+      loop assigns j, sum;
+      loop variant n - j;
+  */
+  for (int64_t j = 0; j != n; j++) {
+    const int64_t surplus = (int64_t)own[j] - bt_slack(jobs, j) /*@ ghost (n, capacity) */;
+    const int64_t forced = surplus > 0 ? surplus : 0;
+    sum = BT_CAPPED_SUM(sum, forced);
+  }
+  return sum;
+}
+
+/*@ requires BT_HAS_INTERVALS && \valid(before + (0 .. count));
+    terminates \true;
+    assigns before[0 .. count];
+    ensures keeps_initialized{Pre, Post} && has_lengths(intervals, count, before);
+*/
+static void add_up_lengths(const bt_named_interval *intervals, int64_t count, uint64_t *before)
+/*@ ghost (int64_t n) */ {
+  int64_t length = 0;
+  before[0] = 0;
+  /*@ loop invariant 0 <= i <= count && keeps_initialized{Pre, Here};
+      loop invariant length == named_length(intervals, i);
+      loop invariant 0 <= length <= named_end(intervals, i) + BT_TIME_LIMIT;
+      loop invariant has_lengths(intervals, i, before);
+      loop assigns i, length, before[0 .. count];
+      loop variant count - i;
+  */
+  for (int64_t i = 0; i != count; i++) {
+    length += intervals[i].end - intervals[i].start;
+    before[i + 1] = (uint64_t)length;
+  }
+}
+
+/* Gallops from `near`, in whichever direction, and then bisects. */
+/*@ requires 0 <= near <= count <= BT_MAX_CERTIFICATE_ITEMS && BT_READABLE(intervals, count);
+    terminates \true;
+    assigns \nothing;
+    ensures is_place(intervals, count, t, \result);
+*/
+static int64_t find_place(const bt_named_interval *intervals, int64_t count, int64_t t,
+                          int64_t near) {
   int64_t low = near;
   int64_t high = near;
-  for (int64_t step = 1; low > 0 && intervals[low - 1].end > t; step *= 2) {
+  /*@ loop invariant 0 <= low <= high <= near;
+      loop invariant (low == near && high == near) || (high < count && t < intervals[high].end);
+      loop assigns low, high;
+      loop variant low;
+  */
+  while (low > 0 && intervals[low - 1].end > t) {
     high = low - 1;
-    low = low > step ? low - step : 0;
+    low = 2 * high + 1 > near ? 2 * high + 1 - near : 0;
   }
-  for (int64_t step = 1; high < count && intervals[high].end <= t; step *= 2) {
+  /*@ loop invariant 0 <= low <= high <= count && (0 < low ==> intervals[low - 1].end <= t);
+      loop invariant near <= high || t < intervals[high].end;
+      loop assigns low, high;
+      loop variant count - high;
+  */
+  while (high < count && intervals[high].end <= t) {
     low = high + 1;
-    high = count - high > step ? high + step : count;
+    high = 2 * high + 1 - near < count ? 2 * high + 1 - near : count;
   }
+  /*@ loop invariant 0 <= low <= high <= count && (0 < low ==> intervals[low - 1].end <= t);
+      loop invariant high < count ==> t < intervals[high].end;
+      loop assigns low, high;
+      loop variant high - low;
+  */
   while (low < high) {
-    const int64_t middle = low + (high - low) / 2;
+    const int64_t middle = (low + high) / 2;
     if (intervals[middle].end <= t) {
       low = middle + 1;
     } else {
@@ -51,57 +144,110 @@ static int64_t locate(const bt_named_interval *intervals, int64_t count, int64_t
   return low;
 }
 
-static int64_t named_until(const bt_named_interval *intervals, int64_t count,
-                           const uint64_t *before, int64_t t, int64_t place) {
-  const int64_t begun =
-      place < count && intervals[place].start < t ? t - intervals[place].start : 0;
-  return (int64_t)before[place] + begun;
+/*@ requires BT_HAS_INTERVALS && is_place(intervals, count, t, place) && t < BT_TIME_LIMIT;
+    requires BT_READABLE(before, count + 1) && has_lengths(intervals, count, before);
+    terminates \true;
+    assigns \nothing;
+    ensures 0 <= \result == named_before(intervals, count, t);
+*/
+static int64_t count_named(const bt_named_interval *intervals, int64_t count,
+                           const uint64_t *before, int64_t t, int64_t place)
+/*@ ghost (int64_t n) */ {
+  //@ ghost bt_lemma_named_before(intervals, count, n, t, place);
+  const int64_t start = place < count ? intervals[place].start : t;
+  return (int64_t)before[place] + (start < t ? t - start : 0);
 }
 
-static int64_t forced_inside(const bt_job *jobs, int64_t n, const uint64_t *own) {
+/*@ requires BT_HAS_INSTANCE && 0 <= j < n && BT_HAS_INTERVALS;
+    requires is_place(intervals, count, jobs[j].arrival, place);
+    requires BT_READABLE(before, count + 1) && has_lengths(intervals, count, before);
+    terminates \true;
+    assigns \nothing;
+    ensures 0 <= \result <= left_over(jobs, intervals, count, j);
+*/
+static int64_t find_left_over(const bt_job *jobs, int64_t j, const bt_named_interval *intervals,
+                              int64_t count, const uint64_t *before, int64_t place)
+/*@ ghost (int64_t n, int64_t capacity) */ {
+  //@ assert is_job(jobs, j, capacity);
+  const int64_t deadline = jobs[j].deadline;
+  const int64_t last = 0 + find_place(intervals, count, deadline, place);
+  const int64_t named =
+      count_named(intervals, count, before, deadline, last) /*@ ghost (n) */ -
+      count_named(intervals, count, before, jobs[j].arrival, place) /*@ ghost (n) */;
+  return 0 <= named && named < jobs[j].processing ? jobs[j].processing - named : 0;
+}
+
+/* A first carry of scale - 1 rounds the sum up. */
+/*@ requires BT_HAS_RULE && BT_HAS_INTERVALS;
+    requires BT_READABLE(before, count + 1) && has_lengths(intervals, count, before);
+    terminates \true;
+    assigns \nothing;
+    ensures 0 <= \result && \result * scale(jobs, capacity, rule, k) <
+      forced_outside(jobs, n, capacity, rule, k, intervals, count) + scale(jobs, capacity, rule, k);
+*/
+static int64_t sum_outside(const bt_job *jobs, int64_t n, int64_t capacity, int64_t rule, int64_t k,
+                           const bt_named_interval *intervals, int64_t count,
+                           const uint64_t *before) {
+  const int64_t unit = 0 + bt_scale(jobs, capacity, rule, k) /*@ ghost (n) */;
   int64_t sum = 0;
-  for (int64_t j = 0; j < n; j++) {
-    const int64_t forced = (int64_t)own[j] - bt_slack(jobs, j);
-    sum += forced > 0 ? forced : 0;
+  int64_t carry = unit - 1;
+  int64_t place = 0;
+  /*@ loop invariant 0 <= j <= n && 0 <= place <= count && 0 <= sum && 0 <= carry < unit;
+      loop invariant
+        sum * unit + carry < forced_outside(jobs, j, capacity, rule, k, intervals, count) + unit;
+      loop assigns j, sum, carry, place;
+      loop variant n - j;
+  */
+  for (int64_t j = 0; j != n; j++) {
+    //@ assert is_job(jobs, j, capacity);
+    const int64_t heft = 0 + bt_weight(jobs, capacity, rule, k, j) /*@ ghost (n) */;
+    //@ assert multiplies(0, left_over(jobs, intervals, count, j), heft);
+    if (heft == 0) {
+      continue;
+    }
+    int64_t left = jobs[j].processing;
+    if (count > 0) {
+      place = find_place(intervals, count, jobs[j].arrival, place);
+      left = find_left_over(jobs, j, intervals, count, before, place) /*@ ghost (n, capacity) */;
+    }
+    //@ assert 0 <= left <= left_over(jobs, intervals, count, j);
+    //@ assert multiplies(left, left_over(jobs, intervals, count, j), heft);
+    const int64_t whole = 0 + bt_quotient(left, heft, carry, unit);
+    carry = bt_remainder(left, heft, carry, unit, whole);
+    const int64_t capped = BT_CAPPED_SUM(sum, whole);
+    //@ assert multiplies(capped, sum + whole, unit) && distributes(sum, whole, sum + whole, unit);
+    sum = capped;
   }
   return sum;
 }
 
-static int64_t forced_outside(const bt_job *jobs, int64_t n, int64_t capacity,
-                              const bt_named_interval *intervals, int64_t count, int64_t rule,
-                              int64_t parameter, const uint64_t *before) {
-  const int64_t scale = bt_scale(jobs, capacity, rule, parameter);
-  bt_mixed sum = {0, 0};
-  int64_t place = 0;
-  for (int64_t j = 0; j < n; j++) {
-    const int64_t weight = bt_weight(jobs, capacity, rule, parameter, j);
-    int64_t outside = jobs[j].processing;
-    if (count > 0 && weight > 0) {
-      place = locate(intervals, count, jobs[j].arrival, place);
-      const int64_t last = locate(intervals, count, jobs[j].deadline, place);
-      outside -= named_until(intervals, count, before, jobs[j].deadline, last) -
-                 named_until(intervals, count, before, jobs[j].arrival, place);
-    }
-    sum = bt_mixed_sum(sum, bt_mixed_product(outside > 0 ? outside : 0, weight, scale), scale);
-  }
-  return bt_mixed_ceiling(sum);
-}
-
 bt_bound bt_check_named_slots(const bt_job *jobs, int64_t n, int64_t capacity,
                               const bt_named_interval *intervals, int64_t count, int64_t rule,
-                              int64_t parameter, uint64_t *before, uint64_t *own) {
-  if (!bt_is_rule(jobs, n, capacity, rule, parameter)) {
+                              int64_t k, uint64_t *before, uint64_t *own) {
+  if (!bt_is_rule(jobs, n, capacity, rule, k)) {
     return (bt_bound){BT_CERTIFICATE_BAD_WEIGHTS, 0, 0};
   }
-  const bt_bound validity = validate(intervals, count, n);
-  if (validity.fault != BT_CERTIFICATE_ACCEPTED) {
-    return validity;
+  /*@ loop invariant 0 <= i <= count && are_intervals(intervals, i, n);
+      loop assigns i;
+      loop variant count - i;
+  */
+  for (int64_t i = 0; i != count; i++) {
+    bt_certificate_fault fault = BT_CERTIFICATE_ACCEPTED;
+    fault = find_fault(intervals, i, n) /*@ ghost (count) */;
+    if (fault != BT_CERTIFICATE_ACCEPTED) {
+      return (bt_bound){fault, i, 0};
+    }
   }
-  measure(jobs, intervals, count, before, own);
-  const int64_t inside = count > 0 ? forced_inside(jobs, n, own) : 0;
-  const int64_t outside = rule == BT_RULE_NONE ? 0
-                                               : forced_outside(jobs, n, capacity, intervals, count,
-                                                                rule, parameter, before);
-  return (bt_bound){BT_CERTIFICATE_ACCEPTED, 0,
-                    inside < INT64_MAX - outside ? inside + outside : INT64_MAX};
+  int64_t inside = 0;
+  if (count > 0) {
+    count_own_slots(jobs, intervals, count, own) /*@ ghost (n, capacity) */;
+    inside = sum_inside(jobs, n, own) /*@ ghost (capacity, intervals, count) */;
+  }
+  int64_t outside = 0;
+  if (rule != BT_RULE_NONE) {
+    add_up_lengths(intervals, count, before) /*@ ghost (n) */;
+    outside = sum_outside(jobs, n, capacity, rule, k, intervals, count, before);
+  }
+  //@ ghost bt_lemma_named_slots(jobs, n, capacity, rule, k, intervals, count, inside, outside);
+  return (bt_bound){BT_CERTIFICATE_ACCEPTED, 0, BT_CAPPED_SUM(inside, outside)};
 }

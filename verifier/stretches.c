@@ -1,176 +1,197 @@
 #include "stretches.h"
 
-#include "mixed.h"
-#include "weights.h"
+#include "lemmas/machine.h"
+#include "lemmas/products.acsl"
+#include "lemmas/stretch_total.h"
+#include "product.h"
+#include "stretch_faults.h"
+#include "stretch_weights.h"
 #include "window.h"
 
-static bool follows(const bt_term *terms, int64_t i) {
-  return terms[i - 1].rule < BT_RULE_CONFLICT || terms[i - 1].rule < terms[i].rule ||
-         (terms[i - 1].rule == terms[i].rule && terms[i - 1].parameter < terms[i].parameter);
+/* A payment of whole * BT_SHARES + carry shares. */
+typedef struct {
+  int64_t whole;
+  int64_t carry;
+} payment;
+
+#define SHARES(paid) (paid.whole * BT_SHARES + paid.carry)
+
+/*@ requires 0 <= carry < BT_SHARES && 0 <= slots && 0 <= cost <= BT_SHARES;
+    terminates \true;
+    assigns \nothing;
+    ensures whole <= \result.whole && 0 <= \result.carry < BT_SHARES;
+    ensures SHARES(\result) <= whole * BT_SHARES + carry + slots * cost;
+*/
+static payment pay(int64_t whole, int64_t carry, int64_t slots, int64_t cost) {
+  const int64_t more = 0 + bt_quotient(slots, cost, carry, BT_SHARES);
+  const int64_t rest = 0 + bt_remainder(slots, cost, carry, BT_SHARES, more);
+  return (payment){BT_CAPPED_SUM(whole, more), rest};
 }
 
-static bt_certificate_fault validate_terms(const bt_job *jobs, int64_t n, int64_t capacity,
-                                           const bt_term *terms, int64_t first, int64_t end,
-                                           int64_t shares) {
-  int64_t left = shares;
-  for (int64_t i = first; i < end; i++) {
-    if (!bt_is_rule(jobs, n, capacity, terms[i].rule, terms[i].parameter)) {
-      return BT_CERTIFICATE_BAD_TERM;
+/* Charges every slot of the window, and gives back `price` for each slot of slack. */
+/*@ requires BT_HAS_VALID_STRETCHES && 0 <= j < n;
+    requires 0 <= price <= BT_SHARES && 0 <= carry < BT_SHARES;
+    terminates \true;
+    assigns \nothing;
+    ensures 0 <= \result.carry < BT_SHARES;
+    ensures SHARES(\result) <=
+      carry + charge(jobs, capacity, stretches, count, terms, j, price) - slack(jobs, j) * price;
+*/
+static payment charge_job(const bt_job *jobs, int64_t capacity, const bt_stretch *stretches,
+                          int64_t count, const bt_term *terms, int64_t j, int64_t price,
+                          int64_t carry) /*@ ghost (int64_t n, int64_t term_count) */ {
+  const int64_t spare = 0 + bt_slack(jobs, j) /*@ ghost (n, capacity) */;
+  const int64_t deadline = jobs[j].deadline;
+  payment paid = {0, 0};
+  paid = pay(-spare, carry, spare, BT_SHARES - price);
+  //@ assert distributes(price, BT_SHARES - price, BT_SHARES, spare);
+  int64_t s = 0 + bt_first_stretch(stretches, count, jobs[j].arrival);
+  /*@ ghost bt_lemma_charge(jobs, n, capacity, stretches, count, terms, term_count, 0, s, j,
+                            price); */
+  /*@ loop invariant 0 <= s <= count && 0 <= paid.carry < BT_SHARES && \initialized(&paid);
+      loop invariant
+        SHARES(paid) <= carry + charge(jobs, capacity, stretches, s, terms, j, price) - spare * price;
+      loop assigns s, paid;
+      loop variant count - s;
+  */
+  for (; s < count && stretches[s].start < deadline; s++) {
+    //@ assert BT_IS_STRETCH(s);
+    const int64_t first = stretches[s].first_term;
+    const int64_t end = stretches[s].end_term;
+    const int64_t slots =
+        0 + bt_overlap(jobs, j, stretches[s].start, stretches[s].end) /*@ ghost (n, capacity) */;
+    const int64_t cost =
+        0 + bt_slot_cost(jobs, capacity, terms, first, end, j, price) /*@ ghost (n, term_count) */;
+    /*@ assert
+          multiplies(cost, \min(price, slot_cost(jobs, capacity, terms, first, end, j)), slots); */
+    paid = pay(paid.whole, paid.carry, slots, cost);
+  }
+  /*@ ghost bt_lemma_charge(jobs, n, capacity, stretches, count, terms, term_count, s, count, j,
+                            price); */
+  return paid;
+}
+
+/* Adds every job's payment to the one given, and drops the last carry. */
+/*@ requires BT_HAS_VALID_STRETCHES && BT_READABLE(prices, n);
+    requires 0 <= whole && 0 <= carry < BT_SHARES;
+    terminates \true;
+    assigns \nothing;
+    ensures BT_ALWAYS(\result * BT_SHARES <= whole * BT_SHARES + carry + BT_TOTAL_COST(n, count));
+*/
+static int64_t charge_jobs(const bt_job *jobs, int64_t n, int64_t capacity,
+                           const bt_stretch *stretches, int64_t count, const bt_term *terms,
+                           const int64_t *prices, int64_t whole, int64_t carry)
+/*@ ghost (int64_t term_count) */ {
+  int64_t sum = whole;
+  int64_t rest = carry;
+  /*@ loop invariant 0 <= j <= n && 0 <= rest < BT_SHARES;
+      loop invariant BT_ALWAYS(
+        sum * BT_SHARES + rest <= whole * BT_SHARES + carry + BT_TOTAL_COST(j, count));
+      loop assigns j, sum, rest;
+      loop variant n - j;
+  */
+  for (int64_t j = 0; j != n; j++) {
+    const int64_t price = 0 < prices[j] && prices[j] <= BT_SHARES ? prices[j] : 0;
+    //@ ghost bt_lemma_price(jobs, n, capacity, stretches, count, terms, term_count, j, price);
+    if (price == 0) {
+      continue;
     }
-    if (i > first && !follows(terms, i)) {
-      return BT_CERTIFICATE_TERMS_OUT_OF_ORDER;
-    }
-    if (terms[i].share < 0 || terms[i].share > left) {
-      return BT_CERTIFICATE_BAD_SHARES;
-    }
-    left -= terms[i].share;
-  }
-  return BT_CERTIFICATE_ACCEPTED;
-}
-
-static bt_certificate_fault validate_stretch(const bt_job *jobs, int64_t n, int64_t capacity,
-                                             const bt_stretch *stretches, int64_t s,
-                                             const bt_term *terms, int64_t term_count) {
-  const bt_stretch *stretch = &stretches[s];
-  if (stretch->start <= -BT_TIME_LIMIT || stretch->end <= stretch->start ||
-      stretch->end >= BT_TIME_LIMIT) {
-    return BT_CERTIFICATE_BAD_TIMES;
-  }
-  if (s > 0 && stretch->start < stretches[s - 1].end) {
-    return BT_CERTIFICATE_OUT_OF_ORDER;
-  }
-  if (stretch->first_term < 0 || stretch->end_term < stretch->first_term ||
-      stretch->end_term > term_count ||
-      !bt_is_rule(jobs, n, capacity, stretch->rigid.rule, stretch->rigid.parameter)) {
-    return BT_CERTIFICATE_BAD_TERM;
-  }
-  if (stretch->rigid.share < 0 || stretch->rigid.share > BT_SHARES) {
-    return BT_CERTIFICATE_BAD_SHARES;
-  }
-  return validate_terms(jobs, n, capacity, terms, stretch->first_term, stretch->end_term,
-                        BT_SHARES - stretch->rigid.share);
-}
-
-bt_bound bt_validate_stretches(const bt_job *jobs, int64_t n, int64_t capacity,
-                               const bt_stretch *stretches, int64_t count, const bt_term *terms,
-                               int64_t term_count) {
-  for (int64_t s = 0; s < count; s++) {
-    const bt_certificate_fault fault =
-        validate_stretch(jobs, n, capacity, stretches, s, terms, term_count);
-    if (fault != BT_CERTIFICATE_ACCEPTED) {
-      return (bt_bound){fault, s, 0};
-    }
-  }
-  return (bt_bound){BT_CERTIFICATE_ACCEPTED, 0, 0};
-}
-
-int64_t bt_first_stretch(const bt_stretch *stretches, int64_t count, int64_t t) {
-  int64_t low = 0;
-  int64_t high = count;
-  while (low < high) {
-    const int64_t middle = low + (high - low) / 2;
-    if (stretches[middle].end <= t) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
-  }
-  return low;
-}
-
-static int64_t seek(const bt_term *terms, int64_t from, int64_t end, int64_t rule, int64_t j) {
-  int64_t low = from;
-  int64_t high = end;
-  while (low < high) {
-    const int64_t middle = low + (high - low) / 2;
-    if (terms[middle].rule < rule || (terms[middle].rule == rule && terms[middle].parameter < j)) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
-  }
-  return low;
-}
-
-static int64_t skip(const bt_term *terms, int64_t i, int64_t end, int64_t j, bool huge) {
-  const int64_t rule = terms[i].rule;
-  if (rule < BT_RULE_CONFLICT || (rule == BT_RULE_CONFLICT && huge)) {
-    return i + 1;
-  }
-  return seek(terms, i + 1, end, terms[i].parameter < j ? rule : rule + 1, j);
-}
-
-int64_t bt_stretch_weight(const bt_job *jobs, int64_t capacity, const bt_term *terms,
-                          int64_t first_term, int64_t end_term, int64_t j, int64_t price) {
-  const bool huge = 2 * jobs[j].height > capacity;
-  int64_t sum = 0;
-  for (int64_t i = first_term; i < end_term && sum < price; i = skip(terms, i, end_term, j, huge)) {
-    const int64_t weight = bt_weight(jobs, capacity, terms[i].rule, terms[i].parameter, j);
-    if (weight > 0) {
-      const int64_t scale = bt_scale(jobs, capacity, terms[i].rule, terms[i].parameter);
-      sum += bt_mixed_product(terms[i].share, weight, scale).whole;
+    payment paid = {0, 0};
+    paid = charge_job(jobs, capacity, stretches, count, terms, j, price, rest)
+        /*@ ghost (n, term_count) */;
+    if (paid.whole >= 0) {
+      sum = BT_CAPPED_SUM(sum, paid.whole);
+      rest = paid.carry;
     }
   }
-  return sum < price ? sum : price;
+  return sum;
 }
 
-static bt_mixed payment(const bt_job *jobs, int64_t capacity, const bt_stretch *stretches,
-                        int64_t count, const bt_term *terms, int64_t j, int64_t price) {
-  bt_mixed gross = {0, 0};
-  for (int64_t s = bt_first_stretch(stretches, count, jobs[j].arrival);
-       s < count && stretches[s].start < jobs[j].deadline; s++) {
-    const int64_t slots = bt_overlap(jobs, j, stretches[s].start, stretches[s].end);
-    const int64_t weight = bt_stretch_weight(jobs, capacity, terms, stretches[s].first_term,
-                                             stretches[s].end_term, j, price);
-    gross = bt_mixed_sum(gross, bt_mixed_product(slots, weight, BT_SHARES), BT_SHARES);
+/* The busy time that the rigid jobs force within stretch s. */
+/*@ requires BT_HAS_VALID_STRETCHES && 0 <= s < count;
+    requires is_rigid_load(jobs, n, capacity, stretches, s, machines, room);
+    terminates \true;
+    assigns \nothing;
+    ensures 0 <= \result;
+    ensures BT_ALWAYS(\result <= busy_before(rows, m, stretches[s].end) -
+                                 busy_before(rows, m, stretches[s].start));
+*/
+static int64_t rigid_time(const bt_stretch *stretches, int64_t s, uint64_t machines)
+/*@ ghost (const bt_job *jobs, int64_t n, int64_t capacity, int64_t count, const bt_term *terms,
+           int64_t term_count, uint64_t room) */ {
+  //@ assert BT_IS_STRETCH(s);
+  const int64_t start = stretches[s].start;
+  const int64_t end = stretches[s].end;
+  if (machines == 0) {
+    //@ ghost bt_lemma_busy(jobs, n, capacity, start, end);
+    return 0;
   }
-  const bt_mixed rebate = bt_mixed_product(bt_slack(jobs, j), price, BT_SHARES);
-  const int64_t borrow = gross.part < rebate.part ? 1 : 0;
-  if (gross.whole - borrow < rebate.whole) {
-    return (bt_mixed){0, 0};
-  }
-  return (bt_mixed){gross.whole - borrow - rebate.whole,
-                    gross.part - rebate.part + borrow * BT_SHARES};
+  const int64_t needed = (int64_t)machines;
+  /*@ assert \let each = rigid_scale(jobs, capacity, stretches, s);
+        same_product(machines, each, needed, scale(jobs, capacity, stretches[s].rigid.rule,
+                                                   stretches[s].rigid.parameter)); */
+  /*@ ghost bt_lemma_rigid_jobs(jobs, n, capacity, stretches[s].rigid.rule,
+                                stretches[s].rigid.parameter, start, end, needed); */
+  const int64_t longest = INT64_MAX / needed;
+  const int64_t length = end - start < longest ? end - start : longest;
+  //@ assert divides(INT64_MAX, needed) && multiplies(length, longest, needed);
+  //@ assert multiplies(0, length, needed) && multiplies(length, end - start, needed);
+  return length * needed;
 }
 
-static void load_rigid_job(const bt_job *jobs, int64_t capacity, const bt_stretch *stretches,
-                           int64_t count, int64_t j, uint64_t *loads) {
-  for (int64_t s = bt_first_stretch(stretches, count, jobs[j].arrival);
-       s < count && stretches[s].end <= jobs[j].deadline; s++) {
-    const bt_term *rigid = &stretches[s].rigid;
-    if (rigid->share > 0 && jobs[j].arrival <= stretches[s].start) {
-      const uint64_t scale = (uint64_t)bt_scale(jobs, capacity, rigid->rule, rigid->parameter);
-      const uint64_t part =
-          loads[2 * s + 1] + (uint64_t)bt_weight(jobs, capacity, rigid->rule, rigid->parameter, j);
-      loads[2 * s] += part >= scale ? 1 : 0;
-      loads[2 * s + 1] = part >= scale ? part - scale : part;
-    }
+/* A first carry of BT_SHARES - 1 rounds the sum up. */
+/*@ requires BT_HAS_VALID_STRETCHES && BT_READABLE(prices, n) && BT_READABLE(loads, count);
+    requires are_rigid_loads(jobs, n, capacity, stretches, 0, count, loads);
+    terminates \true;
+    assigns \nothing;
+    ensures is_lower_bound(jobs, n, capacity, \result);
+*/
+static int64_t charge_all(const bt_job *jobs, int64_t n, int64_t capacity,
+                          const bt_stretch *stretches, int64_t count, const bt_term *terms,
+                          const int64_t *prices, const bt_rigid_load *loads)
+/*@ ghost (int64_t term_count) */ {
+  payment paid = {0, BT_SHARES - 1};
+  //@ ghost int64_t t = -BT_TIME_LIMIT;
+  //@ ghost bt_lemma_no_stretches(jobs, n, capacity, stretches, terms);
+  /*@ loop invariant 0 <= s <= count && \initialized(&paid);
+      loop invariant 0 <= paid.whole && 0 <= paid.carry < BT_SHARES;
+      loop invariant t == stretched_end(stretches, s) && -BT_TIME_LIMIT <= t <= BT_TIME_LIMIT;
+      loop invariant BT_ALWAYS(
+        SHARES(paid) + BT_TOTAL_COST(n, s) < BT_SHARES * (busy_before(rows, m, t) + 1));
+      loop assigns s, paid, t;
+      loop variant count - s;
+  */
+  for (int64_t s = 0; s != count; s++) {
+    //@ assert BT_IS_STRETCH(s);
+    const int64_t busy = 0 + rigid_time(stretches, s, loads[s].machines)
+        /*@ ghost (jobs, n, capacity, count, terms, term_count, loads[s].room) */;
+    //@ ghost bt_lemma_stretch(jobs, n, capacity, stretches, count, terms, term_count, s, busy);
+    paid = pay(paid.whole, paid.carry, busy, stretches[s].rigid.share);
+    //@ ghost t = stretches[s].end;
   }
+  //@ ghost bt_lemma_busy(jobs, n, capacity, t, BT_TIME_LIMIT);
+  return charge_jobs(jobs, n, capacity, stretches, count, terms, prices, paid.whole, paid.carry)
+      /*@ ghost (term_count) */;
 }
 
 bt_bound bt_check_stretches(const bt_job *jobs, int64_t n, int64_t capacity,
                             const bt_stretch *stretches, int64_t count, const bt_term *terms,
-                            int64_t term_count, const int64_t *prices, uint64_t *loads) {
-  const bt_bound validity =
-      bt_validate_stretches(jobs, n, capacity, stretches, count, terms, term_count);
-  if (validity.fault != BT_CERTIFICATE_ACCEPTED) {
-    return validity;
-  }
-  bt_mixed sum = {0, 0};
-  for (int64_t j = 0; j < n; j++) {
-    if (0 < prices[j] && prices[j] <= BT_SHARES) {
-      sum = bt_mixed_sum(sum, payment(jobs, capacity, stretches, count, terms, j, prices[j]),
-                         BT_SHARES);
-    }
-    if (bt_slack(jobs, j) == 0) {
-      load_rigid_job(jobs, capacity, stretches, count, j, loads);
+                            int64_t term_count, const int64_t *prices, bt_rigid_load *loads) {
+  /*@ loop invariant 0 <= s <= count;
+      loop invariant are_stretches(jobs, n, capacity, stretches, s, terms, term_count);
+      loop assigns s;
+      loop variant count - s;
+  */
+  for (int64_t s = 0; s != count; s++) {
+    bt_certificate_fault fault = BT_CERTIFICATE_ACCEPTED;
+    fault = bt_stretch_fault(jobs, n, capacity, stretches, s, terms, term_count)
+        /*@ ghost (count) */;
+    if (fault != BT_CERTIFICATE_ACCEPTED) {
+      return (bt_bound){fault, s, 0};
     }
   }
-  for (int64_t s = 0; s < count; s++) {
-    const int64_t machines = (int64_t)loads[2 * s] + (loads[2 * s + 1] > 0 ? 1 : 0);
-    const int64_t length = stretches[s].end - stretches[s].start;
-    const int64_t busy = machines <= INT64_MAX / length ? machines * length : INT64_MAX;
-    sum = bt_mixed_sum(sum, bt_mixed_product(busy, stretches[s].rigid.share, BT_SHARES), BT_SHARES);
-  }
-  return (bt_bound){BT_CERTIFICATE_ACCEPTED, 0, bt_mixed_ceiling(sum)};
+  bt_load_rigid_jobs(jobs, n, capacity, stretches, count, loads) /*@ ghost (terms, term_count) */;
+  const int64_t bound = 0 + charge_all(jobs, n, capacity, stretches, count, terms, prices, loads)
+      /*@ ghost (term_count) */;
+  return (bt_bound){BT_CERTIFICATE_ACCEPTED, 0, bound};
 }

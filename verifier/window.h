@@ -2,12 +2,21 @@
 #ifndef BT_WINDOW_H
 #define BT_WINDOW_H
 
-#include "problem.acsl"
+#include "lemmas/work.h"
 
-/* How many slots of [start, end) lie in the window of job j. */
-int64_t bt_overlap(const bt_job *jobs, int64_t j, int64_t start, int64_t end);
+/*@ requires job: BT_HAS_INSTANCE && 0 <= j < n;
+    terminates \true;
+    assigns \nothing;
+    ensures exact: \result == overlap(jobs, j, start, end);
+*/
+int64_t bt_overlap(const bt_job *jobs, int64_t j, int64_t start, int64_t end)
+    /*@ ghost (int64_t n, int64_t capacity) */;
 
-/* How many slots of its window job j does not need. */
-int64_t bt_slack(const bt_job *jobs, int64_t j);
+/*@ requires job: BT_HAS_INSTANCE && 0 <= j < n;
+    terminates \true;
+    assigns \nothing;
+    ensures exact: \result == slack(jobs, j) && 0 <= \result;
+*/
+int64_t bt_slack(const bt_job *jobs, int64_t j) /*@ ghost (int64_t n, int64_t capacity) */;
 
 #endif

@@ -1,12 +1,22 @@
 /* Shorthand for contracts about the parameters jobs, n and capacity, and rule and k. */
+/* clang-format off */
 #ifndef BT_LEMMAS_CONTEXT_H
 #define BT_LEMMAS_CONTEXT_H
 
 #include "rules.h"
 
-#define BT_HAS_INSTANCE                                                                            \
-  (\valid_read(jobs + (0 .. n - 1)) && \initialized(jobs + (0 .. n - 1)) &&                        \
-   is_instance(jobs, n, capacity))
+/*@ // The prover forgets which cells are initialized at every write. This gives it back.
+    predicate keeps_initialized{Before, After} =
+      \forall char *cell; \at(\initialized(cell), Before) ==> \at(\initialized(cell), After);
+*/
+
+#define BT_READABLE(array, count)                                                                  \
+  (\valid_read(array + (0 .. count - 1)) && \initialized(array + (0 .. count - 1)))
+
+#define BT_WRITABLE(array, count)                                                                  \
+  (\valid(array + (0 .. count - 1)) && \initialized(array + (0 .. count - 1)))
+
+#define BT_HAS_INSTANCE (BT_READABLE(jobs, n) && is_instance(jobs, n, capacity))
 
 #define BT_HAS_RULE (BT_HAS_INSTANCE && is_rule(jobs, n, capacity, rule, k))
 

@@ -39,6 +39,7 @@
     } else if (rule == BT_RULE_STEPS) {
       bt_lemma_steps_range(capacity, k, load);
       bt_lemma_steps_sum(capacity, k, load, jobs[j].height);
+      /@ assert weight(jobs, capacity, rule, k, j) == steps_weight(capacity, k, jobs[j].height); @/
       /@ assert admits(jobs, capacity, rule, k, j, load); @/
     } else if (rule == BT_RULE_MULTIPLES) {
       bt_lemma_multiples_range(capacity, jobs[k].height, load);

@@ -20,14 +20,19 @@
        ((named >= 1 && load >= jobs[k].height) ||
         (2 * load > capacity && load + jobs[k].height > capacity)));
 
-    // Adding job j to a machine with this load keeps may_weigh true.
+    // Adding job j to a machine keeps may_weigh true.
+    predicate keeps(bt_job *jobs, integer capacity, integer rule, integer k, integer j,
+                    integer total, integer load, integer named,
+                    integer new_total, integer new_load, integer new_named) =
+      may_weigh(jobs, capacity, rule, k, total, load, named) && 0 <= total && 0 <= named &&
+      new_total == total + weight(jobs, capacity, rule, k, j) &&
+      new_load == load + jobs[j].height && named + (j == k ? 1 : 0) <= new_named <= 1 ==>
+      may_weigh(jobs, capacity, rule, k, new_total, new_load, new_named);
+
     predicate admits(bt_job *jobs, integer capacity, integer rule, integer k, integer j,
                      integer load) =
-      \forall integer total, named, now_named;
-        may_weigh(jobs, capacity, rule, k, total, load, named) && 0 <= total && 0 <= named &&
-        named + (j == k ? 1 : 0) <= now_named <= 1 ==>
-        may_weigh(jobs, capacity, rule, k, total + weight(jobs, capacity, rule, k, j),
-                  load + jobs[j].height, now_named);
+      \forall integer total, named, new_total, new_load, new_named;
+        keeps(jobs, capacity, rule, k, j, total, load, named, new_total, new_load, new_named);
 
     predicate is_light(bt_job *jobs, integer capacity, integer rule, integer k, integer load) =
       \forall integer total, named; may_weigh(jobs, capacity, rule, k, total, load, named) ==>

@@ -20,7 +20,7 @@
         ? machine_weight(jobs, capacity, rule, k, rows, m, machine, t) ==
             total + weight(jobs, capacity, rule, k, j) &&
           load(jobs, rows, m, machine, t) == load(jobs, rows, m - 1, machine, t) + jobs[j].height &&
-          copies(rows, m, k, t) >= copies(rows, m - 1, k, t) + (j == k ? 1 : 0) &&
+          copies(rows, m, k, t) == copies(rows, m - 1, k, t) + (j == k ? 1 : 0) &&
           tenants(rows, m, machine, t) > tenants(rows, m - 1, machine, t)
         : machine_weight(jobs, capacity, rule, k, rows, m, machine, t) == total &&
           load(jobs, rows, m, machine, t) == load(jobs, rows, m - 1, machine, t) &&
@@ -46,14 +46,22 @@
       row_adds(jobs, capacity, rule, k, rows, m, machine, t) &&
       rows[m - 1].machine == machine && covers(rows, m - 1, t) &&
       0 <= jobs[j].height && 0 <= weight(jobs, capacity, rule, k, j) &&
-      (height + jobs[j].height <= capacity ==> admits(jobs, capacity, rule, k, j, height)) &&
+      (height + jobs[j].height <= capacity ==>
+       keeps(jobs, capacity, rule, k, j,
+             machine_weight(jobs, capacity, rule, k, rows, m - 1, machine, t), height,
+             copies(rows, m - 1, k, t),
+             machine_weight(jobs, capacity, rule, k, rows, m, machine, t),
+             load(jobs, rows, m, machine, t), copies(rows, m, k, t))) &&
       machine_fits(jobs, capacity, rule, k, rows, m - 1, machine, t) ==>
       machine_fits(jobs, capacity, rule, k, rows, m, machine, t);
 
     lemma one_more_row: \forall bt_job *jobs, bt_row *rows, integer n, capacity, rule, k, m, machine, t;
+      \let j = rows[m - 1].job;
+      \let height = load(jobs, rows, m - 1, machine, t);
       0 < m && is_sound_rule(jobs, n, capacity, rule, k) &&
       row_adds(jobs, capacity, rule, k, rows, m, machine, t) &&
-      0 <= rows[m - 1].job < n && 0 <= jobs[rows[m - 1].job].height &&
+      0 <= j < n && 0 <= jobs[j].height &&
+      (0 <= height <= capacity - jobs[j].height ==> admits(jobs, capacity, rule, k, j, height)) &&
       machine_fits(jobs, capacity, rule, k, rows, m - 1, machine, t) ==>
       machine_fits(jobs, capacity, rule, k, rows, m, machine, t);
 

@@ -75,6 +75,37 @@
     }
   }
 
+  /@ requires 0 <= k < n;
+     terminates \true;
+     assigns \nothing;
+     ensures BT_ALWAYS(work(jobs, n, capacity, BT_RULE_JOB, k, rows, m, t) == received(rows, m, k, t));
+     ensures BT_ALWAYS(scale(jobs, capacity, BT_RULE_JOB, k) * busy_before(rows, m, t) ==
+                       busy_before(rows, m, t));
+  @/
+  static void work_of_one_job(const bt_job *jobs, int64_t n, int64_t capacity, int64_t k,
+                              int64_t t) {
+    /@ loop invariant 0 <= j <= n;
+       loop invariant BT_ALWAYS(work(jobs, j, capacity, BT_RULE_JOB, k, rows, m, t) ==
+                                (k < j ? received(rows, m, k, t) : 0));
+       loop assigns j;
+       loop variant n - j;
+    @/
+    for (int64_t j = 0; j != n; j++) {
+      /@ assert BT_ALWAYS(\let w = weight(jobs, capacity, BT_RULE_JOB, k, j);
+           \let done = received(rows, m, j, t);
+           same_product(w, done, 0, done) && same_product(w, done, 1, done)); @/
+    }
+    /@ assert BT_ALWAYS(\let busy = busy_before(rows, m, t);
+         same_product(scale(jobs, capacity, BT_RULE_JOB, k), busy, 1, busy)); @/
+  }
+
+  void bt_lemma_one_job(const bt_job *jobs, int64_t n, int64_t capacity, int64_t k, int64_t start,
+                        int64_t end) {
+    work_of_one_job(jobs, n, capacity, k, start);
+    work_of_one_job(jobs, n, capacity, k, end);
+    bt_lemma_work(jobs, n, capacity, BT_RULE_JOB, k, start, end);
+  }
+
   void bt_lemma_no_work(const bt_job *jobs, int64_t n, int64_t capacity, int64_t rule, int64_t k) {
     /@ loop invariant 0 <= j <= n;
        loop invariant BT_ALWAYS(work(jobs, j, capacity, rule, k, rows, m, -BT_TIME_LIMIT) == 0);

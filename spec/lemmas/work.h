@@ -51,6 +51,16 @@
   void bt_lemma_work(const bt_job *jobs, int64_t n, int64_t capacity, int64_t rule, int64_t k,
                      int64_t start, int64_t end);
 
+  /@ requires job: BT_HAS_INSTANCE && 0 <= k < n;
+     requires times: -BT_TIME_LIMIT <= start <= end <= BT_TIME_LIMIT;
+     terminates \true;
+     assigns \nothing;
+     ensures job_bound: BT_ALWAYS(
+       ran(rows, m, k, start, end) <= busy_before(rows, m, end) - busy_before(rows, m, start));
+  @/
+  void bt_lemma_one_job(const bt_job *jobs, int64_t n, int64_t capacity, int64_t k, int64_t start,
+                        int64_t end);
+
   /@ requires size: 0 <= n;
      terminates \true;
      assigns \nothing;

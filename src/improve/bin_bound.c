@@ -1,6 +1,6 @@
 #include "improve/bin_bound.h"
 
-#include "mixed.h"
+#include "product.h"
 #include "weights.h"
 
 enum { MOST_STEPS = 12, MOST_UNITS = (BT_MOST_HEIGHT_RULES - MOST_STEPS - 1) / 2 };
@@ -41,13 +41,15 @@ double bt_rule_weight(bt_height_rule rule, int64_t capacity, int64_t height) {
 
 static int64_t bins_by_rule(const bt_class *classes, uint32_t count, int64_t capacity,
                             bt_height_rule rule) {
-  bt_mixed sum = {0, 0};
+  int64_t bins = 0;
+  int64_t carry = 0;
   for (uint32_t c = 0; c < count; c++) {
     const fraction part = weigh(rule, capacity, (int64_t)classes[c].height);
-    sum =
-        bt_mixed_sum(sum, bt_mixed_product(classes[c].count, part.weight, part.scale), part.scale);
+    const int64_t full = bt_quotient(classes[c].count, part.weight, carry, part.scale);
+    carry = bt_remainder(classes[c].count, part.weight, carry, part.scale, full);
+    bins += full;
   }
-  return bt_mixed_ceiling(sum);
+  return bins + (carry > 0);
 }
 
 bt_bin_bound bt_bound_bins(const bt_class *classes, uint32_t count, int64_t capacity,

@@ -1,10 +1,10 @@
 #include "base/memory.h"
-#include "mixed.h"
+#include "product.h"
 #include "stretches.h"
 #include "support/certificates.h"
 #include "support/harness.h"
+#include "support/oracles.h"
 
-#include <string.h>
 
 #define LAST_TIME (BT_TIME_LIMIT - 1)
 #define ALL BT_SHARES
@@ -93,7 +93,7 @@ static void a_job_pays_for_its_cheapest_slots(void) {
   const int64_t prices[] = {-1, 0, ALL / 4, ALL / 2, ALL, ALL + 1};
   const int64_t bounds[] = {0, 0, 5, 7, 6, 0};
   for (int64_t i = 0; i < BT_LENGTH(prices); i++) {
-    uint64_t loads[6] = {0};
+    bt_rigid_load loads[3] = {{0}};
     BT_ASSERT_EQUAL(
         bt_check_stretches(jobs, 1, 10, stretches, 3, terms, 3, &prices[i], loads).bound,
         bounds[i]);
@@ -144,10 +144,11 @@ static void products_match_wide_arithmetic(void) {
     const int64_t weight = bt_random_between(&random, 0, scale);
     const int64_t amount =
         bt_random_between(&random, 0, INT64_MAX >> bt_random_between(&random, 0, 62));
-    const bt_mixed product = bt_mixed_product(amount, weight, scale);
-    __extension__ const __int128 expected = (__int128)amount * weight;
-    BT_ASSERT_EQUAL(product.whole, expected / scale);
-    BT_ASSERT_EQUAL(product.part, expected % scale);
+    const int64_t carry = bt_random_between(&random, 0, scale - 1);
+    const int64_t quotient = bt_quotient(amount, weight, carry, scale);
+    __extension__ const __int128 expected = (__int128)amount * weight + carry;
+    BT_ASSERT_EQUAL(quotient, expected / scale);
+    BT_ASSERT_EQUAL(bt_remainder(amount, weight, carry, scale, quotient), expected % scale);
   }
 }
 
@@ -270,9 +271,30 @@ static void random_certificates_give_the_manuals_formula(void) {
   }
 }
 
+static void random_certificates_never_exceed_the_optimum(void) {
+  enum { ROUNDS = 1000, HORIZON = 7 };
+  bt_random random = {4};
+  bt_job jobs[6];
+  int met = 0;
+  for (int round = 0; round < ROUNDS; round++) {
+    const int64_t capacity = bt_random_between(&random, 1, 24);
+    const instance of = {jobs, bt_small_instance(&random, BT_LENGTH(jobs), HORIZON, capacity, jobs),
+                         capacity};
+    int64_t best = 0;
+    for (int draw = 0; draw < 60; draw++) {
+      best = bt_max(best, random_bound(&random, of, HORIZON));
+    }
+    const int64_t optimum = bt_brute_force_optimum(jobs, of.n, capacity);
+    CU_ASSERT(best <= optimum);
+    met += best == optimum;
+  }
+  /* Bounds far below the optimum would make this test empty. */
+  CU_ASSERT(met > ROUNDS / 2);
+}
+
 BT_TEST_MAIN(BT_TEST(each_rule_has_its_known_value), BT_TEST(a_job_pays_for_its_cheapest_slots),
              BT_TEST(only_rigid_jobs_that_cover_a_stretch_count), BT_TEST(extremes_are_exact),
              BT_TEST(rounding_loses_little_on_low_jobs), BT_TEST(products_match_wide_arithmetic),
              BT_TEST(bad_rules_are_rejected_everywhere), BT_TEST(bad_times_and_jobs_are_rejected),
              BT_TEST(bad_terms_are_rejected), BT_TEST(no_number_is_taken_on_trust),
-             BT_TEST(random_certificates_give_the_manuals_formula))
+             BT_TEST(random_certificates_give_the_manuals_formula), BT_TEST(random_certificates_never_exceed_the_optimum))

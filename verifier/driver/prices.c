@@ -1,6 +1,7 @@
 #include "driver/prices.h"
 
-#include "stretches.h"
+#include "stretch_faults.h"
+#include "stretch_weights.h"
 #include "window.h"
 
 #include <stdlib.h>
@@ -52,11 +53,23 @@ static int64_t find_price(const bt_job *jobs, int64_t j, int64_t capacity,
   for (int64_t s = bt_first_stretch(stretches, certificate->stretch_count, jobs[j].arrival);
        s < certificate->stretch_count && stretches[s].start < jobs[j].deadline; s++) {
     offers[count++] =
-        (offer){bt_stretch_weight(jobs, capacity, certificate->terms, stretches[s].first_term,
+        (offer){bt_slot_cost(jobs, capacity, certificate->terms, stretches[s].first_term,
                                   stretches[s].end_term, j, BT_SHARES),
                 bt_overlap(jobs, j, stretches[s].start, stretches[s].end)};
   }
   return dearest_needed(offers, count, slack);
+}
+
+/* No job pays if the checker is going to reject a stretch, or if there are only rigid terms. */
+static bool needs_prices(const bt_job *jobs, int64_t n, int64_t capacity,
+                         const bt_certificate *certificate) {
+  for (int64_t s = 0; s < certificate->stretch_count; s++) {
+    if (bt_stretch_fault(jobs, n, capacity, certificate->stretches, s, certificate->terms,
+                         certificate->term_count) != BT_CERTIFICATE_ACCEPTED) {
+      return false;
+    }
+  }
+  return certificate->term_count > 0;
 }
 
 int64_t *bt_find_prices(const bt_job *jobs, int64_t n, int64_t capacity,
@@ -68,8 +81,8 @@ int64_t *bt_find_prices(const bt_job *jobs, int64_t n, int64_t capacity,
     free(offers);
     return NULL;
   }
-  /* With rigid terms alone no job pays, and a price of 0 spares the checker the work. */
-  for (int64_t j = 0; j < n && certificate->term_count > 0; j++) {
+  const bool is_needed = needs_prices(jobs, n, capacity, certificate);
+  for (int64_t j = 0; j < n && is_needed; j++) {
     prices[j] = find_price(jobs, j, capacity, certificate, offers);
   }
   free(offers);

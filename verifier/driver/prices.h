@@ -5,7 +5,7 @@
 
 #include "driver/verify_certificate.h"
 
-/* The instance and the stretches must be valid. Gives n prices to free, or NULL without memory. */
+/* The instance and the counts must be valid. Gives n prices to free, or NULL without memory. */
 int64_t *bt_find_prices(const bt_job *jobs, int64_t n, int64_t capacity,
                         const bt_certificate *certificate);
 

@@ -41,14 +41,9 @@ static bt_bound run_stretches(const bt_job *jobs, int64_t n, int64_t capacity,
   if (!is_size(count) || !is_size(certificate->term_count)) {
     return failure(BT_CERTIFICATE_BAD_SIZE);
   }
-  bt_bound answer = bt_validate_stretches(jobs, n, capacity, certificate->stretches, count,
-                                          certificate->terms, certificate->term_count);
-  if (answer.fault != BT_CERTIFICATE_ACCEPTED) {
-    return answer;
-  }
   int64_t *prices = bt_find_prices(jobs, n, capacity, certificate);
-  uint64_t *loads = calloc(2 * (size_t)count + 1, sizeof *loads);
-  answer = failure(BT_CERTIFICATE_NO_MEMORY);
+  bt_rigid_load *loads = calloc((size_t)count + 1, sizeof *loads);
+  bt_bound answer = failure(BT_CERTIFICATE_NO_MEMORY);
   if (prices && loads) {
     answer = bt_check_stretches(jobs, n, capacity, certificate->stretches, count,
                                 certificate->terms, certificate->term_count, prices, loads);
