@@ -7,10 +7,21 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum { TERMS_ON_A_LINE = 8 };
+enum { TERMS_ON_A_LINE = 8, LARGE_VALUE = 100000000 };
 
 static char letter_of(const bt_program *program, int64_t variable) {
   return "zxy"[program->variables[variable].kind];
+}
+
+/* The preprocessor of glpsol 5.0 aborts on many models with large integer variables. It copes if
+   they are real, and tied to integer twins. Only loads have such values, and there machine time is
+   whole by itself. */
+static bool is_large(const bt_program *program, int64_t variable) {
+  return program->variables[variable].upper >= LARGE_VALUE;
+}
+
+static bool has_twin(const bt_program *program, int64_t variable) {
+  return program->variables[variable].kind == BT_VARIABLE_CHOICE && is_large(program, variable);
 }
 
 /* `place` counts the terms before this one. */
@@ -57,6 +68,9 @@ static bool write_constraints(FILE *stream, const bt_program *program) {
 }
 
 static void write_domains(FILE *stream, const bt_program *program) {
+  for (int64_t v = 0; v < program->variable_count; v++)
+    if (has_twin(program, v))
+      fprintf(stream, " x%" PRId64 " - w%" PRId64 " = 0\n", v, v);
   fputs("Bounds\n", stream);
   for (int64_t v = 0; v < program->variable_count; v++)
     fprintf(stream, " %" PRId64 " <= %c%" PRId64 " <= %" PRId64 "\n", program->variables[v].lower,
@@ -64,7 +78,9 @@ static void write_domains(FILE *stream, const bt_program *program) {
   /* Once the rest is whole, the work is a flow, which has a whole solution if it has any. */
   fputs("General\n", stream);
   for (int64_t v = 0; v < program->variable_count; v++)
-    if (program->variables[v].kind != BT_VARIABLE_WORK)
+    if (has_twin(program, v))
+      fprintf(stream, " w%" PRId64 "\n", v);
+    else if (program->variables[v].kind != BT_VARIABLE_WORK && !is_large(program, v))
       fprintf(stream, " %c%" PRId64 "\n", letter_of(program, v), v);
 }
 

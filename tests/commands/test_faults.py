@@ -122,6 +122,8 @@ def test_every_allocation_may_fail(busytime, standalone, tmp_path, name):
             printed, message = process.communicate()
         if process.returncode == 0:
             assert (printed, (tmp_path / "out").read_text()) == expected, number
+        elif name == "model" and printed:
+            assert process.returncode == 3 and (tmp_path / "out").read_text() == expected[1]
         elif name == "exact" and printed:
             assert process.returncode == 3 and busytime.json("verify", JOBS, "out")["feasible"]
         else:

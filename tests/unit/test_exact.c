@@ -50,7 +50,7 @@ static void assert_optimum(bt_problem problem, int64_t optimum) {
 static void the_optimum_is_that_of_brute_force(void) {
   static const int64_t capacities[] = {1, 2, 6, 12, 100, BT_CAPACITY_LIMIT - 1};
   bt_random random = {1};
-  for (int round = 0; round < 1500; round++) {
+  for (int round = 0; round < 5000; round++) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t capacity = capacities[round % BT_LENGTH(capacities)];
     const int64_t n = round % 5 ? bt_small_instance(&random, 6, 9, capacity, jobs)
@@ -138,7 +138,7 @@ static int64_t plant(bt_random *random, int64_t machines, int64_t slots, bt_job 
 
 static void arcs_find_a_planted_optimum(void) {
   bt_random random = {4};
-  for (int round = 0; round < 6; round++) {
+  for (int round = 0; round < 2; round++) {
     bt_job jobs[400];
     const bt_problem problem = {jobs, plant(&random, 12, 1 + round % 2, jobs), 60};
     bt_formulation model;

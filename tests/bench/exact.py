@@ -1,0 +1,134 @@
+"""`busytime exact` beside the textbook model under glpsol, on u120, and against its time limit."""
+
+import csv
+import os
+import re
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from common import BUSYTIME, DATA, ROOT, SCRATCH, Run, report_target, workload
+
+CASES = ROOT / "tests" / "cases"
+SECONDS = 10
+TEXTBOOK_SECONDS = int(os.environ.get("TEXTBOOK_SECONDS", "3"))
+# OR-Library lists one bin too many for these two.
+U120_OPTIMA = {"u120_08": 50, "u120_19": 49}
+
+
+class Job(NamedTuple):
+    arrival: int
+    deadline: int
+    processing: int
+    height: int
+
+
+def exact(words: list[str], seconds: int) -> Run:
+    """Unlike a plain measurement, this accepts exit code 3."""
+    before, start = os.times(), time.monotonic()
+    done = subprocess.run([BUSYTIME, "exact", *words, "--time-limit", str(seconds), "--json"],
+                          capture_output=True, text=True, check=False)
+    if done.returncode != 3:
+        done.check_returncode()
+    return Run(done.stdout, time.monotonic() - start, sum(os.times()[2:4]) - sum(before[2:4]), 0)
+
+
+def proves(run: Run, optimum: int) -> bool:
+    return bool(run.json()["optimal"] and run.json()["busy_time"] == optimum)
+
+
+def read_jobs(path: Path) -> tuple[int, list[Job]]:
+    comment, *lines = path.read_text().splitlines()
+    return int(comment.split(":")[1]), [Job(*(int(row[field]) for field in Job._fields))
+                                        for row in csv.DictReader(lines)]
+
+
+def textbook_model(capacity: int, jobs: list[Job]) -> Iterator[str]:
+    """A variable for each job, slot and machine. A slot has a machine for each job it may run."""
+    slots: dict[int, list[int]] = {}
+    for j, job in enumerate(jobs):
+        for t in range(job.arrival, job.deadline):
+            slots.setdefault(t, []).append(j)
+    places = {(j, t): [f"x{j}_{t}_{m}" for m in range(len(here))]
+              for t, here in slots.items() for j in here}
+    machines = [f"on{t}_{m}" for t, here in slots.items() for m in range(len(here))]
+    yield from ["Minimize", "\n + ".join(machines), "Subject To"]
+    for j, job in enumerate(jobs):
+        window = range(job.arrival, job.deadline)
+        yield "\n + ".join(x for t in window for x in places[j, t]) + f" = {job.processing}"
+        yield from ("\n + ".join(places[j, t]) + " <= 1" for t in window)
+    for t, here in slots.items():
+        for m in range(len(here)):
+            load = "\n + ".join(f"{jobs[j].height} x{j}_{t}_{m}" for j in here)
+            yield f"{load} - {capacity} on{t}_{m} <= 0"
+            if m > 0:
+                yield f"on{t}_{m} - on{t}_{m - 1} <= 0"
+    yield from ["Binary", *machines, *(x for names in places.values() for x in names), "End\n"]
+
+
+def textbook(path: Path) -> tuple[bool, str]:
+    """Whether glpsol solves the textbook model in time, and how far it gets."""
+    model, solution = SCRATCH / "textbook.lp", SCRATCH / "textbook.sol"
+    model.write_text("\n".join(textbook_model(*read_jobs(path))))
+    subprocess.run(["glpsol", "--lp", model, "--tmlim", str(TEXTBOOK_SECONDS), "--write", solution],
+                   check=True, stdout=subprocess.DEVNULL)
+    status, cost = re.findall(r"^s mip \d+ \d+ (\w) (\S+)", solution.read_text(), re.M)[0]
+    return status == "o", {"o": f"{cost}, optimal", "f": f"{cost}, open"}.get(status, "no schedule")
+
+
+def known_optima() -> bool:
+    print(f"{'instance':<12} {'optimum':>7} {'exact':>6} {'CPU s':>6}   "
+          f"textbook model, glpsol, {TEXTBOOK_SECONDS} s")
+    proved = solved = 0
+    cases = list(csv.DictReader((CASES / "optima.csv").read_text().splitlines()))
+    for case in cases:
+        path = CASES / "optima" / case["file"]
+        run = exact([str(path)], SECONDS)
+        is_solved, progress = textbook(path)
+        proved += proves(run, int(case["optimum"]))
+        solved += is_solved
+        print(f"{case['file']:<12} {case['optimum']:>7} {run.json()['busy_time']:>6} "
+              f"{run.cpu_seconds:>6.2f}   {progress}", flush=True)
+    print(f"the textbook model solves {solved} of {len(cases)}")
+    return report_target(f"exact: known optima proved in {SECONDS} s each", str(proved),
+                         str(len(cases)), proved == len(cases))
+
+
+def falkenauer(data: Path) -> bool:
+    path = data / "orlib/binpack1.txt"
+    listed = re.findall(r"(u120_\d+)\s+\d+\s+\d+\s+(\d+)", path.read_text())
+    runs = [(exact([str(path), "--instance", name], SECONDS), U120_OPTIMA.get(name, int(best)))
+            for name, best in listed]
+    print(f"u120: at most {max(run.cpu_seconds for run, _ in runs):.2f} CPU s")
+    proved = sum(proves(run, optimum) for run, optimum in runs)
+    return report_target(f"exact: u120 proved in {SECONDS} s each", str(proved), "20", proved == 20)
+
+
+def time_limit() -> bool:
+    recipes = {"million": "cluster", "crowded": "mixed --jobs 300 --horizon 100",
+               "wide": "mixed --jobs 20000 --horizon 100000 --capacity 1000000000"}
+    inputs = [workload(DATA, "ricc")] if DATA else []
+    for name, recipe in recipes.items():
+        inputs.append([str(SCRATCH / f"exact-{name}.csv")])
+        subprocess.run([BUSYTIME, "generate", *recipe.split(), "-o", *inputs[-1]], check=True)
+    overrun = max(exact([*words, "-o", str(SCRATCH / "exact-best.csv")], seconds).seconds - seconds
+                  for words in inputs for seconds in (1, 4))
+    return report_target("exact: seconds past --time-limit, at worst", f"{overrun:.2f}", "<= 1",
+                         overrun <= 1)
+
+
+def main() -> int:
+    SCRATCH.mkdir(parents=True, exist_ok=True)
+    met = [known_optima(), time_limit()]
+    if DATA:
+        met.append(falkenauer(DATA))
+    else:
+        print("u120 is skipped: set DATA to the folder that holds orlib/")
+    return 0 if all(met) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
