@@ -89,16 +89,21 @@ bt_grid bt_grid_of(bt_fraction capacity) {
   return (bt_grid){.scale = capacity.denominator, .capacity = capacity.numerator};
 }
 
+static int64_t largest_factor(const bt_grid *grid) {
+  return (BT_CAPACITY_LIMIT - 1) / bt_max(1, bt_max(grid->scale, grid->capacity));
+}
+
 void bt_grid_admit(bt_grid *grid, bt_fraction height) {
-  if (height.denominator == 1 || grid->rounds ||
-      (bt_wide)height.numerator * grid->scale % height.denominator == 0)
+  if (height.denominator == 1 || grid->rounds)
     return;
-  const int64_t denominator = lowest_terms(height).denominator;
-  int64_t factor = denominator / (int64_t)common_divisor(denominator, grid->scale);
-  if (factor > (BT_CAPACITY_LIMIT - 1) / bt_max(grid->scale, grid->capacity)) {
+  const int64_t rest = (int64_t)((bt_wide)height.numerator * grid->scale % height.denominator);
+  if (rest == 0)
+    return;
+  int64_t factor = lowest_terms((bt_fraction){rest, height.denominator}).denominator;
+  if (factor > largest_factor(grid)) {
     /* Starting afresh makes the grid independent of the order of the rows. */
     *grid = bt_grid_of((bt_fraction){grid->capacity, grid->scale});
-    factor = round_number_up_to((BT_CAPACITY_LIMIT - 1) / bt_max(grid->scale, grid->capacity));
+    factor = round_number_up_to(largest_factor(grid));
     grid->rounds = true;
   }
   grid->scale *= factor;

@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-enum { MOST_TITLES = 100, SURVEYED_ROWS = 10000, CLEARLY_A_HEADER = 3 };
+enum { MOST_TITLES = 100, SURVEYED_ROWS = 10000, CLEARLY_A_HEADER = 3, KEPT_SIZE = 4096 };
 
 /* What one line would be as the header. */
 typedef struct {
@@ -18,8 +18,12 @@ typedef struct {
   char delimiters[8];
   int titles;
   size_t title_bytes;
-  bool numbered;    /* --column gives columns by number, so there may be no header. */
-  bool provisional; /* A comment serves as the header unless a real one follows. */
+  bool numbered; /* --column gives columns by number, so there may be no header. */
+  /* A comment, or words between blanks, serve as the header unless a surer one follows. */
+  int64_t doubtful_line;
+  candidate doubtful;
+  char doubtful_text[KEPT_SIZE];
+  int64_t row_line; /* The first title that looks like a row. */
   int best_score;   /* Of the line that came closest, about which `complaint` is. */
   bt_error complaint;
 } header_search;
@@ -70,12 +74,13 @@ static bt_status best_reading(const header_search *search, bt_span line, candida
   return BT_OK;
 }
 
-static bt_status adopt(bt_table *table, bt_span line, const candidate *header, bt_error *error) {
+/* `more` is the text in which a quoted name may go on, or NULL. */
+static bt_status adopt(bt_table *table, bt_span line, const candidate *header, bt_text *more,
+                       bt_error *error) {
   bt_input *const input = table->input;
   const bt_cells *const row = &table->row;
   table->dialect = header->dialect;
-  bt_status status =
-      bt_split(&table->row, line, table->dialect, header->named ? &input->text : NULL, error);
+  bt_status status = bt_split(&table->row, line, table->dialect, more, error);
   if (status != BT_OK)
     return status;
   table->columns = bt_match_columns(input, row, header->named);
@@ -96,24 +101,50 @@ static bt_status adopt(bt_table *table, bt_span line, const candidate *header, b
   return status;
 }
 
+static bt_status adopt_doubtful(header_search *search, bt_error *error) {
+  search->table->input->line = search->doubtful_line;
+  return adopt(search->table, bt_span_of(search->doubtful_text), &search->doubtful, NULL, error);
+}
+
+static bool looks_like_a_row(const bt_cells *row, const candidate *trial) {
+  int64_t filled = 0;
+  int64_t numbers = 0;
+  for (int64_t place = 0; place < row->count; place++) {
+    bt_span cell = row->cells[place];
+    filled += cell.length > 0;
+    bt_skip(&cell, "-");
+    numbers += bt_is_digit(bt_peek(cell));
+  }
+  return trial->dialect.delimiter != ' ' && trial->columns.recognised <= 1 &&
+         (numbers >= 3 || (trial->columns.kind == BT_TABLE_OF_RUNS && numbers == 2 && filled == 4));
+}
+
 /* Remembers what is wrong with the line that is most like a header. */
-static bt_status note_near_miss(header_search *search, bt_span line, const candidate *trial,
-                                bt_error *error) {
+static bt_status note_title(header_search *search, bt_span line, const candidate *trial,
+                            bt_error *error) {
   bt_table *const table = search->table;
-  const int score = 2 * trial->columns.recognised + (trial->width >= 3);
-  if (score <= search->best_score)
-    return BT_OK;
-  search->best_score = score;
+  const bt_cells *const row = &table->row;
   const bt_status status = bt_split(&table->row, line, trial->dialect, NULL, error);
   if (status != BT_OK)
     return status;
-  const bt_cells *const row = &table->row;
-  if (trial->columns.recognised > 0 || search->numbered ||
-      !bt_is_digit(bt_peek(row->cells[row->count / 2])))
+  search->titles++;
+  search->title_bytes += line.length;
+  /* A stream's writer may be waiting for an answer, so it gets one at once. */
+  if (!table->input->may_look_ahead && trial->columns.recognised >= CLEARLY_A_HEADER &&
+      trial->dialect.delimiter != ' ')
+    search->titles = MOST_TITLES;
+  const bool is_row = looks_like_a_row(row, trial);
+  if (is_row && !search->row_line)
+    search->row_line = table->input->line;
+  const int score = is_row ? 1 : 2 * trial->columns.recognised + (trial->width >= 3);
+  if (score <= search->best_score)
+    return BT_OK;
+  search->best_score = score;
+  if (!is_complete(trial) && (!is_row || search->numbered))
     bt_check_columns(table->input, &trial->columns, row, &search->complaint);
   else
     bt_describe(&search->complaint, table->input->text.name, table->input->line,
-                "there is no header above this row; add %s",
+                "there is no header; add %s",
                 table->input->is_schedule ? "job,machine,start,end"
                                           : "id,arrival,deadline,processing,height, or give "
                                             "--format, or --column arrival=#2 and so on");
@@ -129,6 +160,32 @@ static bool take_separator_line(header_search *search, bt_span line) {
   search->delimiters[0] = line.text[0];
   search->delimiters[1] = '\0';
   return true;
+}
+
+static bt_status take_header(header_search *search, bt_span names, const candidate *header,
+                             bool is_comment, bool *found, bt_error *error) {
+  bt_input *const input = search->table->input;
+  if (header->named && (is_comment || header->dialect.delimiter == ' ') &&
+      names.length < KEPT_SIZE) {
+    search->doubtful_line = input->line;
+    search->doubtful = *header;
+    memcpy(search->doubtful_text, names.text, names.length);
+    search->doubtful_text[names.length] = '\0';
+    return BT_OK;
+  }
+  *found = true;
+  const bt_status status =
+      adopt(search->table, names, header, header->named ? &input->text : NULL, error);
+  if (!header->named)
+    bt_text_rewind(&input->text);
+  return status;
+}
+
+/* As in "Each job has a deadline, a processing time and a height". */
+static bool is_prose(bt_span line, const candidate *trial) {
+  return trial->dialect.delimiter == ' ' && trial->named &&
+         (memchr(line.text, ',', line.length) ||
+          trial->columns.rival[BT_FIELD_ARRIVAL] != BT_NO_COLUMN);
 }
 
 static bt_status consider(header_search *search, bt_span line, bool *found, bt_error *error) {
@@ -147,30 +204,20 @@ static bt_status consider(header_search *search, bt_span line, bool *found, bt_e
   }
   if (status != BT_OK)
     return status;
-  if (is_complete(&trial) && (!is_comment || trial.columns.recognised >= CLEARLY_A_HEADER)) {
-    *found = !is_comment;
-    search->provisional = is_comment;
-    status = adopt(table, names, &trial, error);
-    if (!trial.named)
-      bt_text_rewind(&table->input->text);
-    return status;
-  }
+  if (is_prose(line, &trial))
+    trial.columns.recognised = 0;
+  else if (is_complete(&trial) && (!is_comment || trial.columns.recognised >= CLEARLY_A_HEADER))
+    return take_header(search, names, &trial, is_comment, found, error);
   status = bt_table_note_capacity(table, line, error);
   if (status != BT_OK || is_comment || table->capacity.line == table->input->line)
     return status;
-  if (search->provisional && trial.columns.recognised < CLEARLY_A_HEADER) {
+  if (search->doubtful_line && trial.columns.recognised < CLEARLY_A_HEADER) {
     *found = true;
     bt_text_rewind(&table->input->text);
-    return BT_OK;
+    return adopt_doubtful(search, error);
   }
-  search->provisional = false;
-  search->titles++;
-  search->title_bytes += line.length;
-  /* A stream's writer may be waiting for an answer, so it gets one at once. */
-  if (!table->input->may_look_ahead && trial.columns.recognised >= CLEARLY_A_HEADER &&
-      trial.dialect.delimiter != ' ')
-    search->titles = MOST_TITLES;
-  return note_near_miss(search, line, &trial, error);
+  search->doubtful_line = 0;
+  return note_title(search, line, &trial, error);
 }
 
 static bt_status find_header(bt_table *table, bt_error *error) {
@@ -192,8 +239,12 @@ static bt_status find_header(bt_table *table, bt_error *error) {
       break;
   }
   input->text.marked = false;
-  if (found || search.provisional)
-    return BT_OK;
+  if ((found || search.doubtful_line) && search.row_line)
+    return bt_fail_at(error, input->text.name, search.row_line,
+                      "this looks like a row, but stands above the header, as after a sort; move "
+                      "the header up, or start this line with '# '");
+  if (found || search.doubtful_line)
+    return found ? BT_OK : adopt_doubtful(&search, error);
   if (search.best_score < 0)
     return bt_fail_at(
         error, input->text.name, 1, "the file is empty; it needs at least the header %s",

@@ -41,6 +41,9 @@ SAVINGS = {
     "decimal commas": lambda text: "sep=;\n" + text.replace(",", ";").replace(".", ","),
     "quotes": lambda text: each_row(text, lambda row: [f'"{c}"'.replace(".", ",") for c in row]),
     "titles": lambda text: '2026\n"Night; start, end\n\nStart,Monday,End,Friday\n,,,\n' + text,
+    "prose": lambda text: ("# Each job has a deadline and a processing time and a height\n"
+                           "Job, machine and start, end, with arrival, size and more\n"
+                           "Job start end size by machine\n" + text),
     "empty rows": lambda text: text.replace("\n", "\n\n,,,\n \n"),
     "comments": lambda text: text.replace("\n", "\n#note\n# a,0,9,1,1\n"),
     "commented header": lambda text: "# " + text,
@@ -153,6 +156,7 @@ REFUSALS = [
     ("", "", "file:1: the file is empty", "header"),
     (f'{HEADER}"#a\nb",0,1,2,1', "", "file:2: job '#a?b' has processing 2", "window"),
     (ROWS, "", "file:1: there is no header", "--column"),
+    ("a,0,1,1,1\n" + JOBS, "", "file:1: this looks like a row", "above the header"),
     ("Title\nid,arrival,deadline,processing\n", "", "file:2: no height column", "--column height="),
     ("arrival,due,duration,size,cpus\n", "", "file:1: columns 4 ('size') and 5", "--column"),
     (JOBS, "--column id=key", "file:1: --column id=key names no column", "id, arrival"),
