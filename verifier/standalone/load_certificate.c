@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+_Static_assert(BT_PHRASE_FIRST_RULE + BT_RULES == BT_PHRASES, "each rule has a phrase");
+
 static const char *expected_after(int64_t kind) {
   switch (kind) {
   case BT_NO_LINE:

@@ -5,8 +5,6 @@
 
 enum { MAX_DIGITS = 19 };
 
-_Static_assert(BT_PHRASE_FIRST_RULE + BT_RULES == BT_PHRASES, "each rule has a phrase");
-
 /*@ assigns \nothing;
     ensures end_is_last: \result ==> previous != BT_PHRASE_END;
     ensures terms: \result && BT_PHRASE_RIGID <= kind <= BT_PHRASE_TERM ==>

@@ -6,6 +6,7 @@
 /*@ requires text: is_position(text, size, at) && \initialized(text + (0 .. size - 1));
     assigns \nothing;
     ensures progress: moves_on(size, at, \result);
+    ensures comma: \result != BT_NOWHERE ==> are_adjacent(text, \result - 1, \result);
 */
 static int64_t next_cell(const uint8_t *text, int64_t size, int64_t at) {
   return bt_skip_byte(text, size, bt_skip_field(text, size, at, ','), ',');
@@ -38,6 +39,9 @@ int64_t bt_scan_capacity_line(const uint8_t *text, int64_t size, int64_t at, bt_
     ensures times: \result >= 0 ==>
       is_time(line->arrival) && is_time(line->deadline) && 0 <= line->processing;
     ensures height: \result >= 0 ==> 0 <= line->height.numerator && 0 < line->height.denominator;
+    ensures values: \result >= 0 ==>
+      spells_job(text, at, \result, line->arrival, line->deadline, line->processing,
+                 line->height.numerator, line->height.denominator);
 */
 static int64_t scan_job_numbers(const uint8_t *text, int64_t size, int64_t at, bt_job_line *line) {
   const int64_t second = 0 + next_cell(text, size, at);
@@ -83,6 +87,7 @@ int64_t bt_scan_job_line(const uint8_t *text, int64_t size, int64_t at, bool has
     assigns line->start, line->end;
     ensures whole: \result >= 0 ==> 0 <= at && is_whole_line(text, size, at, \result);
     ensures times: \result >= 0 ==> is_time(line->start) && is_time(line->end);
+    ensures values: \result >= 0 ==> spells_run(text, at, \result, line->start, line->end);
 */
 static int64_t scan_row_times(const uint8_t *text, int64_t size, int64_t at, bt_row_line *line) {
   const int64_t second = 0 + next_cell(text, size, at);

@@ -39,6 +39,23 @@ typedef struct bt_row_line {
 
     predicate is_whole_line(uint8_t *text, integer size, integer at, integer next) =
       at < next <= size && text[next - 1] == '\n';
+
+    predicate are_adjacent(uint8_t *text, integer end, integer start) =
+      text[end] == ',' && start == end + 1;
+
+    // The bytes from `at` up to `next` are these numbers, with commas between, and a line end.
+    predicate spells_run(uint8_t *text, integer at, integer next, integer start, integer end) =
+      \exists integer end1, at2, end2;
+        spells_integer(text, at, end1, start) && are_adjacent(text, end1, at2) &&
+        spells_integer(text, at2, end2, end) && ends_line(text, end2, next);
+
+    predicate spells_job(uint8_t *text, integer at, integer next, integer arrival, integer deadline,
+                         integer processing, integer numerator, integer denominator) =
+      \exists integer end1, at2, end2, at3, end3, at4, end4;
+        spells_integer(text, at, end1, arrival) && are_adjacent(text, end1, at2) &&
+        spells_integer(text, at2, end2, deadline) && are_adjacent(text, end2, at3) &&
+        spells_natural(text, at3, end3, processing) && are_adjacent(text, end3, at4) &&
+        spells_ratio(text, at4, end4, numerator, denominator) && ends_line(text, end4, next);
 */
 
 /* Returns `at` if the line is not a capacity line. */
@@ -48,6 +65,9 @@ typedef struct bt_row_line {
     assigns *capacity;
     ensures inside: \result == BT_NOWHERE || at <= \result <= size;
     ensures signs: \result > at ==> 0 <= capacity->numerator && 0 < capacity->denominator;
+    ensures digits_value: \result > at ==> \exists integer start, end;
+      at <= start && ends_line(text, end, \result) &&
+      spells_ratio(text, start, end, capacity->numerator, capacity->denominator);
 */
 int64_t bt_scan_capacity_line(const uint8_t *text, int64_t size, int64_t at, bt_ratio *capacity);
 
@@ -60,6 +80,10 @@ int64_t bt_scan_capacity_line(const uint8_t *text, int64_t size, int64_t at, bt_
     ensures times: \result >= 0 ==>
       is_time(line->arrival) && is_time(line->deadline) && 0 <= line->processing;
     ensures height: \result >= 0 ==> 0 <= line->height.numerator && 0 < line->height.denominator;
+    ensures digits_value: \result >= 0 ==> \exists integer numbers;
+      (has_id ? line->id.end < numbers <= line->id.end + 2 : numbers == at) &&
+      spells_job(text, numbers, \result, line->arrival, line->deadline, line->processing,
+                 line->height.numerator, line->height.denominator);
 */
 int64_t bt_scan_job_line(const uint8_t *text, int64_t size, int64_t at, bool has_id,
                          bt_job_line *line);
@@ -72,6 +96,9 @@ int64_t bt_scan_job_line(const uint8_t *text, int64_t size, int64_t at, bool has
     ensures names: \result >= 0 ==>
       at <= line->job.start < line->job.end < line->machine.start < line->machine.end <= size;
     ensures times: \result >= 0 ==> is_time(line->start) && is_time(line->end);
+    ensures digits_value: \result >= 0 ==> \exists integer numbers;
+      line->machine.end < numbers <= line->machine.end + 2 &&
+      spells_run(text, numbers, \result, line->start, line->end);
 */
 int64_t bt_scan_row_line(const uint8_t *text, int64_t size, int64_t at, bt_row_line *line);
 

@@ -36,6 +36,9 @@ typedef enum bt_phrase {
 
     predicate moves_on(integer size, integer at, integer next) =
       next == BT_NOWHERE || 0 <= at < next <= size;
+
+    predicate ends_line(uint8_t *text, integer end, integer next) =
+      text[next - 1] == '\n' && (next == end + 1 || (next == end + 2 && text[end] == '\r'));
 */
 
 /*@ requires text: is_position(text, size, at) && \initialized(text + (0 .. size - 1));
@@ -47,7 +50,7 @@ int64_t bt_skip_byte(const uint8_t *text, int64_t size, int64_t at, uint8_t byte
 /*@ requires text: is_position(text, size, at) && \initialized(text + (0 .. size - 1));
     assigns \nothing;
     ensures progress: moves_on(size, at, \result);
-    ensures whole_line: \result != BT_NOWHERE ==> text[\result - 1] == '\n';
+    ensures whole_line: \result != BT_NOWHERE ==> ends_line(text, at, \result);
 */
 int64_t bt_skip_line_end(const uint8_t *text, int64_t size, int64_t at);
 
