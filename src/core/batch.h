@@ -16,6 +16,6 @@ typedef struct {
 } bt_batches;
 
 void bt_reserve_slots(bt_orders orders, bt_batches batches, int32_t count);
-uint64_t bt_batch_start(bt_sweep sweep, bt_batches batches, bt_progress before, bt_progress at);
+uint64_t bt_batch_start(bt_sweep sweep, bt_heaps heaps, bt_batches batches, bt_progress before, bt_progress at);
 
 #endif

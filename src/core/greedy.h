@@ -6,6 +6,6 @@
 
 enum { BT_OUT_OF_ROOM = -1, BT_BAD_ORDERS = -2 };
 
-int64_t bt_greedy(bt_sweep sweep, bt_batches batches, int64_t huge_above, bool foresight);
+int64_t bt_greedy(bt_sweep sweep, bt_heaps heaps, bt_batches batches, int64_t huge_above, bool foresight);
 
 #endif

@@ -70,25 +70,25 @@ static void free_batches(const bt_batches *batches) {
 /* A job enters and leaves once, and time closes only where a job ends. A huge job displaces
    another at most twice: when it arrives and when its laxity runs out. Room that is never
    written costs no memory. */
-static int64_t event_room(bt_orders orders) {
-  return 4 * (int64_t)orders.n + 4 * (int64_t)orders.huge_count + 2;
+static int32_t event_room(bt_orders orders) {
+  return 4 * orders.n + 4 * orders.huge_count + 2;
 }
 
 static bool sweep_jobs(bt_orders orders, int64_t huge_above, bt_rule rule, bt_timing *out) {
   const bt_sweep sweep = {
       .orders = orders,
-      .heaps = {BT_NEW(bt_heap_row, orders.n + 1), BT_NEW(bt_heap_place, orders.n)},
       .events = BT_NEW(bt_event, event_room(orders)),
       .room = event_room(orders),
       .eager = rule == BT_RULE_ASAP};
+  const bt_heaps heaps = {BT_NEW(bt_heap_row, orders.n + 1), BT_NEW(bt_heap_place, orders.n)};
   bt_batches batches;
-  const bool ready = allocate_batches(orders.huge_count, &batches) && sweep.heaps.rows &&
-                     sweep.heaps.places && sweep.events;
+  const bool ready = allocate_batches(orders.huge_count, &batches) && heaps.rows &&
+                     heaps.places && sweep.events;
   const int64_t count =
-      ready ? bt_greedy(sweep, batches, huge_above, rule == BT_RULE_OFFLINE) : BT_OUT_OF_ROOM;
+      ready ? bt_greedy(sweep, heaps, batches, huge_above, rule == BT_RULE_OFFLINE) : BT_OUT_OF_ROOM;
   free_batches(&batches);
-  free(sweep.heaps.rows);
-  free(sweep.heaps.places);
+  free(heaps.rows);
+  free(heaps.places);
   if (count < 0) {
     free(sweep.events);
     return false;
