@@ -1,51 +1,222 @@
 #include "core/batch.h"
 
-void bt_reserve_slots(bt_orders orders, bt_batches batches, int32_t count) {
-  for (int32_t p = 0; p < count; p++) {
-    const bt_piece *piece = &batches.pieces[p];
-    batches.reserved[piece->gap] += (uint64_t)(piece->end - piece->start);
-    batches.previous_piece[p] = batches.last_piece[piece->owner];
-    batches.last_piece[piece->owner] = (uint32_t)p + 1;
+#include "core/heap_readers.h"
+#include "core/lemmas/batch_urgency.h"
+
+/*@ predicate no_leaf_spoiled{Before, After}(bt_batches *b, bt_queues *s, integer m, integer leaves) =
+      \forall integer r; 0 <= r < m &&
+        leaf_current{Before}(b, s, leaves, r) ==> leaf_current{After}(b, s, leaves, r);
+*/
+
+/* What each part of catching up needs, and what it leaves true. */
+#define REFRESH_CONTRACT                                                                           \
+  requires batches_allocated(b, s, n, m, leaves);                                                  \
+  requires batches_initialized(b, s, n, m, leaves);                                                \
+  requires can_refresh(b, s, n, m, leaves);                                                        \
+  ensures queues : queues_kept{Pre, Post}(s, n);                                                   \
+  ensures ready : can_refresh(b, s, n, m, leaves);                                                 \
+  ensures unspoiled : no_leaf_spoiled{Pre, Post}(b, s, m, leaves);                                 \
+  ensures initialized : stays_initialized {                                                        \
+    Pre, Post                                                                                      \
   }
-  bt_stale stale = {0, 0};
-  for (int32_t rank = 0; rank < orders.huge_count; rank++)
-    stale =
-        bt_tree_set(batches.tree, stale, (uint32_t)rank, batches.reserved[rank], BT_END_OF_TIME);
-  bt_tree_repair(batches.tree, stale);
+
+#define REFRESH_INVARIANTS                                                                         \
+  loop invariant queues : queues_kept{Pre, Here}(s, n);                                            \
+  loop invariant ready : can_refresh(b, s, n, m, leaves);                                          \
+  loop invariant unspoiled : no_leaf_spoiled{Pre, Here}(b, s, m, leaves);                          \
+  loop invariant initialized : stays_initialized {                                                 \
+    Pre, Here                                                                                      \
+  }
+
+#define RESERVE_HOLDS(arrived, link)                                                               \
+  reserve_holds(&b->reserve, &s->orders, n, m, count, arrived, link)
+
+/*@ requires queues_allocated(s, n, m);
+    requires queues_initialized(s, n, m);
+    requires are_heaps(&s->heaps, n) && job < n && deadline == BT_DUE(s, job);
+    requires 0 <= waiting_work(s, job);
+    assigns \nothing;
+    ensures \result == waiting_work(s, job); */
+static inline uint64_t work_of(const bt_queues *s, uint32_t job,
+                               uint64_t deadline) /*@ ghost (int32_t n, int32_t m) */ {
+  if (job == s->picked)
+    return bt_heap_key(&s->heaps, BT_BY_FINISH, job) /*@ ghost (n) */ - s->clock;
+  const uint64_t start = 0 + bt_heap_key(&s->heaps, BT_BY_START, job) /*@ ghost (n) */;
+  return start == BT_ABSENT ? 0 : deadline - start;
 }
 
-static inline bt_stale refresh(bt_sweep sweep, bt_heaps heaps, bt_batches batches, bt_progress at, bt_stale stale,
-                               int32_t rank) {
-  const int32_t job = sweep.orders.by_deadline[rank];
-  const uint64_t due = BT_MOMENT(sweep.orders.jobs[job].deadline);
- if (bt_heap_key(heaps, BT_BY_DEADLINE, job) == BT_ABSENT)
-    return bt_tree_set(batches.tree, stale, (uint32_t)rank, batches.reserved[rank], BT_END_OF_TIME);
-  const uint64_t remaining = job == at.picked
-                                 ? bt_heap_key(heaps, BT_BY_FINISH, job) - at.clock
-                                 : due - bt_heap_key(heaps, BT_BY_START, job);
-  return bt_tree_set(batches.tree, stale, (uint32_t)rank, batches.reserved[rank] + remaining, due);
+/*@ requires 0 <= rank < m;
+    REFRESH_CONTRACT;
+    assigns BT_TREE_CELLS(&b->tree, leaves);
+    ensures current: leaf_current(b, s, leaves, rank); */
+static inline void refresh(bt_batches *b, const bt_queues *s,
+                           int32_t rank) /*@ ghost (int32_t n, int32_t m, uint32_t leaves) */ {
+  const uint32_t job = (uint32_t)s->orders.by_deadline[rank];
+  const uint64_t deadline = BT_MOMENT(s->orders.jobs[job].deadline);
+  const uint64_t work = 0 + work_of(s, job, deadline) /*@ ghost (n, m) */;
+  bt_tree_set(&b->tree, (uint32_t)rank, b->reserve.reserved[rank] + work,
+              work > 0 ? deadline : BT_NO_DEADLINE) /*@ ghost (leaves) */;
+  //@ assert queues: queues_kept{Pre, Here}(s, n);
+  //@ assert work: work_kept{Pre, Here}(s, n);
 }
 
-uint64_t bt_batch_start(bt_sweep sweep, bt_heaps heaps, bt_batches batches, bt_progress before, bt_progress at) {
-  bt_stale stale = {0, 0};
-  for (int32_t k = before.arrived; k < at.arrived; k++) {
-    const int32_t rank = sweep.orders.rank[sweep.orders.by_arrival[k]];
-    if (rank == BT_NOT_HUGE)
+void bt_batch_load(bt_batches *b, const bt_queues *s, int32_t m)
+/*@ ghost (int32_t n, uint32_t leaves) */ {
+  /*@ loop invariant 0 <= rank <= m;
+      loop invariant current: leaves_current(b, s, leaves, rank);
+      REFRESH_INVARIANTS;
+      loop assigns rank, BT_TREE_CELLS(&b->tree, leaves);
+      loop variant m - rank; */
+  for (int32_t rank = 0; rank < m; rank++)
+    refresh(b, s, rank) /*@ ghost (n, m, leaves) */;
+}
+
+/* Gives the link to the owner's next piece. */
+/*@ requires RESERVE_HOLDS(position, link) && 0 < link <= count && position < n;
+    requires b->reserve.pieces[link - 1].owner == s->orders.by_arrival[position];
+    REFRESH_CONTRACT;
+    assigns BT_TREE_CELLS(&b->tree, leaves), b->reserve.reserved[0 .. m - 1];
+    ensures reserve: RESERVE_HOLDS(position, \result);
+    ensures next: links_to_last(b->reserve.pieces, \result, s->orders.by_arrival[position],
+                                link - 1); */
+static inline uint32_t release(bt_batches *b, const bt_queues *s, uint32_t link)
+/*@ ghost (int32_t n, int32_t m, uint32_t leaves, int32_t count,
+           uint32_t position) */
+{
+  const uint32_t next = b->reserve.previous[link - 1];
+  //@ assert next: links_to_last(b->reserve.pieces, next, s->orders.by_arrival[position], link - 1);
+  const int32_t gap =
+      0 + bt_release_piece(&b->reserve, link) /*@ ghost (&s->orders, n, m, count, position) */;
+  /*@ ghost bt_same_pieces_held(&b->reserve, &s->orders, m, count, position, link - 1, position,
+                                next); */
+  //@ assert queues: queues_kept{Pre, Here}(s, n);
+  //@ assert work: work_kept{Pre, Here}(s, n);
+  //@ assert tree: nodes_kept{Pre, Here}(b->tree.nodes, leaves);
+  /*@ assert others: \forall integer r; 0 <= r < m && r != gap &&
+        leaf_current{Pre}(b, s, leaves, r) ==> leaf_current(b, s, leaves, r); */
+  refresh(b, s, gap) /*@ ghost (n, m, leaves) */;
+  return next;
+}
+
+/*@ requires RESERVE_HOLDS(position, count) && position < n;
+    REFRESH_CONTRACT;
+    assigns BT_TREE_CELLS(&b->tree, leaves), b->reserve.reserved[0 .. m - 1];
+    ensures reserve: RESERVE_HOLDS(position + 1, count);
+    ensures current: \let rank = s->orders.rank[s->orders.by_arrival[position]];
+      rank >= 0 ==> leaf_current(b, s, leaves, rank); */
+static inline void take_arrival(bt_batches *b, const bt_queues *s, uint32_t position)
+/*@ ghost (int32_t n, int32_t m, uint32_t leaves, int32_t count) */ {
+  const int32_t job = s->orders.by_arrival[position];
+  const int32_t rank = s->orders.rank[job];
+  uint32_t link = b->reserve.last[job];
+  //@ assert last: links_to_last(b->reserve.pieces, link, job, count);
+  /*@ ghost bt_same_pieces_held(&b->reserve, &s->orders, m, count, position, (uint32_t)count,
+                                position, link); */
+  if (rank != BT_NOT_HUGE)
+    refresh(b, s, rank) /*@ ghost (n, m, leaves) */;
+  /*@ loop invariant link: 0 <= link <= count;
+      loop invariant owner: link > 0 ==> b->reserve.pieces[link - 1].owner == job;
+      loop invariant reserve: RESERVE_HOLDS(position, link);
+      loop invariant current: rank >= 0 ==> leaf_current(b, s, leaves, rank);
+      REFRESH_INVARIANTS;
+      loop assigns link, BT_TREE_CELLS(&b->tree, leaves), b->reserve.reserved[0 .. m - 1];
+      loop variant link; */
+  while (link > 0)
+    link = release(b, s, link) /*@ ghost (n, m, leaves, count, position) */;
+  /*@ ghost bt_same_pieces_held(&b->reserve, &s->orders, m, count, position, 0, position + 1,
+                                (uint32_t)count); */
+}
+
+/*@ requires RESERVE_HOLDS(first, count) && first <= end <= n;
+    REFRESH_CONTRACT;
+    assigns BT_TREE_CELLS(&b->tree, leaves), b->reserve.reserved[0 .. m - 1];
+    ensures reserve: RESERVE_HOLDS(end, count);
+    ensures current: \forall integer r; 0 <= r < m &&
+      first <= s->orders.position[s->orders.by_deadline[r]] < end ==> leaf_current(b, s, leaves, r);
+*/
+static void take_arrivals(bt_batches *b, const bt_queues *s, uint32_t first, uint32_t end)
+/*@ ghost (int32_t n, int32_t m, uint32_t leaves, int32_t count) */ {
+  /*@ loop invariant first <= k <= end;
+      loop invariant reserve: RESERVE_HOLDS(k, count);
+      loop invariant current: \forall integer r; 0 <= r < m &&
+        first <= s->orders.position[s->orders.by_deadline[r]] < k ==> leaf_current(b, s, leaves, r);
+      REFRESH_INVARIANTS;
+      loop assigns k, BT_TREE_CELLS(&b->tree, leaves), b->reserve.reserved[0 .. m - 1];
+      loop variant end - k; */
+  for (uint32_t k = first; k < end; k++)
+    take_arrival(b, s, k) /*@ ghost (n, m, leaves, count) */;
+}
+
+/* Refreshes the jobs that recent events name, but for the recent arrivals. */
+/*@ requires 0 <= first <= log->count && log_readable(log);
+    requires events_initialized(log, log->count);
+    REFRESH_CONTRACT;
+    assigns BT_TREE_CELLS(&b->tree, leaves);
+    ensures current: \forall integer r; 0 <= r < m &&
+      s->orders.position[s->orders.by_deadline[r]] < arrived &&
+      named_since(log, first, s->orders.by_deadline[r]) ==> leaf_current(b, s, leaves, r); */
+static void take_events(bt_batches *b, const bt_queues *s, const bt_event_log *log, int32_t n,
+                        int32_t first, int32_t arrived)
+/*@ ghost (int32_t m, uint32_t leaves) */ {
+  const int32_t end = log->count;
+  /*@ loop invariant first <= k <= end;
+      loop invariant current: \forall integer i, r; first <= i < k && 0 <= r < m &&
+        log->events[i].job == s->orders.by_deadline[r] &&
+        s->orders.position[s->orders.by_deadline[r]] < arrived ==> leaf_current(b, s, leaves, r);
+      REFRESH_INVARIANTS;
+      loop assigns k, BT_TREE_CELLS(&b->tree, leaves);
+      loop variant end - k; */
+  for (int32_t k = first; k < end; k++) {
+    const int32_t job = log->events[k].job;
+    if (job < 0 || job >= n || s->orders.position[job] >= arrived)
       continue;
-    for (uint32_t p = batches.last_piece[rank]; p > 0; p = batches.previous_piece[p - 1]) {
-      const bt_piece *piece = &batches.pieces[p - 1];
-      batches.reserved[piece->gap] -= (uint64_t)(piece->end - piece->start);
-      stale = refresh(sweep, heaps, batches, at, stale, piece->gap);
-    }
-    stale = refresh(sweep, heaps, batches, at, stale, rank);
+    const int32_t rank = s->orders.rank[job];
+    if (rank != BT_NOT_HUGE)
+      refresh(b, s, rank) /*@ ghost (n, m, leaves) */;
   }
-  for (int64_t k = before.count; k < at.count; k++) {
-    const int32_t job = sweep.events[k].job;
-    if (sweep.orders.position[job] < before.arrived && sweep.events[k].kind == BT_LEAVE &&
-        sweep.orders.rank[job] != BT_NOT_HUGE)
-      stale = refresh(sweep, heaps, batches, at, stale, sweep.orders.rank[job]);
-  }
-  stale = refresh(sweep, heaps, batches, at, stale, sweep.orders.rank[at.picked]);
-  bt_tree_repair(batches.tree, stale);
-  return bt_tree_start(batches.tree, at.now);
+}
+
+/*@ requires RESERVE_HOLDS(arrived, count) && s->arrived <= n && log_readable(log);
+    requires events_initialized(log, log->count);
+    requires s->picked < n && s->orders.rank[s->picked] >= 0;
+    requires current_but_for_changes(b, s, log, n, m, leaves, arrived, events, picked);
+    REFRESH_CONTRACT;
+    assigns BT_TREE_CELLS(&b->tree, leaves), b->reserve.reserved[0 .. m - 1];
+    ensures reserve: RESERVE_HOLDS(s->arrived, count);
+    ensures current: leaves_current(b, s, leaves, m); */
+static void catch_up(bt_batches *b, const bt_queues *s, const bt_event_log *log, int32_t n,
+                     uint32_t arrived, int32_t events, uint32_t picked)
+/*@ ghost (int32_t m, uint32_t leaves, int32_t count) */ {
+  const uint32_t end = s->arrived;
+  const int32_t old_pick = s->orders.rank[picked];
+  const int32_t new_pick = s->orders.rank[s->picked];
+  refresh(b, s, old_pick) /*@ ghost (n, m, leaves) */;
+  refresh(b, s, new_pick) /*@ ghost (n, m, leaves) */;
+  take_events(b, s, log, n, events, (int32_t)arrived) /*@ ghost (m, leaves) */;
+  take_arrivals(b, s, arrived, end) /*@ ghost (n, m, leaves, count) */;
+}
+
+/*@ REFRESH_CONTRACT;
+    assigns BT_TREE_CELLS(&b->tree, leaves);
+    ensures urgency: \result == capped(row_urgency(b->tree.nodes, leaves, leaves)); */
+static inline uint64_t
+urgency(bt_batches *b) /*@ ghost (const bt_queues *s, int32_t n, int32_t m, uint32_t leaves) */ {
+  const uint64_t result = 0 + bt_tree_urgency(&b->tree) /*@ ghost (leaves) */;
+  //@ assert queues: queues_kept{Pre, Here}(s, n);
+  //@ assert work: work_kept{Pre, Here}(s, n);
+  return result;
+}
+
+uint64_t bt_batch_start(bt_batches *b, const bt_queues *s, const bt_event_log *log, int32_t n,
+                        uint32_t arrived, int32_t events, uint32_t picked)
+/*@ ghost (int32_t m, uint32_t leaves, int32_t count) */ {
+  const uint64_t now = s->now;
+  //@ ghost bt_waiting_work_is_all(s, n, m);
+  catch_up(b, s, log, n, arrived, events, picked) /*@ ghost (m, leaves, count) */;
+  const uint64_t start = BT_END_OF_TIME - urgency(b) /*@ ghost (s, n, m, leaves) */;
+  //@ assert queues: queues_kept{Pre, Here}(s, n);
+  //@ assert work: work_kept{Pre, Here}(s, n);
+  //@ assert reserve: RESERVE_HOLDS(s->arrived, count);
+  //@ ghost bt_urgency_finds_batch(b, s, n, m, leaves, count);
+  return bt_greater(now, start);
 }

@@ -1,4 +1,4 @@
-/* The paper's greedy algorithms. */
+/* The paper's greedy algorithms for the huge-tiny case, in O(n log n) time. */
 #ifndef BT_CORE_GREEDY_H
 #define BT_CORE_GREEDY_H
 
@@ -6,6 +6,40 @@
 
 enum { BT_OUT_OF_ROOM = -1, BT_BAD_ORDERS = -2 };
 
-int64_t bt_greedy(bt_sweep sweep, bt_heaps heaps, bt_batches batches, int64_t huge_above, bool foresight);
+/*@ predicate tree_zeroed(bt_tree *t, integer leaves) =
+      t->leaves == leaves && t->stale_first == 0 && t->stale_last == 0 &&
+      \forall integer i; 0 <= i < 2 * leaves ==> t->nodes[i].work == 0 && t->nodes[i].urgency == 0;
+
+    predicate greedy_allocated(bt_batches *b, bt_queues *s, bt_event_log *log, integer n, integer m,
+                               integer room, integer leaves) =
+      batches_allocated(b, s, n, m, leaves) && sweep_allocated(s, log, n, m, room) &&
+      \base_addr(b->reserve.pieces) != \base_addr(log) &&
+      \base_addr(b->reserve.pieces) != \base_addr(log->events);
+
+    predicate left_allocated(bt_batches *b, bt_queues *s, uint64_t *left, integer n, integer m) =
+      edf_allocated(&s->orders, &s->heaps, left, b->reserve.pieces, n, m) &&
+      \base_addr(left) != \base_addr(b->tree.nodes) &&
+      \base_addr(left) != \base_addr(b->reserve.reserved);
+*/
+
+/* Writes a timing of n jobs to `log`, and gives the number of events. The m jobs above
+   `huge_above` in height count as huge. With `foresight` this is G, and without it Ĝ; with no
+   huge job either gives the least span. With `eager`, tiny jobs run as soon as they arrive.
+   All other memory is zeroed scratch, and each array is a block of its own. */
+/*@ requires greedy_allocated(b, s, log, n, m, room, leaves) && left_allocated(b, s, left, n, m);
+    requires batches_initialized(b, s, n, m, leaves) && events_initialized(log, room);
+    requires \initialized(left + (0 .. n - 1));
+    requires heaps_zeroed(&s->heaps, n) && tree_zeroed(&b->tree, leaves);
+    requires reserve_zeroed(&b->reserve, n, m) && log->count == 0 && log->open == 0;
+    assigns BT_SWEEP_CELLS(s, log, n, room), BT_TREE_CELLS(&b->tree, leaves), left[0 .. n - 1],
+      BT_RESERVE_CELLS(&b->reserve, n, m), b->reserve.pieces[0 .. 2 * m - 1];
+    ensures count: BT_BAD_ORDERS <= \result <= room;
+    ensures sweep_feasible: \result >= 0 ==> is_timing(s->orders.jobs, n, log->events, \result);
+    ensures bad_orders: \result == BT_BAD_ORDERS <==>
+      !\old(well_sorted(&s->orders, n, m) && ranks_the_huge(&s->orders, n, huge_above));
+    ensures out_of_room: \result == BT_OUT_OF_ROOM ==> log->count == room; */
+int32_t bt_greedy(bt_queues *s, bt_event_log *log, bt_batches *b, uint64_t *left, int32_t n,
+                  int32_t m, int32_t room, int64_t huge_above, bool foresight,
+                  bool eager) /*@ ghost (uint32_t leaves) */;
 
 #endif

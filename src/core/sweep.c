@@ -1,133 +1,142 @@
 #include "core/sweep.h"
 
-#define DUE(job) BT_MOMENT(sweep.orders.jobs[job].deadline)
-
-static inline int32_t emit(bt_sweep sweep, bt_progress at, int32_t job, int32_t kind) {
-  sweep.events[at.count] = (bt_event){BT_TIME(at.now), job, kind};
-  return at.count+1;
-}
-
-static inline int32_t enter(bt_sweep sweep, bt_heaps heaps, bt_progress at, int32_t job, uint64_t remaining) {
-  bt_heap_insert(heaps, BT_BY_FINISH, job, at.clock + remaining);
-  if (at.now + remaining > at.open_until)
-    bt_heap_insert(heaps, BT_BY_LAXITY, job, DUE(job) - remaining - at.clock);
-  return emit(sweep, at, job, BT_ENTER);
-}
-
-static inline int32_t leave(bt_sweep sweep, bt_heaps heaps, bt_progress at, int32_t job) {
-  bt_heap_remove(heaps, BT_BY_FINISH, job);
-  bt_heap_remove(heaps, BT_BY_LAXITY, job);
-  return emit(sweep, at, job, BT_LEAVE);
-}
-
-static inline bt_progress finish(bt_sweep sweep, bt_heaps heaps, bt_progress at) {
-  const int32_t job = bt_heap_top(heaps, BT_BY_FINISH);
-  if (job == at.picked) {
-    bt_heap_remove(heaps, BT_BY_DEADLINE, job);
-    at.picked = BT_NO_ITEM;
+#define MEMORY_CONTRACT                                                                            \
+  requires sweep_allocated(s, log, n, m, room);                                                    \
+  requires sweep_initialized(s, log, n, m);                                                        \
+  ensures initialized : stays_initialized {                                                        \
+    Pre, Post                                                                                      \
   }
-  at.count = leave(sweep, heaps, at, job);
- return at;
+
+#define SWEEP_CONTRACT                                                                             \
+  requires sweeping(s, log, n, m, room);                                                           \
+  MEMORY_CONTRACT;                                                                                 \
+  ensures queues : queues_hold(s, n, m);                                                           \
+  ensures log : log_holds(s, log, n, room);                                                        \
+  ensures presence : presence_agrees(s, log, n);                                                   \
+  ensures work : work_agrees(s, log, n);                                                           \
+  ensures logged : changes_logged{Pre, Post}(s, log, n)
+
+#define STEPS_LEFT steps_left(s, log, n, room)
+
+/* Writing an event leaves all that is known of the queues true. */
+/*@ requires queues_hold(s, n, m) && log_holds(s, log, n, room) && can_step(s, log, room);
+    requires work_agrees(s, log, n) && BT_ENTER <= kind <= BT_CLOSE;
+    requires kind == BT_ENTER || kind == BT_LEAVE ==>
+      0 <= job < n && present(log, job) == (kind == BT_LEAVE ? 1 : 0) &&
+      BT_ARRIVAL(s, job) <= s->now <= BT_DUE(s, job);
+    MEMORY_CONTRACT;
+    assigns BT_LOG_CELLS(log, room);
+    ensures queues: queues_hold(s, n, m);
+    ensures log: log_holds(s, log, n, room);
+    ensures work: work_agrees(s, log, n);
+    ensures edf: \old(follows_edf(s, n)) ==> follows_edf(s, n);
+    ensures positions: \forall integer j; 0 <= j < n ==>
+      s->orders.position[j] == \old(s->orders.position[j]);
+    ensures written: event_written{Pre, Post}(log, job, kind); */
+static inline void write_event(const bt_queues *s, bt_event_log *log, int32_t job,
+                               int32_t kind) /*@ ghost (int32_t n, int32_t m, int32_t room) */ {
+  bt_log_event(log, BT_TIME(s->now), job, kind) /*@ ghost (&s->orders, n, m, room) */;
+  //@ assert jobs: jobs_still_hold{Pre, Here}(s, n);
+  //@ assert remaining: remaining_kept{Pre, Here}(s, n);
 }
 
-static inline uint64_t next_arrival(bt_sweep sweep, bt_progress at) {
-  return at.arrived < sweep.orders.n
-             ? BT_MOMENT(sweep.orders.jobs[sweep.orders.by_arrival[at.arrived]].arrival)
-             : BT_END_OF_TIME;
+/* Takes a step that is due now, if there is one. */
+/*@ requires can_step(s, log, room);
+    SWEEP_CONTRACT;
+    assigns BT_QUEUE_CELLS(s, n), BT_LOG_CELLS(log, room);
+    ensures progress: \result != 0 ==> STEPS_LEFT < \old(STEPS_LEFT);
+    ensures settled: \result == 0 ==> settled(s, n) && follows_edf(s, n) &&
+      can_step(s, log, room) && STEPS_LEFT == \old(STEPS_LEFT); */
+static inline bool step(bt_queues *s, bt_event_log *log, int32_t n, bool eager)
+/*@ ghost (int32_t m, int32_t room) */ {
+  const uint32_t job = 0 + bt_queues_step(s, n, eager) /*@ ghost (m) */;
+  //@ assert now: s->now == \at(s->now, Pre);
+  //@ assert work: work_agrees(s, log, n);
+  if (job == BT_NO_ITEM)
+    return false;
+  if (s->outcome != BT_STAYED)
+    write_event(s, log, (int32_t)job,
+                s->outcome == BT_ENTERED ? BT_ENTER : BT_LEAVE) /*@ ghost (n, m, room) */;
+  return true;
 }
 
-static inline bt_progress admit(bt_sweep sweep, bt_heaps heaps, bt_progress at) {
-  const int32_t job = sweep.orders.by_arrival[at.arrived++];
- at.next_arrival = next_arrival(sweep, at);
-  const uint64_t processing = (uint64_t)sweep.orders.jobs[job].processing;
-  if (processing == 0)
-    return at;
-  if (sweep.orders.rank[job] != BT_NOT_HUGE) {
-    bt_heap_insert(heaps, BT_BY_START, job, DUE(job) - processing);
-    bt_heap_insert(heaps, BT_BY_DEADLINE, job, (uint64_t)sweep.orders.rank[job]);
-    return at;
-  }
-  if (sweep.eager)
-    at.open_until = bt_greater(at.open_until, at.now + processing);
-  at.count = enter(sweep, heaps, at, job, processing);
- return at;
+/*@ requires can_step(s, log, room) && follows_edf(s, n) && 0 <= open <= 1;
+    SWEEP_CONTRACT;
+    assigns BT_LOG_CELLS(log, room);
+    ensures open: log->open == open && follows_edf(s, n); */
+static inline void set_open(const bt_queues *s, bt_event_log *log,
+                            int32_t open) /*@ ghost (int32_t n, int32_t m, int32_t room) */ {
+  if (open != log->open)
+    write_event(s, log, 0, open ? BT_OPEN : BT_CLOSE) /*@ ghost (n, m, room) */;
 }
 
-static inline bt_progress commit(bt_sweep sweep, bt_heaps heaps, bt_progress at, int32_t job) {
-  bt_heap_remove(heaps, BT_BY_DEADLINE, job);
-  at.forced_until = bt_greater(at.forced_until, DUE(job));
-  at.open_until = bt_greater(at.open_until, DUE(job));
-  return at;
+/*@ requires settled(s, n) && follows_edf(s, n) && s->now < limit;
+    requires open == log->open && (open == 0 ==> s->open_until <= s->now);
+    SWEEP_CONTRACT;
+    assigns s->now, s->clock;
+    ensures progress: STEPS_LEFT < \old(STEPS_LEFT); */
+static inline void pass_time(bt_queues *s, int32_t open, uint64_t limit)
+/*@ ghost (bt_event_log *log, int32_t n, int32_t m, int32_t room) */ {
+  bt_queues_pass_time(s, open, limit) /*@ ghost (n, m) */;
 }
 
-static inline bt_progress force(bt_sweep sweep, bt_heaps heaps, bt_progress at) {
-  const int32_t job = bt_heap_top(heaps, BT_BY_START);
-  bt_heap_remove(heaps, BT_BY_START, job);
-  at = commit(sweep, heaps, at, job);
-  at.count = enter(sweep, heaps, at, job, DUE(job) - at.now);
- return at;
+/*@ lemma logged_twice{A, B, C}: \forall bt_queues *s, bt_event_log *log, integer n;
+      0 <= \at(log->count, A) && changes_logged{A, B}(s, log, n) &&
+      changes_logged{B, C}(s, log, n) ==> changes_logged{A, C}(s, log, n);
+*/
+
+/*@ requires can_step(s, log, room) && settled(s, n) && follows_edf(s, n);
+    SWEEP_CONTRACT;
+    assigns s->now, s->clock, BT_LOG_CELLS(log, room);
+    ensures progress: STEPS_LEFT < \old(STEPS_LEFT); */
+static inline void advance(bt_queues *s, bt_event_log *log,
+                           uint64_t batch_start) /*@ ghost (int32_t n, int32_t m, int32_t room) */ {
+  const int32_t open = batch_start <= s->now || s->now < s->open_until;
+  set_open(s, log, open) /*@ ghost (n, m, room) */;
+  pass_time(s, open, open ? BT_END_OF_TIME : batch_start) /*@ ghost (log, n, m, room) */;
 }
 
-static inline bt_progress unpick(bt_sweep sweep, bt_heaps heaps, bt_progress at) {
-  const int32_t job = at.picked;
-  const uint64_t start = DUE(job) - (bt_heap_key(heaps, BT_BY_FINISH, job) - at.clock);
-  at.picked = BT_NO_ITEM;
-  if (start == at.now)
-    return commit(sweep, heaps, at, job);
-  bt_heap_insert(heaps, BT_BY_START, job, start);
-  at.count = leave(sweep, heaps, at, job);
- return at;
+/* False means that nothing holds time open while a huge job waits: it takes a batch test. */
+/*@ requires can_step(s, log, room);
+    SWEEP_CONTRACT;
+    assigns BT_SWEEP_CELLS(s, log, n, room);
+    ensures progress: STEPS_LEFT + \result <= \old(STEPS_LEFT);
+    ensures test: \result == 0 ==> awaits_test(s, n); */
+static inline bool go_on(bt_queues *s, bt_event_log *log, int32_t n, bool eager)
+/*@ ghost (int32_t m, int32_t room) */ {
+  if (step(s, log, n, eager) /*@ ghost (m, room) */)
+    return true;
+  if (s->open_until <= s->now && s->picked != BT_NO_ITEM)
+    return false;
+  advance(s, log, BT_END_OF_TIME) /*@ ghost (n, m, room) */;
+  return true;
 }
 
-static inline bt_progress pick(bt_sweep sweep, bt_heaps heaps, bt_progress at, int32_t job) {
-  const uint64_t remaining = DUE(job) - bt_heap_key(heaps, BT_BY_START, job);
-  bt_heap_remove(heaps, BT_BY_START, job);
-  at.picked = job;
-  at.count = enter(sweep, heaps, at, job, remaining);
- return at;
-}
-
-static inline bt_progress advance(bt_sweep sweep, bt_heaps heaps, bt_progress at, uint64_t batch_start) {
-  const bool open = batch_start <= at.now || at.now < at.open_until;
-  if (open != at.open) {
-    at.count = emit(sweep, at, 0, open ? BT_OPEN : BT_CLOSE);
-    at.open = open;
-  }
-  const uint64_t until =
-      bt_lesser(at.next_arrival, bt_heap_least(heaps, BT_BY_START));
-  if (open) {
-    const uint64_t length =
-        bt_lesser(until - at.now, bt_heap_least(heaps, BT_BY_FINISH) - at.clock);
-    at.now += length;
-    at.clock += length;
-  } else {
-    at.now = at.clock + bt_lesser(bt_lesser(until, batch_start) - at.clock,
-                                  bt_heap_least(heaps, BT_BY_LAXITY));
-  }
-  return at;
-}
-
-bt_progress bt_sweep_to_test(bt_sweep sweep, bt_heaps heaps, bt_progress at, uint64_t batch_start) {
-at.next_arrival = next_arrival(sweep, at);
-  at = advance(sweep, heaps, at, batch_start);
-  while (at.now < BT_END_OF_TIME && at.count < sweep.room) {
-    const int32_t wanted =
-        at.now < at.forced_until ? BT_NO_ITEM : bt_heap_top(heaps, BT_BY_DEADLINE);
-    if (bt_heap_least(heaps, BT_BY_FINISH) == at.clock)
-      at = finish(sweep, heaps, at);
-    else if (at.next_arrival == at.now)
-      at = admit(sweep, heaps, at);
-    else if (bt_heap_least(heaps, BT_BY_START) == at.now)
-      at = force(sweep, heaps, at);
-    else if (wanted != at.picked)
-      at = at.picked == BT_NO_ITEM ? pick(sweep, heaps, at, wanted) : unpick(sweep, heaps, at);
-    else if (at.now >= at.open_until &&
-             bt_heap_least(heaps, BT_BY_LAXITY) == at.now - at.clock)
-      at.open_until = DUE(bt_heap_top(heaps, BT_BY_LAXITY));
-    else if (at.now < at.open_until || at.picked == BT_NO_ITEM)
-      at = advance(sweep, heaps, at, BT_END_OF_TIME);
-    else
+/*@ SWEEP_CONTRACT;
+    assigns BT_SWEEP_CELLS(s, log, n, room);
+    ensures stopped: stopped(s, log, n, room);
+    ensures progress: STEPS_LEFT <= \old(STEPS_LEFT); */
+static void run(bt_queues *s, bt_event_log *log, int32_t n, int32_t room,
+                bool eager) /*@ ghost (int32_t m) */ {
+  /*@ loop invariant sweeping: sweeping(s, log, n, m, room);
+      loop invariant logged: changes_logged{Pre, Here}(s, log, n);
+      loop invariant progress: STEPS_LEFT <= \at(STEPS_LEFT, Pre);
+      loop invariant initialized: stays_initialized{Pre, Here};
+      loop assigns BT_SWEEP_CELLS(s, log, n, room);
+      loop variant STEPS_LEFT; */
+  while (s->now < BT_END_OF_TIME && log->count < room)
+    if (!go_on(s, log, n, eager) /*@ ghost (m, room) */)
       break;
-  }
-  return at;
+}
+
+void bt_sweep_start(bt_queues *s, bt_event_log *log, int32_t n, int32_t room, bool eager)
+/*@ ghost (int32_t m) */ {
+  bt_queues_start(s, n) /*@ ghost (m) */;
+  run(s, log, n, room, eager) /*@ ghost (m) */;
+}
+
+void bt_sweep_resume(bt_queues *s, bt_event_log *log, int32_t n, int32_t room, bool eager,
+                     uint64_t batch_start) /*@ ghost (int32_t m) */ {
+  advance(s, log, batch_start) /*@ ghost (n, m, room) */;
+  run(s, log, n, room, eager) /*@ ghost (m) */;
 }

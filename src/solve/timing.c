@@ -44,56 +44,59 @@ static void free_sorted(const sorted_jobs *sorted) {
   free(sorted->rank);
 }
 
-static bool allocate_batches(int64_t huge_count, bt_batches *batches) {
+static bool allocate_batches(int64_t n, int64_t huge_count, bt_batches *batches) {
   uint32_t leaves = 1;
   while (leaves < huge_count)
     leaves *= 2;
-  *batches = (bt_batches){.tree = {BT_NEW(bt_tree_node, 2 * (int64_t)leaves), leaves},
-                          .pieces = BT_NEW(bt_piece, 2 * huge_count),
-                          .left = BT_NEW(uint64_t, huge_count),
-                          .reserved = BT_NEW(uint64_t, huge_count),
-                          .last_piece = BT_NEW(uint32_t, huge_count),
-                          .previous_piece = BT_NEW(uint32_t, 2 * huge_count)};
-  return batches->tree.nodes && batches->pieces && batches->left && batches->reserved &&
-         batches->last_piece && batches->previous_piece;
+  *batches =
+      (bt_batches){.tree = {.nodes = BT_NEW(bt_tree_node, 2 * (int64_t)leaves), .leaves = leaves},
+                   .reserve = {.pieces = BT_NEW(bt_piece, 2 * huge_count),
+                               .reserved = BT_NEW(uint64_t, huge_count),
+                               .last = BT_NEW(uint32_t, n),
+                               .previous = BT_NEW(uint32_t, 2 * huge_count)}};
+  const bt_reserve *reserve = &batches->reserve;
+  return batches->tree.nodes && reserve->pieces && reserve->reserved && reserve->last &&
+         reserve->previous;
 }
 
 static void free_batches(const bt_batches *batches) {
   free(batches->tree.nodes);
-  free(batches->pieces);
-  free(batches->left);
-  free(batches->reserved);
-  free(batches->last_piece);
-  free(batches->previous_piece);
+  free(batches->reserve.pieces);
+  free(batches->reserve.reserved);
+  free(batches->reserve.last);
+  free(batches->reserve.previous);
 }
 
 /* A job enters and leaves once, and time closes only where a job ends. A huge job displaces
    another at most twice: when it arrives and when its laxity runs out. Room that is never
    written costs no memory. */
-static int32_t event_room(bt_orders orders) {
-  return 4 * orders.n + 4 * orders.huge_count + 2;
+static int32_t event_room(int32_t n, int32_t huge_count) {
+  return 4 * n + 4 * huge_count + 2;
 }
 
-static bool sweep_jobs(bt_orders orders, int64_t huge_above, bt_rule rule, bt_timing *out) {
-  const bt_sweep sweep = {
-      .orders = orders,
-      .events = BT_NEW(bt_event, event_room(orders)),
-      .room = event_room(orders),
-      .eager = rule == BT_RULE_ASAP};
-  const bt_heaps heaps = {BT_NEW(bt_heap_row, orders.n + 1), BT_NEW(bt_heap_place, orders.n)};
+static bool sweep_jobs(const bt_job *jobs, int32_t n, const sorted_jobs *sorted, int64_t huge_above,
+                       bt_rule rule, bt_timing *out) {
+  const int32_t room = event_room(n, sorted->huge_count);
+  bt_queues queues = {
+      .orders = {jobs, sorted->by_arrival, sorted->position, sorted->by_deadline, sorted->rank},
+      .heaps = {BT_NEW(bt_heap_row, n + 1), BT_NEW(bt_heap_place, n)}};
+  bt_event_log log = {.events = BT_NEW(bt_event, room)};
+  uint64_t *left = BT_NEW(uint64_t, n);
   bt_batches batches;
-  const bool ready = allocate_batches(orders.huge_count, &batches) && heaps.rows &&
-                     heaps.places && sweep.events;
-  const int64_t count =
-      ready ? bt_greedy(sweep, heaps, batches, huge_above, rule == BT_RULE_OFFLINE) : BT_OUT_OF_ROOM;
+  int32_t count = -1;
+  if (allocate_batches(n, sorted->huge_count, &batches) && left && queues.heaps.rows &&
+      queues.heaps.places && log.events)
+    count = bt_greedy(&queues, &log, &batches, left, n, sorted->huge_count, room, huge_above,
+                      rule == BT_RULE_OFFLINE, rule == BT_RULE_ASAP);
   free_batches(&batches);
-  free(heaps.rows);
-  free(heaps.places);
+  free(left);
+  free(queues.heaps.rows);
+  free(queues.heaps.places);
   if (count < 0) {
-    free(sweep.events);
+    free(log.events);
     return false;
   }
-  *out = (bt_timing){sweep.events, count};
+  *out = (bt_timing){log.events, count};
   return true;
 }
 
@@ -106,11 +109,8 @@ bool bt_time_jobs(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule,
   const int64_t huge_above =
       rule == BT_RULE_OFFLINE || rule == BT_RULE_ONLINE ? capacity / 2 : INT64_MAX;
   sorted_jobs sorted;
-  const bool done =
-      sort_jobs(jobs, (int32_t)n, huge_above, &sorted) &&
-      sweep_jobs((bt_orders){jobs, sorted.by_arrival, sorted.position, sorted.by_deadline,
-                             sorted.rank, (int32_t)n, sorted.huge_count},
-                 huge_above, rule, out);
+  const bool done = sort_jobs(jobs, (int32_t)n, huge_above, &sorted) &&
+                    sweep_jobs(jobs, (int32_t)n, &sorted, huge_above, rule, out);
   free_sorted(&sorted);
   return done;
 }
