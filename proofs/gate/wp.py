@@ -30,7 +30,10 @@ PROVE = ["-load-module", "wp,report",
 # A second pass, with Z3 alone. That calls return needs no test, as every callee is proved.
 SMOKE = ["-wp", "-wp-smoke-tests", "-wp-no-smoke-dead-call", "-wp-prover=-script,-cvc4",
          "-wp-steps", str(SMOKE_STEPS), "-wp-smoke-timeout", str(TIMEOUT_SECONDS)]
-CONFIGURATION, DRIVER = Path("proofs/why3.conf"), Path("proofs/z3.drv")
+DRIVER = Path("proofs/z3.drv")
+SWEEP_UNITS = {f"src/core/{name}.c" for name in [
+    "batch", "event_log", "greedy", "heaps", "lemmas/batch_urgency", "lemmas/heap_facts", "orders",
+    "queues", "reserve", "reverse_edf", "sweep", "tree"]}
 
 TALLY = re.compile(r"\[wp\] Proved goals: +(\d+) / (\d+)")
 UNPROVED = re.compile(r"\[wp\] \[[^]]*\] Goal (\S+)(?!\S| : Valid)")
@@ -46,6 +49,10 @@ EXPECTED = re.compile("|".join([
     r"\[wp\] (\S+ )?Warning:\s+Missing terminates clause for \w+, populates 'terminates \\true'$",
     r"\[report\] Dumping properties in ",
 ]))
+
+
+def configuration(unit: str) -> Path:
+    return Path("proofs/why3-split.conf" if unit in SWEEP_UNITS else "proofs/why3.conf")
 
 
 def messages(lines: Iterable[str]) -> list[str]:
@@ -77,7 +84,8 @@ def proof_options(unit: Path, scratch: Path, cache: Path, cache_mode: str) -> li
         shutil.copytree(scripts, session)
     session.mkdir(exist_ok=True)
     # The cache also keeps failures, which another set-up of the provers might not repeat.
-    cache /= hashlib.sha256(CONFIGURATION.read_bytes() + DRIVER.read_bytes()).hexdigest()[:8]
+    set_up = configuration(str(unit)).read_bytes() + DRIVER.read_bytes()
+    cache /= hashlib.sha256(set_up).hexdigest()[:8]
     cache.mkdir(parents=True, exist_ok=True)
     return [str(unit), *PROVE, "-wp-session", str(session),
             "-wp-cache", cache_mode, "-wp-cache-dir", str(cache)]
@@ -88,7 +96,7 @@ def running(options: list[str], root: Path) -> Iterator[Iterable[str]]:
     """Gives the log line by line. Leaving before its end stops Frama-C and its provers."""
     environment = {name: value for name, value in os.environ.items()
                    if not name.startswith("FRAMAC_") and name != "CPP"}
-    environment |= {"WHY3CONFIG": str(CONFIGURATION.resolve()),
+    environment |= {"WHY3CONFIG": str(configuration(options[0]).resolve()),
                     "PWD": str(root.resolve()), "OCAMLRUNPARAM": "s=4M,o=200"}
     try:
         process = subprocess.Popen([*FRAMA_C, *options], cwd=root, env=environment, text=True,

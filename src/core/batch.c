@@ -8,25 +8,23 @@
         leaf_current{Before}(b, s, leaves, r) ==> leaf_current{After}(b, s, leaves, r);
 */
 
+// clang-format off
 /* What each part of catching up needs, and what it leaves true. */
-#define REFRESH_CONTRACT                                                                           \
-  requires batches_allocated(b, s, n, m, leaves);                                                  \
-  requires batches_initialized(b, s, n, m, leaves);                                                \
-  requires can_refresh(b, s, n, m, leaves);                                                        \
-  ensures queues : queues_kept{Pre, Post}(s, n);                                                   \
-  ensures ready : can_refresh(b, s, n, m, leaves);                                                 \
-  ensures unspoiled : no_leaf_spoiled{Pre, Post}(b, s, m, leaves);                                 \
-  ensures initialized : stays_initialized {                                                        \
-    Pre, Post                                                                                      \
-  }
+#define REFRESH_CONTRACT \
+  requires batches_allocated(b, s, n, m, leaves); \
+  requires batches_initialized(b, s, n, m, leaves); \
+  requires can_refresh(b, s, n, m, leaves); \
+  ensures queues: queues_kept{Pre, Post}(s, n); \
+  ensures ready: can_refresh(b, s, n, m, leaves); \
+  ensures unspoiled: no_leaf_spoiled{Pre, Post}(b, s, m, leaves); \
+  ensures initialized: stays_initialized{Pre, Post}
 
-#define REFRESH_INVARIANTS                                                                         \
-  loop invariant queues : queues_kept{Pre, Here}(s, n);                                            \
-  loop invariant ready : can_refresh(b, s, n, m, leaves);                                          \
-  loop invariant unspoiled : no_leaf_spoiled{Pre, Here}(b, s, m, leaves);                          \
-  loop invariant initialized : stays_initialized {                                                 \
-    Pre, Here                                                                                      \
-  }
+#define REFRESH_INVARIANTS \
+  loop invariant queues: queues_kept{Pre, Here}(s, n); \
+  loop invariant ready: can_refresh(b, s, n, m, leaves); \
+  loop invariant unspoiled: no_leaf_spoiled{Pre, Here}(b, s, m, leaves); \
+  loop invariant initialized: stays_initialized{Pre, Here}
+// clang-format on
 
 #define RESERVE_HOLDS(arrived, link)                                                               \
   reserve_holds(&b->reserve, &s->orders, n, m, count, arrived, link)

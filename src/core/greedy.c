@@ -2,12 +2,12 @@
 
 #include "core/lemmas/batch_urgency.h"
 
-#define MEMORY_CONTRACT                                                                            \
-  requires greedy_allocated(b, s, log, n, m, room, leaves);                                        \
-  requires batches_initialized(b, s, n, m, leaves) && events_initialized(log, room);               \
-  ensures initialized : stays_initialized {                                                        \
-    Pre, Post                                                                                      \
-  }
+// clang-format off
+#define MEMORY_CONTRACT \
+  requires greedy_allocated(b, s, log, n, m, room, leaves); \
+  requires batches_initialized(b, s, n, m, leaves) && events_initialized(log, room); \
+  ensures initialized: stays_initialized{Pre, Post}
+// clang-format on
 
 #define RESERVE_HOLDS(arrived) reserve_holds(&b->reserve, &s->orders, n, m, count, arrived, count)
 
@@ -64,15 +64,17 @@ static void load_tree(bt_batches *b, const bt_queues *s, int32_t m, int32_t coun
   bt_batch_load(b, s, m) /*@ ghost (n, leaves) */;
 }
 
+// clang-format off
 /* The batch test leaves the sweep as it was. */
-#define ASIDE_CONTRACT                                                                             \
-  requires sweeping(s, log, n, m, room) && awaits_test(s, n);                                      \
-  MEMORY_CONTRACT;                                                                                 \
-  ensures sweeping : sweeping(s, log, n, m, room);                                                 \
-  ensures waiting : awaits_test(s, n);                                                             \
-  ensures same : s->now == \old(s->now) &&                                                         \
-      steps_left(s, log, n, room) == \old(steps_left(s, log, n, room));                            \
-  ensures tree : tree_holds(b, m, leaves) && leaves_current(b, s, leaves, m)
+#define ASIDE_CONTRACT \
+  requires sweeping(s, log, n, m, room) && awaits_test(s, n); \
+  MEMORY_CONTRACT; \
+  ensures sweeping: sweeping(s, log, n, m, room); \
+  ensures waiting: awaits_test(s, n); \
+  ensures same: s->now == \old(s->now) && \
+    steps_left(s, log, n, room) == \old(steps_left(s, log, n, room)); \
+  ensures tree: tree_holds(b, m, leaves) && leaves_current(b, s, leaves, m)
+// clang-format on
 
 /*@ requires pieces_ready(b, s, n, m, leaves, count);
     ASIDE_CONTRACT;

@@ -30,18 +30,18 @@
         h->rows[parent].key[q] <= key;
 */
 
+// clang-format off
 /* The loose item has found its row, and the heap is whole again. */
-#define PLACED_CONTRACT                                                                            \
-  assigns BT_HEAP_CELLS(heaps, n);                                                                 \
-  ensures size : size_of(heaps, heap) == \old(size_of(heaps, heap));                               \
-  ensures linked : heap_linked(heaps, heap, n, 0, BT_NO_ITEM);                                     \
-  ensures ordered : heap_ordered(heaps, heap);                                                     \
-  ensures key : key_of(heaps, heap, item) == key;                                                  \
-  ensures keys : keys_kept{Pre, Post}(heaps, heap, n, item);                                       \
-  ensures others : others_unchanged{Pre, Post}(heaps, n, heap);                                    \
-  ensures initialized : stays_initialized {                                                        \
-    Pre, Post                                                                                      \
-  }
+#define PLACED_CONTRACT \
+  assigns BT_HEAP_CELLS(heaps, n); \
+  ensures size: size_of(heaps, heap) == \old(size_of(heaps, heap)); \
+  ensures linked: heap_linked(heaps, heap, n, 0, BT_NO_ITEM); \
+  ensures ordered: heap_ordered(heaps, heap); \
+  ensures key: key_of(heaps, heap, item) == key; \
+  ensures keys: keys_kept{Pre, Post}(heaps, heap, n, item); \
+  ensures others: others_unchanged{Pre, Post}(heaps, n, heap); \
+  ensures initialized: stays_initialized{Pre, Post}
+// clang-format on
 
 /*@ requires heaps_allocated(heaps, n) && 0 <= heap < BT_HEAP_COUNT;
     requires heaps_initialized(heaps, n);

@@ -2,24 +2,24 @@
 
 #include "core/heap_readers.h"
 
-#define MEMORY_CONTRACT                                                                            \
-  requires queues_allocated(s, n, m);                                                              \
+// clang-format off
+#define MEMORY_CONTRACT \
+  requires queues_allocated(s, n, m); \
   requires queues_initialized(s, n, m)
 
 /* A step changes one job, and answers for that job alone. */
-#define STEP_CONTRACT                                                                              \
-  MEMORY_CONTRACT;                                                                                 \
-  requires are_orders(&s->orders, n, m) && are_heaps(&s->heaps, n) && clocks_hold(s, n);           \
-  requires s->now < BT_END_OF_TIME &&job < n &&job_holds(s, job);                                  \
-  assigns BT_QUEUE_CELLS(s, n);                                                                    \
-  ensures heaps : are_heaps(&s->heaps, n);                                                         \
-  ensures clocks : clocks_hold(s, n);                                                              \
-  ensures others : only_job_changed{Pre, Post}(s, n, job);                                         \
-  ensures job : job_holds(s, job) && remaining(s, job) == \old(remaining(s, job));                 \
-  ensures moved : job_moved{Pre, Post}(s, n, job);                                                 \
-  ensures initialized : stays_initialized {                                                        \
-    Pre, Post                                                                                      \
-  }
+#define STEP_CONTRACT \
+  MEMORY_CONTRACT; \
+  requires are_orders(&s->orders, n, m) && are_heaps(&s->heaps, n) && clocks_hold(s, n); \
+  requires s->now < BT_END_OF_TIME && job < n && job_holds(s, job); \
+  assigns BT_QUEUE_CELLS(s, n); \
+  ensures heaps: are_heaps(&s->heaps, n); \
+  ensures clocks: clocks_hold(s, n); \
+  ensures others: only_job_changed{Pre, Post}(s, n, job); \
+  ensures job: job_holds(s, job) && remaining(s, job) == \old(remaining(s, job)); \
+  ensures moved: job_moved{Pre, Post}(s, n, job); \
+  ensures initialized: stays_initialized{Pre, Post}
+// clang-format on
 
 /*@ MEMORY_CONTRACT;
     requires are_orders(&s->orders, n, m) && job < n;

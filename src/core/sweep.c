@@ -1,20 +1,20 @@
 #include "core/sweep.h"
 
-#define MEMORY_CONTRACT                                                                            \
-  requires sweep_allocated(s, log, n, m, room);                                                    \
-  requires sweep_initialized(s, log, n, m);                                                        \
-  ensures initialized : stays_initialized {                                                        \
-    Pre, Post                                                                                      \
-  }
+// clang-format off
+#define MEMORY_CONTRACT \
+  requires sweep_allocated(s, log, n, m, room); \
+  requires sweep_initialized(s, log, n, m); \
+  ensures initialized: stays_initialized{Pre, Post}
 
-#define SWEEP_CONTRACT                                                                             \
-  requires sweeping(s, log, n, m, room);                                                           \
-  MEMORY_CONTRACT;                                                                                 \
-  ensures queues : queues_hold(s, n, m);                                                           \
-  ensures log : log_holds(s, log, n, room);                                                        \
-  ensures presence : presence_agrees(s, log, n);                                                   \
-  ensures work : work_agrees(s, log, n);                                                           \
-  ensures logged : changes_logged{Pre, Post}(s, log, n)
+#define SWEEP_CONTRACT \
+  requires sweeping(s, log, n, m, room); \
+  MEMORY_CONTRACT; \
+  ensures queues: queues_hold(s, n, m); \
+  ensures log: log_holds(s, log, n, room); \
+  ensures presence: presence_agrees(s, log, n); \
+  ensures work: work_agrees(s, log, n); \
+  ensures logged: changes_logged{Pre, Post}(s, log, n)
+// clang-format on
 
 #define STEPS_LEFT steps_left(s, log, n, room)
 
