@@ -61,7 +61,8 @@ bool bt_fraction_of(bt_wide numerator, bt_wide denominator, bt_fraction *fractio
 }
 
 static bt_fraction lowest_terms(bt_fraction fraction) {
-  const int64_t divisor = (int64_t)common_divisor(fraction.numerator, fraction.denominator);
+  const int64_t divisor =
+      bt_max(1, (int64_t)common_divisor(fraction.numerator, fraction.denominator));
   return (bt_fraction){fraction.numerator / divisor, fraction.denominator / divisor};
 }
 

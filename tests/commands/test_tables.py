@@ -265,3 +265,11 @@ def test_a_written_schedule_is_read_with_the_options_of_its_jobs(busytime, tmp_p
     options = ["--encoding", "cp1251", "--time-scale", "2"]
     busytime("solve", jobs, "-o", "runs.csv", *options)
     assert busytime.json("verify", jobs, "runs.csv", *options)["busy_time"] == 3
+
+
+def test_awkward_names_pass_both_verifiers(busytime, standalone, convert):
+    cells = ["=1+1", "''=1+1", "'tis", '"#7"', '" a "', '"a,""b""\r\nc"', "-1", "@é"]
+    convert(HEADER + "".join(f"{cell},0,1,1,1\n" for cell in cells), "-o plain.csv")
+    busytime("solve", "file", "-o", "runs.csv")
+    assert busytime.json("verify", "file", "runs.csv")["busy_time"] == len(cells)
+    assert standalone.json("plain.csv", "runs.csv")["busy_time"] == len(cells)
