@@ -218,12 +218,12 @@ static void take_up_cell(market *m, int64_t cell) {
 
 /* Reworks the slice at a random slot, and lets it trade slots with the others. */
 static bool visit(market *m, int64_t cell) {
-  int count = 0;
+  int count = 1;
   bt_slice *chosen = m->slices->first[cell];
   double slot = uniform(m) * (double)bt_cell_length(&m->slices->cells, cell);
-  for (bt_slice *slice = chosen; slice; slice = slice->next, count++) {
-    chosen = slot >= 0 ? slice : chosen;
+  for (const bt_slice *slice = chosen; slice->next; slice = slice->next, count++) {
     slot -= (double)slice->length;
+    chosen = slot >= 0 ? slice->next : chosen;
   }
   if (!rework(m, chosen, count < m->most_slices))
     return false;
