@@ -186,14 +186,11 @@ static void validates_instances_at_their_limits(void) {
 static void gives_no_verdict_on_a_wrong_order(void) {
   const bt_row rows[] = {{0, 0, 0, 4}, {1, 0, 4, 7}};
   int32_t orders[] = {0, 1, /* by machine: */ 0, -1, 1, -2};
-  const bt_schedule_check check = bt_check_schedule(JOBS, 2, CAPACITY, rows, 2, orders, orders + 2);
-  BT_ASSERT_EQUAL(check.verdict, BT_SCHEDULE_ACCEPTED);
-  BT_ASSERT_EQUAL(check.busy_time, 7);
   for (int64_t at = 0; at < COUNT(orders); at++) {
     const int32_t right = orders[at];
     for (orders[at] = -3; orders[at] <= 2; orders[at]++)
-      BT_ASSERT_EQUAL(bt_check_schedule(JOBS, 2, CAPACITY, rows, 2, orders, orders + 2).verdict,
-                      orders[at] == right ? BT_SCHEDULE_ACCEPTED : BT_SCHEDULE_UNSORTED);
+      BT_ASSERT_EQUAL(bt_check_schedule(JOBS, 2, CAPACITY, rows, 2, orders, orders + 2),
+                      orders[at] == right ? 7 : BT_SCHEDULE_UNSORTED);
     orders[at] = right;
   }
 }

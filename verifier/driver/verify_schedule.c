@@ -22,13 +22,14 @@ static bt_verify_status sort_and_check(const bt_survey *survey, int32_t *by_job,
   if (!bt_survey_machines(survey, by_machine, 2 * usable))
     return BT_VERIFY_OUT_OF_MEMORY;
 
-  const bt_schedule_check check = bt_check_schedule(survey->jobs, survey->n, survey->capacity,
-                                                    survey->rows, survey->m, by_job, by_machine);
+  const int64_t verdict = bt_check_schedule(survey->jobs, survey->n, survey->capacity, survey->rows,
+                                            survey->m, by_job, by_machine);
+  const bool accepted = verdict >= 0;
   bt_schedule_report *const report = survey->report;
-  if (check.verdict != (report->violation_count ? BT_SCHEDULE_VIOLATION : BT_SCHEDULE_ACCEPTED))
+  if (verdict == BT_SCHEDULE_UNSORTED || accepted != (report->violation_count == 0))
     return BT_VERIFY_INTERNAL_ERROR;
-  report->feasible = check.verdict == BT_SCHEDULE_ACCEPTED;
-  report->busy_time = report->feasible ? check.busy_time : 0;
+  report->feasible = accepted;
+  report->busy_time = accepted ? verdict : 0;
   return BT_VERIFY_DONE;
 }
 
