@@ -22,6 +22,8 @@ enum {
 static const double grace_seconds = 0.5;
 /* To verify and write a row, where that was not measured. */
 static const double usual_seconds_per_row = 1e-6;
+/* To write a term of an exported model. */
+static const double seconds_per_term = 3e-7;
 
 typedef struct {
   bt_problem problem;
@@ -208,7 +210,10 @@ bt_status bt_exact_write_model(const bt_job *jobs, int64_t n, int64_t capacity,
   bt_progress(monitor, "building the model", 0, 0);
   const bt_step step =
       bt_formulate(&problem, false, options->most_variables * EXPORT_FACTOR, &deadline, &model);
-  *written = step == BT_STEP_DONE;
+  *written = step == BT_STEP_DONE &&
+             bt_seconds() + seconds_per_term * (double)(model.program.coefficient_count +
+                                                        2 * model.program.variable_count) <
+                 deadline.end;
   const bt_status status = step == BT_STEP_NO_MEMORY ? bt_fail_memory(error)
                            : *written ? bt_program_write(&model.program, output, error)
                                       : BT_OK;

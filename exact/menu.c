@@ -41,10 +41,19 @@ static bool belong_together(const bt_job *first, const bt_job *second, grouping 
          (a.arrival == b.arrival && a.deadline == b.deadline && a.processing == b.processing);
 }
 
-/* Also drops any earlier choices. */
+static void drop_choices(bt_menu *menu) {
+  free(menu->set_ends);
+  free(menu->portions);
+  free(menu->arcs);
+  free(menu->loads);
+  *menu = (bt_menu){
+      .members = menu->members, .member_count = menu->member_count, .groups = menu->groups};
+}
+
 static bool regroup(bt_menu *menu, const bt_job *jobs, grouping rule) {
-  bt_menu_free(menu);
-  menu->groups = BT_NEW(bt_group, menu->member_count);
+  drop_choices(menu);
+  if (!menu->groups)
+    menu->groups = BT_NEW(bt_group, menu->member_count);
   for (int32_t m = 0; menu->groups && m < menu->member_count; m++) {
     const bt_job *const job = &jobs[menu->members[m]];
     if (m == 0 || !belong_together(&jobs[menu->members[m - 1]], job, rule))
@@ -97,10 +106,7 @@ bt_step bt_menu_build(const bt_problem *problem, int64_t most, int64_t most_load
 }
 
 void bt_menu_free(bt_menu *menu) {
+  drop_choices(menu);
   free(menu->groups);
-  free(menu->set_ends);
-  free(menu->portions);
-  free(menu->arcs);
-  free(menu->loads);
-  *menu = (bt_menu){.members = menu->members, .member_count = menu->member_count};
+  menu->groups = NULL;
 }

@@ -51,9 +51,9 @@ typedef enum {
 enum { BT_DETAIL_SIZE = 200 };
 
 typedef struct {
+  bt_ratio ratio; /* The worst. */
   bt_finding_kind kind;
   bool has_ratio;
-  bt_ratio ratio;              /* The worst. */
   char detail[BT_DETAIL_SIZE]; /* Of the first violation. */
 } bt_finding;
 
