@@ -180,8 +180,15 @@ static void settle(const bt_survey *survey, machine_state *state, int64_t time, 
 static void sweep_machines(const bt_survey *survey, const int32_t *events, int64_t count,
                            switches *power) {
   const bt_row *const rows = survey->rows;
+  enum { JOB_LEAD = 16, ROW_LEAD = 32 };
   machine_state state = {.tenants = 0};
   for (int64_t at = 0; at < count; at++) {
+    /* A machine's rows lie far apart in memory, and so do their jobs. */
+    if (at + ROW_LEAD < count) {
+      __builtin_prefetch(&rows[bt_event_row(events[at + ROW_LEAD])].job);
+      __builtin_prefetch(&rows[bt_event_row(events[at + ROW_LEAD])].end);
+      __builtin_prefetch(&survey->jobs[rows[bt_event_row(events[at + JOB_LEAD])].job].height);
+    }
     const int64_t time = bt_event_time(rows, events[at]);
     apply_event(survey, &state, events[at]);
     if (at + 1 == count || bt_event_time(rows, events[at + 1]) != time ||
