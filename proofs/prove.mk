@@ -5,7 +5,7 @@ PROVED_FOLDERS := spec/lemmas src/core src/core/lemmas verifier verifier/lemmas 
 PROOF_UNITS := $(wildcard $(PROVED_FOLDERS:%=%/*.c))
 PROOFS := $(BUILD)/proofs
 GATE := PYTHONPATH=proofs $(PYTHON) -B -m gate --build $(PROOFS)
-GATE_FILES := proofs/why3.conf proofs/why3-split.conf proofs/z3.drv \
+GATE_FILES := proofs/why3.conf proofs/z3.drv proofs/tuning.txt \
   $(addprefix proofs/gate/,program.py unit_lints.py unit.py wp.py)
 MUTANTS := $(basename $(notdir $(wildcard proofs/mutants/*.mutant)))
 QUICK_MUTANTS := $(filter $(file < proofs/mutants/quick.txt),$(MUTANTS))

@@ -16,7 +16,7 @@ def main() -> int:
     parser.add_argument("paths", type=Path, nargs="*")
     options = parser.parse_args()
     build, paths = options.build.resolve(), options.paths
-    # Unwinding stops the provers, which run in a session of their own.
+    # Unwinding stops the provers, which run in a process group of their own.
     for ending in signal.SIGTERM, signal.SIGHUP, signal.SIGINT:
         signal.signal(ending, lambda number, _: sys.exit(128 + number))
     try:

@@ -20,20 +20,16 @@ SMOKE_STEPS = 300_000
 
 FRAMA_C = ["frama-c", "-no-autoload-plugins", "-no-unicode", "-machdep", "gcc_x86_64",
            "-cpp-extra-args=-Ispec -Isrc -Iverifier"]
-# With one process, each prover starts only on the goals that those before it have left.
 PROVE = ["-load-module", "wp,report",
          "-warn-unsigned-overflow", "-warn-signed-downcast", "-warn-unsigned-downcast",
          "-rte-initialized=@all", "-wp", "-wp-rte",
          "-wp-definitions-terminate", "-wp-declarations-terminate",
-         "-wp-prover", "script,z3em,cvc4", "-wp-par", "1",
          "-wp-steps", str(PROOF_STEPS), "-wp-timeout", str(TIMEOUT_SECONDS)]
 # A second pass, with Z3 alone. That calls return needs no test, as every callee is proved.
 SMOKE = ["-wp", "-wp-smoke-tests", "-wp-no-smoke-dead-call", "-wp-prover=-script,-cvc4",
          "-wp-steps", str(SMOKE_STEPS), "-wp-smoke-timeout", str(TIMEOUT_SECONDS)]
-DRIVER = Path("proofs/z3.drv")
-SWEEP_UNITS = {f"src/core/{name}.c" for name in [
-    "batch", "event_log", "greedy", "heaps", "lemmas/batch_urgency", "lemmas/heap_facts", "orders",
-    "queues", "reserve", "reverse_edf", "sweep", "tree"]}
+CONFIGURATION, DRIVER = Path("proofs/why3.conf"), Path("proofs/z3.drv")
+TUNING = Path("proofs/tuning.txt")
 
 TALLY = re.compile(r"\[wp\] Proved goals: +(\d+) / (\d+)")
 UNPROVED = re.compile(r"\[wp\] \[[^]]*\] Goal (\S+)(?!\S| : Valid)")
@@ -51,8 +47,14 @@ EXPECTED = re.compile("|".join([
 ]))
 
 
-def configuration(unit: str) -> Path:
-    return Path("proofs/why3-split.conf" if unit in SWEEP_UNITS else "proofs/why3.conf")
+def search_options(unit: Path) -> list[str]:
+    """These decide how fast a proof is found, never what has to be proved."""
+    lines = [line.split() for line in TUNING.read_text().splitlines()]
+    words = [word for line in lines if line[:1] == [str(unit)] for word in line[1:]]
+    z3 = "z3split" if "z3split" in words else "z3em"
+    # With one process, each prover starts only on the goals that those before it have left.
+    return ["-wp-prover", f"script,{z3},cvc4", "-wp-par", "1",
+            "-wp-pruning" if "pruning" in words else "-wp-no-pruning"]
 
 
 def messages(lines: Iterable[str]) -> list[str]:
@@ -84,10 +86,10 @@ def proof_options(unit: Path, scratch: Path, cache: Path, cache_mode: str) -> li
         shutil.copytree(scripts, session)
     session.mkdir(exist_ok=True)
     # The cache also keeps failures, which another set-up of the provers might not repeat.
-    set_up = configuration(str(unit)).read_bytes() + DRIVER.read_bytes()
+    set_up = CONFIGURATION.read_bytes() + DRIVER.read_bytes()
     cache /= hashlib.sha256(set_up).hexdigest()[:8]
     cache.mkdir(parents=True, exist_ok=True)
-    return [str(unit), *PROVE, "-wp-session", str(session),
+    return [str(unit), *PROVE, *search_options(unit), "-wp-session", str(session),
             "-wp-cache", cache_mode, "-wp-cache-dir", str(cache)]
 
 
@@ -96,12 +98,12 @@ def running(options: list[str], root: Path) -> Iterator[Iterable[str]]:
     """Gives the log line by line. Leaving before its end stops Frama-C and its provers."""
     environment = {name: value for name, value in os.environ.items()
                    if not name.startswith("FRAMAC_") and name != "CPP"}
-    environment |= {"WHY3CONFIG": str(configuration(options[0]).resolve()),
+    environment |= {"WHY3CONFIG": str(CONFIGURATION.resolve()),
                     "PWD": str(root.resolve()), "OCAMLRUNPARAM": "s=4M,o=200"}
     try:
         process = subprocess.Popen([*FRAMA_C, *options], cwd=root, env=environment, text=True,
                                    stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-                                   start_new_session=True)
+                                   stdin=subprocess.DEVNULL, process_group=0)
     except FileNotFoundError:
         raise Rejected("frama-c is not installed: run `make deps`") from None
 

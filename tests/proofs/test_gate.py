@@ -27,7 +27,7 @@ class Project:
     def __init__(self, folder):
         self.folder = folder
         shutil.copytree(ROOT / "proofs/gate", folder / "proofs/gate")
-        for name in "prove.mk", "why3.conf", "z3.drv":
+        for name in "prove.mk", "why3.conf", "z3.drv", "tuning.txt":
             shutil.copy(ROOT / "proofs" / name, folder / "proofs")
         self.write({"Makefile": f"BUILD := build\nJOBS := 1\nPYTHON := {sys.executable}\n"
                                 "include proofs/prove.mk\n",
