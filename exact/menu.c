@@ -46,12 +46,17 @@ static void drop_choices(bt_menu *menu) {
   free(menu->portions);
   free(menu->arcs);
   free(menu->loads);
-  *menu = (bt_menu){
-      .members = menu->members, .member_count = menu->member_count, .groups = menu->groups};
+  menu->set_ends = NULL;
+  menu->portions = NULL;
+  menu->arcs = NULL;
+  menu->loads = NULL;
+  menu->choice_count = menu->choice_room = menu->level_count = 0;
+  menu->portion_count = menu->portion_room = 0;
 }
 
 static bool regroup(bt_menu *menu, const bt_job *jobs, grouping rule) {
   drop_choices(menu);
+  menu->group_count = 0;
   if (!menu->groups)
     menu->groups = BT_NEW(bt_group, menu->member_count);
   for (int32_t m = 0; menu->groups && m < menu->member_count; m++) {

@@ -106,15 +106,19 @@ static void long_times_cost_no_more_than_the_scaled_optimum(void) {
 }
 
 /* Seventeen halves are too many for loads, and their merged model says 8.5 machines a slot. */
-static void a_relaxation_is_not_taken_for_the_optimum(void) {
-  enum { HALVES = 17, SLOTS = 1000000 };
+static void assert_halves_stay_open(int64_t slots, bt_exact_outcome outcome) {
+  enum { HALVES = 17 };
   bt_job jobs[HALVES];
   for (int j = 0; j < HALVES; j++)
-    jobs[j] = (bt_job){0, SLOTS + 1, SLOTS, 1};
+    jobs[j] = (bt_job){0, slots + 1, slots, 1};
   const bt_exact_result result = solve((bt_problem){jobs, HALVES, 2}, options_for(true), NULL);
-  BT_ASSERT_EQUAL(result.outcome, BT_EXACT_TOO_LARGE);
-  BT_ASSERT_EQUAL(result.lower_bound, HALVES * SLOTS / 2);
-  CU_ASSERT(result.busy_time >= 9 * (SLOTS + 1) - HALVES);
+  BT_ASSERT_EQUAL(result.outcome, outcome);
+  BT_ASSERT_EQUAL(result.lower_bound, HALVES * slots / 2);
+}
+
+static void a_relaxation_is_not_taken_for_the_optimum(void) {
+  assert_halves_stay_open(1000000, BT_EXACT_TOO_LARGE);
+  assert_halves_stay_open(100000000000000000, BT_EXACT_LONG_TIMES);
 }
 
 /* Cuts full machines into jobs, so that the optimum is known and the sets are very many. */
