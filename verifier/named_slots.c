@@ -6,6 +6,10 @@
 #include "weights.h"
 #include "window.h"
 
+/* The product of two numbers up to SMALL_FACTOR can be added to one below SMALL_SUM. */
+#define SMALL_FACTOR 2147483648L
+#define SMALL_SUM 4611686018427387904L
+
 /*@ predicate has_lengths(bt_named_interval *intervals, integer count, uint64_t *before) =
       \forall integer i; 0 <= i <= count ==> before[i] == named_length(intervals, i);
 */
@@ -73,7 +77,7 @@ static int64_t sum_inside(const bt_job *jobs, int64_t n, const uint64_t *own)
   for (int64_t j = 0; j != n; j++) {
     const int64_t surplus = (int64_t)own[j] - bt_slack(jobs, j) /*@ ghost (n, capacity) */;
     const int64_t forced = surplus > 0 ? surplus : 0;
-    sum = BT_CAPPED_SUM(sum, forced);
+    sum = bt_capped_sum(sum, forced);
   }
   return sum;
 }
@@ -177,7 +181,35 @@ static int64_t find_left_over(const bt_job *jobs, int64_t j, const bt_named_inte
   return 0 <= named && named < jobs[j].processing ? jobs[j].processing - named : 0;
 }
 
-/* A first carry of scale - 1 rounds the sum up. */
+/*@ ghost
+  /@ requires 0 <= j && 0 <= heft == weight(jobs, capacity, rule, k, j);
+     requires heft == 0 || left <= left_over(jobs, intervals, count, j);
+     terminates \true;
+     assigns \nothing;
+     ensures forced_outside(jobs, j, capacity, rule, k, intervals, count) + left * heft <=
+             forced_outside(jobs, j + 1, capacity, rule, k, intervals, count);
+  @/
+  static void add_left_over(const bt_job *jobs, int64_t capacity, int64_t rule, int64_t k,
+                            const bt_named_interval *intervals, int64_t count, int64_t j,
+                            int64_t left, int64_t heft) {
+    /@ assert \let most = left_over(jobs, intervals, count, j);
+         multiplies(left, most, heft) && multiplies(0, most, heft) &&
+         same_product(left, heft, left, 0); @/
+  }
+*/
+
+/*@ requires 0 <= sum && 0 <= more && 0 <= unit;
+    terminates \true;
+    assigns \nothing;
+    ensures 0 <= \result && \result * unit <= sum * unit + more * unit;
+*/
+static int64_t add_units(int64_t sum, int64_t more) /*@ ghost (int64_t unit) */ {
+  const int64_t total = 0 + bt_capped_sum(sum, more);
+  //@ assert multiplies(total, sum + more, unit) && distributes(sum, more, sum + more, unit);
+  return total;
+}
+
+/* A first carry of scale - 1 rounds the sum up. Small products wait in `undivided`. */
 /*@ requires BT_HAS_RULE && BT_HAS_INTERVALS;
     requires BT_READABLE(before, count + 1) && has_lengths(intervals, count, before);
     terminates \true;
@@ -191,34 +223,34 @@ static int64_t sum_outside(const bt_job *jobs, int64_t n, int64_t capacity, int6
   const int64_t unit = 0 + bt_scale(jobs, capacity, rule, k) /*@ ghost (n) */;
   int64_t sum = 0;
   int64_t carry = unit - 1;
+  int64_t undivided = 0;
   int64_t place = 0;
   /*@ loop invariant 0 <= j <= n && 0 <= place <= count && 0 <= sum && 0 <= carry < unit;
-      loop invariant
-        sum * unit + carry < forced_outside(jobs, j, capacity, rule, k, intervals, count) + unit;
-      loop assigns j, sum, carry, place;
+      loop invariant 0 <= undivided && sum * unit + carry + undivided <
+        forced_outside(jobs, j, capacity, rule, k, intervals, count) + unit;
+      loop assigns j, sum, carry, undivided, place;
       loop variant n - j;
   */
   for (int64_t j = 0; j != n; j++) {
     //@ assert is_job(jobs, j, capacity);
     const int64_t heft = 0 + bt_weight(jobs, capacity, rule, k, j) /*@ ghost (n) */;
-    //@ assert multiplies(0, left_over(jobs, intervals, count, j), heft);
-    if (heft == 0) {
-      continue;
-    }
     int64_t left = jobs[j].processing;
-    if (count > 0) {
+    if (count > 0 && heft > 0) {
       place = find_place(intervals, count, jobs[j].arrival, place);
       left = find_left_over(jobs, j, intervals, count, before, place) /*@ ghost (n, capacity) */;
     }
-    //@ assert 0 <= left <= left_over(jobs, intervals, count, j);
-    //@ assert multiplies(left, left_over(jobs, intervals, count, j), heft);
-    const int64_t whole = 0 + bt_quotient(left, heft, carry, unit);
-    carry = bt_remainder(left, heft, carry, unit, whole);
-    const int64_t capped = BT_CAPPED_SUM(sum, whole);
-    //@ assert multiplies(capped, sum + whole, unit) && distributes(sum, whole, sum + whole, unit);
-    sum = capped;
+    //@ assert 0 <= left && (heft == 0 || left <= left_over(jobs, intervals, count, j));
+    //@ ghost add_left_over(jobs, capacity, rule, k, intervals, count, j, left, heft);
+    if (left <= SMALL_FACTOR && heft <= SMALL_FACTOR && undivided < SMALL_SUM) {
+      //@ assert multiplies(0, left, heft) && multiplies(left, SMALL_FACTOR, heft);
+      undivided += left * heft;
+    } else {
+      const int64_t whole = 0 + bt_quotient(left, heft, carry, unit);
+      carry = bt_remainder(left, heft, carry, unit, whole);
+      sum = add_units(sum, whole) /*@ ghost (unit) */;
+    }
   }
-  return sum;
+  return add_units(sum, bt_quotient(undivided, 1, carry, unit)) /*@ ghost (unit) */;
 }
 
 bt_bound bt_check_named_slots(const bt_job *jobs, int64_t n, int64_t capacity,
@@ -249,5 +281,6 @@ bt_bound bt_check_named_slots(const bt_job *jobs, int64_t n, int64_t capacity,
     outside = sum_outside(jobs, n, capacity, rule, k, intervals, count, before);
   }
   //@ ghost bt_lemma_named_slots(jobs, n, capacity, rule, k, intervals, count, inside, outside);
-  return (bt_bound){BT_CERTIFICATE_ACCEPTED, 0, BT_CAPPED_SUM(inside, outside)};
+  const int64_t bound = 0 + bt_capped_sum(inside, outside);
+  return (bt_bound){BT_CERTIFICATE_ACCEPTED, 0, bound};
 }

@@ -60,11 +60,13 @@ static int64_t divide_long(int64_t amount, int64_t weight, int64_t carry, int64_
     const bool part_wraps = part >= scale - odd;
     const int64_t after_odd = part_wraps ? quotient + 1 : quotient;
     part = part_wraps ? part - (scale - odd) : part + odd;
-    //@ assert distributes(quotient, 0, after_odd, scale) && distributes(quotient, 1, after_odd, scale);
+    //@ assert distributes(quotient, 0, after_odd, scale);
+    //@ assert distributes(quotient, 1, after_odd, scale);
     const bool factor_wraps = factor >= scale - factor;
     const int64_t doubled = factor_wraps ? factor - (scale - factor) : factor + factor;
     quotient = factor_wraps ? after_odd + half : after_odd;
-    //@ assert distributes(after_odd, 0, quotient, scale) && distributes(after_odd, half, quotient, scale);
+    //@ assert distributes(after_odd, 0, quotient, scale);
+    //@ assert distributes(after_odd, half, quotient, scale);
     //@ assert half * doubled == 2 * (half * factor) - (factor_wraps ? half * scale : 0);
     factor = doubled;
     left = half;
@@ -95,4 +97,8 @@ int64_t bt_remainder(int64_t amount, int64_t weight, int64_t carry, int64_t scal
   //@ assert same_product(again, scale, quotient, scale);
   (void)again;
   return remainder;
+}
+
+int64_t bt_capped_sum(int64_t sum, int64_t more) {
+  return sum > INT64_MAX - more ? INT64_MAX : sum + more;
 }

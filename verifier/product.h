@@ -23,6 +23,11 @@ int64_t bt_remainder(int64_t amount, int64_t weight, int64_t carry, int64_t scal
                      int64_t quotient);
 
 /* Capping can only lower a bound. */
-#define BT_CAPPED_SUM(sum, more) ((sum) > INT64_MAX - (more) ? INT64_MAX : (sum) + (more))
+/*@ requires sign: 0 <= more;
+    terminates \true;
+    assigns \nothing;
+    ensures capped: \result == \min(sum + more, INT64_MAX);
+*/
+int64_t bt_capped_sum(int64_t sum, int64_t more);
 
 #endif

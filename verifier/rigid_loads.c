@@ -5,14 +5,11 @@
 #include "weights.h"
 #include "window.h"
 
-/*@ lemma more_jobs: \forall bt_job *jobs, bt_stretch *stretches, integer j, capacity, s, machines, room;
+/*@ lemma more_jobs:
+      \forall bt_job *jobs, bt_stretch *stretches, integer j, capacity, s, machines, room;
       0 < j && is_rigid_load(jobs, j - 1, capacity, stretches, s, machines, room) ==>
       is_rigid_load(jobs, j, capacity, stretches, s, machines, room);
 */
-
-#define ALL_INITIALIZED                                                                            \
-  (\initialized(jobs + (0 .. n - 1)) && \initialized(stretches + (0 .. count - 1)) &&              \
-   \initialized(terms + (0 .. term_count - 1)) && \initialized(loads + (0 .. count - 1)))
 
 /*@ requires BT_HAS_VALID_STRETCHES && BT_WRITABLE(loads, count) && 0 <= s < count && 0 <= j < n;
     requires slack(jobs, j) == 0;
@@ -56,7 +53,10 @@ static void load_job(const bt_job *jobs, int64_t capacity, const bt_stretch *str
   const int64_t arrival = jobs[j].arrival;
   const int64_t deadline = jobs[j].deadline;
   int64_t s = 0 + bt_first_stretch(stretches, count, arrival);
-  /*@ loop invariant 0 <= s <= count && keeps_initialized{Pre, Here} && ALL_INITIALIZED;
+  /*@ loop invariant 0 <= s <= count && keeps_initialized{Pre, Here};
+      loop invariant \initialized(jobs + (0 .. n - 1)) && \initialized(loads + (0 .. count - 1));
+      loop invariant \initialized(stretches + (0 .. count - 1));
+      loop invariant \initialized(terms + (0 .. term_count - 1));
       loop invariant are_rigid_loads(jobs, j + 1, capacity, stretches, 0, s, loads);
       loop invariant are_rigid_loads(jobs, j, capacity, stretches, s, count, loads);
       loop assigns s, loads[0 .. count - 1].machines, loads[0 .. count - 1].room;
@@ -72,7 +72,10 @@ static void load_job(const bt_job *jobs, int64_t capacity, const bt_stretch *str
 void bt_load_rigid_jobs(const bt_job *jobs, int64_t n, int64_t capacity,
                         const bt_stretch *stretches, int64_t count, bt_rigid_load *loads)
 /*@ ghost (const bt_term *terms, int64_t term_count) */ {
-  /*@ loop invariant 0 <= j <= n && keeps_initialized{Pre, Here} && ALL_INITIALIZED;
+  /*@ loop invariant 0 <= j <= n && keeps_initialized{Pre, Here};
+      loop invariant \initialized(jobs + (0 .. n - 1)) && \initialized(loads + (0 .. count - 1));
+      loop invariant \initialized(stretches + (0 .. count - 1));
+      loop invariant \initialized(terms + (0 .. term_count - 1));
       loop invariant are_rigid_loads(jobs, j, capacity, stretches, 0, count, loads);
       loop assigns j, loads[0 .. count - 1].machines, loads[0 .. count - 1].room;
       loop variant n - j;

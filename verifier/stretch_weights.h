@@ -18,7 +18,8 @@ int64_t bt_first_stretch(const bt_stretch *stretches, int64_t count, int64_t t);
     requires job: 0 <= j < n && 0 <= price <= BT_SHARES;
     terminates \true;
     assigns \nothing;
-    ensures at_most: 0 <= \result <= \min(price, slot_cost(jobs, capacity, terms, first, end, j));
+    ensures at_most:
+      0 <= \result <= capped(price, slot_cost(jobs, capacity, terms, first, end, j));
 */
 int64_t bt_slot_cost(const bt_job *jobs, int64_t capacity, const bt_term *terms, int64_t first,
                      int64_t end, int64_t j, int64_t price)

@@ -1,6 +1,5 @@
 #include "stretches.h"
 
-#include "lemmas/machine.h"
 #include "lemmas/products.acsl"
 #include "lemmas/stretch_total.h"
 #include "product.h"
@@ -8,70 +7,40 @@
 #include "stretch_weights.h"
 #include "window.h"
 
-/* A payment of whole * BT_SHARES + carry shares. */
-typedef struct {
-  int64_t whole;
-  int64_t carry;
-} payment;
+#define CHARGE(stretches_counted)                                                                  \
+  charge(jobs, capacity, stretches, stretches_counted, terms, j, price)
 
-#define SHARES(paid) (paid.whole * BT_SHARES + paid.carry)
-
-/*@ requires 0 <= carry < BT_SHARES && 0 <= slots && 0 <= cost <= BT_SHARES;
+/*@ requires BT_READABLE(prices, n) && 0 <= j < n;
     terminates \true;
     assigns \nothing;
-    ensures whole <= \result.whole && 0 <= \result.carry < BT_SHARES;
-    ensures SHARES(\result) <= whole * BT_SHARES + carry + slots * cost;
+    ensures 0 <= \result <= BT_SHARES;
 */
-static payment pay(int64_t whole, int64_t carry, int64_t slots, int64_t cost) {
-  const int64_t more = 0 + bt_quotient(slots, cost, carry, BT_SHARES);
-  const int64_t rest = 0 + bt_remainder(slots, cost, carry, BT_SHARES, more);
-  return (payment){BT_CAPPED_SUM(whole, more), rest};
+static int64_t price_of(const int64_t *prices, int64_t j) /*@ ghost (int64_t n) */ {
+  const int64_t price = prices[j];
+  return 0 <= price && price <= BT_SHARES ? price : 0;
 }
 
-/* Charges every slot of the window, and gives back `price` for each slot of slack. */
-/*@ requires BT_HAS_VALID_STRETCHES && 0 <= j < n;
-    requires 0 <= price <= BT_SHARES && 0 <= carry < BT_SHARES;
+/*@ requires BT_HAS_VALID_STRETCHES && 0 <= s < count && 0 <= j < n && 0 <= price <= BT_SHARES;
+    requires slots == overlap(jobs, j, stretches[s].start, stretches[s].end);
     terminates \true;
     assigns \nothing;
-    ensures 0 <= \result.carry < BT_SHARES;
-    ensures SHARES(\result) <=
-      carry + charge(jobs, capacity, stretches, count, terms, j, price) - slack(jobs, j) * price;
+    ensures 0 <= \result <= BT_SHARES && CHARGE(s) + slots * \result <= CHARGE(s + 1);
 */
-static payment charge_job(const bt_job *jobs, int64_t capacity, const bt_stretch *stretches,
-                          int64_t count, const bt_term *terms, int64_t j, int64_t price,
-                          int64_t carry) /*@ ghost (int64_t n, int64_t term_count) */ {
-  const int64_t spare = 0 + bt_slack(jobs, j) /*@ ghost (n, capacity) */;
-  const int64_t deadline = jobs[j].deadline;
-  payment paid = {0, 0};
-  paid = pay(-spare, carry, spare, BT_SHARES - price);
-  //@ assert distributes(price, BT_SHARES - price, BT_SHARES, spare);
-  int64_t s = 0 + bt_first_stretch(stretches, count, jobs[j].arrival);
-  /*@ ghost bt_lemma_charge(jobs, n, capacity, stretches, count, terms, term_count, 0, s, j,
-                            price); */
-  /*@ loop invariant 0 <= s <= count && 0 <= paid.carry < BT_SHARES && \initialized(&paid);
-      loop invariant
-        SHARES(paid) <= carry + charge(jobs, capacity, stretches, s, terms, j, price) - spare * price;
-      loop assigns s, paid;
-      loop variant count - s;
-  */
-  for (; s < count && stretches[s].start < deadline; s++) {
-    //@ assert BT_IS_STRETCH(s);
-    const int64_t first = stretches[s].first_term;
-    const int64_t end = stretches[s].end_term;
-    const int64_t slots =
-        0 + bt_overlap(jobs, j, stretches[s].start, stretches[s].end) /*@ ghost (n, capacity) */;
-    const int64_t cost =
-        0 + bt_slot_cost(jobs, capacity, terms, first, end, j, price) /*@ ghost (n, term_count) */;
-    /*@ assert
-          multiplies(cost, \min(price, slot_cost(jobs, capacity, terms, first, end, j)), slots); */
-    paid = pay(paid.whole, paid.carry, slots, cost);
-  }
-  /*@ ghost bt_lemma_charge(jobs, n, capacity, stretches, count, terms, term_count, s, count, j,
-                            price); */
-  return paid;
+static int64_t cost_in(const bt_job *jobs, int64_t capacity, const bt_stretch *stretches, int64_t s,
+                       const bt_term *terms, int64_t j, int64_t price)
+/*@ ghost (int64_t n, int64_t count, int64_t term_count, int64_t slots) */ {
+  //@ assert BT_IS_STRETCH(s);
+  const int64_t first = stretches[s].first_term;
+  const int64_t end = stretches[s].end_term;
+  const int64_t cost =
+      0 + bt_slot_cost(jobs, capacity, terms, first, end, j, price) /*@ ghost (n, term_count) */;
+  /*@ assert multiplies(cost, capped(price, slot_cost(jobs, capacity, terms, first, end, j)),
+                        slots); */
+  return cost;
 }
 
-/* Adds every job's payment to the one given, and drops the last carry. */
+/* Adds every job's payment to whole * BT_SHARES + carry, and drops the last carry. A job is
+   charged for every slot of its window, and gets its price back for each slot of slack. */
 /*@ requires BT_HAS_VALID_STRETCHES && BT_READABLE(prices, n);
     requires 0 <= whole && 0 <= carry < BT_SHARES;
     terminates \true;
@@ -91,17 +60,36 @@ static int64_t charge_jobs(const bt_job *jobs, int64_t n, int64_t capacity,
       loop variant n - j;
   */
   for (int64_t j = 0; j != n; j++) {
-    const int64_t price = 0 < prices[j] && prices[j] <= BT_SHARES ? prices[j] : 0;
-    //@ ghost bt_lemma_price(jobs, n, capacity, stretches, count, terms, term_count, j, price);
-    if (price == 0) {
-      continue;
+    const int64_t price = 0 + price_of(prices, j) /*@ ghost (n) */;
+    const int64_t spare = 0 + bt_slack(jobs, j) /*@ ghost (n, capacity) */;
+    const int64_t kept = 0 + bt_quotient(spare, BT_SHARES - price, rest, BT_SHARES);
+    int64_t paid = kept - spare;
+    int64_t part = 0 + bt_remainder(spare, BT_SHARES - price, rest, BT_SHARES, kept);
+    //@ assert distributes(price, BT_SHARES - price, BT_SHARES, spare);
+    int64_t s = 0 + bt_first_stretch(stretches, count, jobs[j].arrival);
+    const int64_t end = price > 0 ? jobs[j].deadline : -BT_TIME_LIMIT;
+    /*@ ghost bt_lemma_charge(jobs, n, capacity, stretches, count, terms, term_count, 0, s, j,
+                              price); */
+    /*@ loop invariant 0 <= s <= count && 0 <= part < BT_SHARES;
+        loop invariant paid * BT_SHARES + part <= rest + CHARGE(s) - spare * price;
+        loop assigns s, paid, part;
+        loop variant count - s;
+    */
+    for (; s < count && stretches[s].start < end; s++) {
+      const int64_t slots =
+          0 + bt_overlap(jobs, j, stretches[s].start, stretches[s].end) /*@ ghost (n, capacity) */;
+      const int64_t cost = 0 + cost_in(jobs, capacity, stretches, s, terms, j, price)
+          /*@ ghost (n, count, term_count, slots) */;
+      const int64_t more = 0 + bt_quotient(slots, cost, part, BT_SHARES);
+      part = bt_remainder(slots, cost, part, BT_SHARES, more);
+      paid = bt_capped_sum(paid, more);
     }
-    payment paid = {0, 0};
-    paid = charge_job(jobs, capacity, stretches, count, terms, j, price, rest)
-        /*@ ghost (n, term_count) */;
-    if (paid.whole >= 0) {
-      sum = BT_CAPPED_SUM(sum, paid.whole);
-      rest = paid.carry;
+    /*@ ghost bt_lemma_charge(jobs, n, capacity, stretches, count, terms, term_count, s, count, j,
+                              price); */
+    //@ ghost bt_lemma_price(jobs, n, capacity, stretches, count, terms, term_count, j, price);
+    if (paid >= 0) {
+      sum = bt_capped_sum(sum, paid);
+      rest = part;
     }
   }
   return sum;
@@ -118,7 +106,8 @@ static int64_t charge_jobs(const bt_job *jobs, int64_t n, int64_t capacity,
 */
 static int64_t rigid_time(const bt_stretch *stretches, int64_t s, uint64_t machines)
 /*@ ghost (const bt_job *jobs, int64_t n, int64_t capacity, int64_t count, const bt_term *terms,
-           int64_t term_count, uint64_t room) */ {
+           int64_t term_count, uint64_t room) */
+{
   //@ assert BT_IS_STRETCH(s);
   const int64_t start = stretches[s].start;
   const int64_t end = stretches[s].end;
@@ -150,15 +139,15 @@ static int64_t charge_all(const bt_job *jobs, int64_t n, int64_t capacity,
                           const bt_stretch *stretches, int64_t count, const bt_term *terms,
                           const int64_t *prices, const bt_rigid_load *loads)
 /*@ ghost (int64_t term_count) */ {
-  payment paid = {0, BT_SHARES - 1};
+  int64_t whole = 0;
+  int64_t carry = BT_SHARES - 1;
   //@ ghost int64_t t = -BT_TIME_LIMIT;
   //@ ghost bt_lemma_no_stretches(jobs, n, capacity, stretches, terms);
-  /*@ loop invariant 0 <= s <= count && \initialized(&paid);
-      loop invariant 0 <= paid.whole && 0 <= paid.carry < BT_SHARES;
+  /*@ loop invariant 0 <= s <= count && 0 <= whole && 0 <= carry < BT_SHARES;
       loop invariant t == stretched_end(stretches, s) && -BT_TIME_LIMIT <= t <= BT_TIME_LIMIT;
-      loop invariant BT_ALWAYS(
-        SHARES(paid) + BT_TOTAL_COST(n, s) < BT_SHARES * (busy_before(rows, m, t) + 1));
-      loop assigns s, paid, t;
+      loop invariant BT_ALWAYS(whole * BT_SHARES + carry + BT_TOTAL_COST(n, s) <
+                               BT_SHARES * (busy_before(rows, m, t) + 1));
+      loop assigns s, whole, carry, t;
       loop variant count - s;
   */
   for (int64_t s = 0; s != count; s++) {
@@ -166,11 +155,14 @@ static int64_t charge_all(const bt_job *jobs, int64_t n, int64_t capacity,
     const int64_t busy = 0 + rigid_time(stretches, s, loads[s].machines)
         /*@ ghost (jobs, n, capacity, count, terms, term_count, loads[s].room) */;
     //@ ghost bt_lemma_stretch(jobs, n, capacity, stretches, count, terms, term_count, s, busy);
-    paid = pay(paid.whole, paid.carry, busy, stretches[s].rigid.share);
+    const int64_t share = stretches[s].rigid.share;
+    const int64_t more = 0 + bt_quotient(busy, share, carry, BT_SHARES);
+    carry = bt_remainder(busy, share, carry, BT_SHARES, more);
+    whole = bt_capped_sum(whole, more);
     //@ ghost t = stretches[s].end;
   }
   //@ ghost bt_lemma_busy(jobs, n, capacity, t, BT_TIME_LIMIT);
-  return charge_jobs(jobs, n, capacity, stretches, count, terms, prices, paid.whole, paid.carry)
+  return charge_jobs(jobs, n, capacity, stretches, count, terms, prices, whole, carry)
       /*@ ghost (term_count) */;
 }
 

@@ -101,8 +101,7 @@ static int64_t weigh_multiples(int64_t capacity, int64_t unit, int64_t height) {
   return 2 * (capacity / unit - room / unit);
 }
 
-int64_t bt_weight(const bt_job *jobs, int64_t capacity, int64_t rule, int64_t k,
-                  int64_t j)
+int64_t bt_weight(const bt_job *jobs, int64_t capacity, int64_t rule, int64_t k, int64_t j)
 /*@ ghost (int64_t n) */ {
   //@ ghost bt_lemma_weight(jobs, n, capacity, rule, k, j);
   //@ assert is_job(jobs, j, capacity) && (rule >= BT_RULE_THRESHOLD ==> is_job(jobs, k, capacity));

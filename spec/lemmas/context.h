@@ -1,5 +1,7 @@
-/* Shorthand for contracts about the parameters jobs, n and capacity, and rule and k. */
-/* clang-format off */
+/* Shorthand for contracts about the parameters jobs, n and capacity, and rule and k.
+
+   The prover takes a variable that is declared as the result of a call to be uninitialized, which
+   is why the proved code declares such variables as `0 + f(...)`. */
 #ifndef BT_LEMMAS_CONTEXT_H
 #define BT_LEMMAS_CONTEXT_H
 
@@ -10,6 +12,7 @@
       \forall char *cell; \at(\initialized(cell), Before) ==> \at(\initialized(cell), After);
 */
 
+/* clang-format off */
 #define BT_READABLE(array, count)                                                                  \
   (\valid_read(array + (0 .. count - 1)) && \initialized(array + (0 .. count - 1)))
 
@@ -23,5 +26,6 @@
 /* The claim, about rows and m, holds of every feasible schedule. */
 #define BT_ALWAYS(...)                                                                             \
   (\forall bt_row *rows, integer m; feasible(jobs, n, capacity, rows, m) ==> (__VA_ARGS__))
+/* clang-format on */
 
 #endif

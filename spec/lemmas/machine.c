@@ -14,7 +14,8 @@
 
   void bt_lemma_weight(const bt_job *jobs, int64_t n, int64_t capacity, int64_t rule, int64_t k,
                        int64_t j) {
-    /@ assert is_job(jobs, j, capacity) && (rule >= BT_RULE_THRESHOLD ==> is_job(jobs, k, capacity)); @/
+    /@ assert is_job(jobs, j, capacity); @/
+    /@ assert rule >= BT_RULE_THRESHOLD ==> is_job(jobs, k, capacity); @/
     bt_lemma_scale(jobs, n, capacity, rule, k);
     if (rule == BT_RULE_STEPS) {
       bt_lemma_steps_range(capacity, k, jobs[j].height);
@@ -31,10 +32,15 @@
   @/
   static void admit_job(const bt_job *jobs, int64_t n, int64_t capacity, int64_t rule, int64_t k,
                         int64_t j, int64_t load) {
-    /@ assert is_job(jobs, j, capacity) && (rule >= BT_RULE_THRESHOLD ==> is_job(jobs, k, capacity)); @/
+    /@ assert is_job(jobs, j, capacity); @/
+    /@ assert rule >= BT_RULE_THRESHOLD ==> is_job(jobs, k, capacity); @/
     if (rule == BT_RULE_COUNT) {
-      /@ assert distributes(load, jobs[j].height, load + jobs[j].height, k + 1) &&
-                multiplies(0, load, k + 1) && multiplies(0, jobs[j].height, k + 1); @/
+      /@ assert multiplies(0, load, k + 1) && multiplies(0, jobs[j].height, k + 1); @/
+      /@ assert \forall integer total, named, new_total, new_load, new_named;
+           distributes(load, jobs[j].height, new_load, k + 1) &&
+           distributes(total, 0, new_total, capacity) &&
+           distributes(total, 1, new_total, capacity) && distributes(0, 0, total, capacity) ==>
+           keeps(jobs, capacity, rule, k, j, total, load, named, new_total, new_load, new_named); @/
       /@ assert admits(jobs, capacity, rule, k, j, load); @/
     } else if (rule == BT_RULE_STEPS) {
       bt_lemma_steps_range(capacity, k, load);
@@ -44,6 +50,8 @@
     } else if (rule == BT_RULE_MULTIPLES) {
       bt_lemma_multiples_range(capacity, jobs[k].height, load);
       bt_lemma_multiples_sum(capacity, jobs[k].height, load, jobs[j].height);
+      /@ assert weight(jobs, capacity, rule, k, j) ==
+                multiples_weight(capacity, jobs[k].height, jobs[j].height); @/
       /@ assert admits(jobs, capacity, rule, k, j, load); @/
     } else {
       /@ assert admits(jobs, capacity, rule, k, j, load); @/
@@ -63,7 +71,8 @@
     if (rule == BT_RULE_COUNT) {
       /@ assert multiplies(load, capacity, k + 1) && distributes(k, 1, k + 1, capacity); @/
       /@ assert \forall integer total, named;
-           may_weigh(jobs, capacity, rule, k, total, load, named) ==> cancels(total, k, capacity); @/
+           may_weigh(jobs, capacity, rule, k, total, load, named) ==>
+           cancels(total, k, capacity); @/
       /@ assert is_light(jobs, capacity, rule, k, load); @/
     } else if (rule == BT_RULE_STEPS) {
       bt_lemma_steps_range(capacity, k, load);

@@ -10,7 +10,8 @@
       \let named = copies(rows, m, k, t);
       0 <= total && 0 <= height && 0 <= named && 0 <= tenants(rows, m, machine, t) &&
       (tenants(rows, m, machine, t) == 0 ==> total == 0) &&
-      (height <= capacity && named <= 1 ==> may_weigh(jobs, capacity, rule, k, total, height, named));
+      (height <= capacity && named <= 1 ==>
+       may_weigh(jobs, capacity, rule, k, total, height, named));
 
     predicate row_adds(bt_job *jobs, integer capacity, integer rule, integer k,
                        bt_row *rows, integer m, integer machine, integer t) =
@@ -34,7 +35,8 @@
       are_runs(jobs, n, rows, m) ==> 0 <= copies(rows, m, j, t) &&
       (0 < copies(rows, m, j, t) ==> jobs[j].arrival <= t < jobs[j].deadline);
 
-    lemma row_elsewhere: \forall bt_job *jobs, bt_row *rows, integer capacity, rule, k, m, machine, t;
+    lemma row_elsewhere:
+      \forall bt_job *jobs, bt_row *rows, integer capacity, rule, k, m, machine, t;
       row_adds(jobs, capacity, rule, k, rows, m, machine, t) &&
       !(rows[m - 1].machine == machine && covers(rows, m - 1, t)) &&
       machine_fits(jobs, capacity, rule, k, rows, m - 1, machine, t) ==>
@@ -55,7 +57,8 @@
       machine_fits(jobs, capacity, rule, k, rows, m - 1, machine, t) ==>
       machine_fits(jobs, capacity, rule, k, rows, m, machine, t);
 
-    lemma one_more_row: \forall bt_job *jobs, bt_row *rows, integer n, capacity, rule, k, m, machine, t;
+    lemma one_more_row:
+      \forall bt_job *jobs, bt_row *rows, integer n, capacity, rule, k, m, machine, t;
       \let j = rows[m - 1].job;
       \let height = load(jobs, rows, m - 1, machine, t);
       0 < m && is_sound_rule(jobs, n, capacity, rule, k) &&
@@ -65,7 +68,8 @@
       machine_fits(jobs, capacity, rule, k, rows, m - 1, machine, t) ==>
       machine_fits(jobs, capacity, rule, k, rows, m, machine, t);
 
-    lemma every_row: \forall bt_job *jobs, bt_row *rows, integer n, capacity, rule, k, m, machine, t;
+    lemma every_row:
+      \forall bt_job *jobs, bt_row *rows, integer n, capacity, rule, k, m, machine, t;
       is_sound_rule(jobs, n, capacity, rule, k) && are_runs(jobs, n, rows, m) &&
       (\forall integer j; 0 <= j < n ==> 0 <= jobs[j].height) ==>
       machine_fits(jobs, capacity, rule, k, rows, m, machine, t);

@@ -19,7 +19,8 @@
       multiples_weight(capacity, e, a) + multiples_weight(capacity, e, b) <=
       multiples_weight(capacity, e, a + b);
 
-    lemma adding: \forall integer x, y, sum, d; adding_steps(x, y, sum, d) ==> adds_up(x, y, sum, d);
+    lemma adding: \forall integer x, y, sum, d;
+      adding_steps(x, y, sum, d) ==> adds_up(x, y, sum, d);
 */
 
 /*@ ghost

@@ -78,7 +78,8 @@
   /@ requires 0 <= k < n;
      terminates \true;
      assigns \nothing;
-     ensures BT_ALWAYS(work(jobs, n, capacity, BT_RULE_JOB, k, rows, m, t) == received(rows, m, k, t));
+     ensures BT_ALWAYS(work(jobs, n, capacity, BT_RULE_JOB, k, rows, m, t) ==
+                       received(rows, m, k, t));
      ensures BT_ALWAYS(scale(jobs, capacity, BT_RULE_JOB, k) * busy_before(rows, m, t) ==
                        busy_before(rows, m, t));
   @/

@@ -5,7 +5,6 @@
 #include "support/harness.h"
 #include "support/oracles.h"
 
-
 #define LAST_TIME (BT_TIME_LIMIT - 1)
 #define ALL BT_SHARES
 
@@ -297,4 +296,5 @@ BT_TEST_MAIN(BT_TEST(each_rule_has_its_known_value), BT_TEST(a_job_pays_for_its_
              BT_TEST(rounding_loses_little_on_low_jobs), BT_TEST(products_match_wide_arithmetic),
              BT_TEST(bad_rules_are_rejected_everywhere), BT_TEST(bad_times_and_jobs_are_rejected),
              BT_TEST(bad_terms_are_rejected), BT_TEST(no_number_is_taken_on_trust),
-             BT_TEST(random_certificates_give_the_manuals_formula), BT_TEST(random_certificates_never_exceed_the_optimum))
+             BT_TEST(random_certificates_give_the_manuals_formula),
+             BT_TEST(random_certificates_never_exceed_the_optimum))

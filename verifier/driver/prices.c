@@ -54,7 +54,7 @@ static int64_t find_price(const bt_job *jobs, int64_t j, int64_t capacity,
        s < certificate->stretch_count && stretches[s].start < jobs[j].deadline; s++) {
     offers[count++] =
         (offer){bt_slot_cost(jobs, capacity, certificate->terms, stretches[s].first_term,
-                                  stretches[s].end_term, j, BT_SHARES),
+                             stretches[s].end_term, j, BT_SHARES),
                 bt_overlap(jobs, j, stretches[s].start, stretches[s].end)};
   }
   return dearest_needed(offers, count, slack);

@@ -65,8 +65,9 @@
   /@ requires BT_HAS_INSTANCE && BT_HAS_INTERVALS && 0 <= j < n;
      terminates \true;
      assigns \nothing;
-     ensures BT_ALWAYS(left_over(jobs, intervals, count, j) + ran_inside(intervals, count, rows, m, j)
-                       <= received(rows, m, j, BT_TIME_LIMIT));
+     ensures BT_ALWAYS(
+       left_over(jobs, intervals, count, j) + ran_inside(intervals, count, rows, m, j) <=
+       received(rows, m, j, BT_TIME_LIMIT));
      ensures BT_ALWAYS(\max(0, own_slots(jobs, intervals, count, j) - slack(jobs, j)) <=
                        ran_own(intervals, count, rows, m, j));
   @/
@@ -77,7 +78,8 @@
     /@ loop invariant 0 <= i <= count && t == named_end(intervals, i);
        loop invariant BT_ALWAYS(ran_inside(intervals, i, rows, m, j) <= received(rows, m, j, t));
        loop invariant BT_ALWAYS(ran_inside(intervals, i, rows, m, j) <=
-         named_before(intervals, i, jobs[j].deadline) - named_before(intervals, i, jobs[j].arrival));
+         named_before(intervals, i, jobs[j].deadline) -
+         named_before(intervals, i, jobs[j].arrival));
        loop invariant BT_ALWAYS(0 <= ran_own(intervals, i, rows, m, j));
        loop invariant BT_ALWAYS(own_slots(jobs, intervals, i, j) - ran_own(intervals, i, rows, m, j)
                                 <= overlap(jobs, j, -BT_TIME_LIMIT, t) - received(rows, m, j, t));
@@ -168,8 +170,9 @@
      requires -BT_TIME_LIMIT <= start <= end <= BT_TIME_LIMIT;
      terminates \true;
      assigns \nothing;
-     ensures BT_ALWAYS(work_own(n, intervals, i + 1, rows, m) - work_own(n, intervals, i, rows, m) <=
-                       busy_before(rows, m, end) - busy_before(rows, m, start));
+     ensures BT_ALWAYS(
+       work_own(n, intervals, i + 1, rows, m) - work_own(n, intervals, i, rows, m) <=
+       busy_before(rows, m, end) - busy_before(rows, m, start));
   @/
   static void add_work_own(const bt_job *jobs, int64_t n, int64_t capacity, int64_t k,
                            const bt_named_interval *intervals, int64_t i, int64_t start,
@@ -191,7 +194,8 @@
      ensures BT_ALWAYS(
        work_own(n, intervals, count, rows, m) <= busy_inside(intervals, count, rows, m));
      ensures BT_ALWAYS(WORK(n, BT_TIME_LIMIT) - WORK_INSIDE(n, count) <=
-       SCALE * busy_before(rows, m, BT_TIME_LIMIT) - SCALE * busy_inside(intervals, count, rows, m));
+       SCALE * busy_before(rows, m, BT_TIME_LIMIT) -
+       SCALE * busy_inside(intervals, count, rows, m));
   @/
   static void sum_by_time(const bt_job *jobs, int64_t n, int64_t capacity, int64_t rule, int64_t k,
                           const bt_named_interval *intervals, int64_t count) {

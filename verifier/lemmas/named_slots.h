@@ -46,7 +46,7 @@
     logic integer forced_outside(bt_job *jobs, integer n, integer capacity, integer rule, integer k,
                                  bt_named_interval *intervals, integer count) =
       n <= 0 ? 0 : forced_outside(jobs, n - 1, capacity, rule, k, intervals, count) +
-                   left_over(jobs, intervals, count, n - 1) * weight(jobs, capacity, rule, k, n - 1);
+        left_over(jobs, intervals, count, n - 1) * weight(jobs, capacity, rule, k, n - 1);
 
     // Time t comes after the first `place` intervals, and before the end of the next.
     predicate is_place(bt_named_interval *intervals, integer count, integer t, integer place) =
@@ -75,7 +75,8 @@
      requires inside: inside <= 0 || inside <= forced_inside(jobs, n, intervals, count);
      requires outside: outside <= 0 ||
        outside * scale(jobs, capacity, rule, k) <
-       forced_outside(jobs, n, capacity, rule, k, intervals, count) + scale(jobs, capacity, rule, k);
+       forced_outside(jobs, n, capacity, rule, k, intervals, count) +
+       scale(jobs, capacity, rule, k);
      terminates \true;
      assigns \nothing;
      ensures bound: BT_ALWAYS(inside + outside <= busy_time(rows, m));

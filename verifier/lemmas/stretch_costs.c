@@ -7,13 +7,18 @@
     logic integer skipped(bt_job *jobs, bt_row *rows, integer m, integer j, integer t) =
       overlap(jobs, j, -BT_TIME_LIMIT, t) - received(rows, m, j, t);
 
-    predicate caps(integer slots, integer used, integer cost, integer price) =
-      0 <= used <= slots ==> slots * \min(price, cost) <= used * cost + (slots - used) * price;
+    logic integer missed(bt_job *jobs, bt_row *rows, integer m, integer j, integer start,
+                         integer end) = overlap(jobs, j, start, end) - ran(rows, m, j, start, end);
 
-    lemma capping: \forall integer slots, used, cost, price;
-      distributes(used, slots - used, slots, \min(price, cost)) &&
-      multiplies(\min(price, cost), cost, used) &&
-      multiplies(\min(price, cost), price, slots - used) ==> caps(slots, used, cost, price);
+    predicate caps(integer slots, integer used, integer unused, integer cost, integer price) =
+      0 <= used && 0 <= unused && slots == used + unused ==>
+      slots * capped(price, cost) <= used * cost + unused * price;
+
+    lemma capping: \forall integer slots, used, unused, cost, price;
+      distributes(used, unused, slots, capped(price, cost)) &&
+      multiplies(capped(price, cost), cost, used) &&
+      multiplies(capped(price, cost), price, unused) ==>
+      caps(slots, used, unused, cost, price);
 */
 
 #define COST(s) slot_cost(jobs, capacity, terms, stretches[s].first_term, stretches[s].end_term, j)
@@ -72,7 +77,7 @@
     for (int64_t s = from; s != to; s++) {
       cost_sign(jobs, n, capacity, stretches, count, terms, term_count, s, j);
       /@ assert multiplies(0, overlap(jobs, j, stretches[s].start, stretches[s].end),
-                           \min(price, COST(s))); @/
+                           capped(price, COST(s))); @/
     }
   }
 
@@ -81,7 +86,7 @@
      assigns \nothing;
      ensures BT_ALWAYS(0 <= ran(rows, m, j, start, end) <= overlap(jobs, j, start, end));
      ensures BT_ALWAYS(skipped(jobs, rows, m, j, t) * price +
-                       (overlap(jobs, j, start, end) - ran(rows, m, j, start, end)) * price <=
+                       missed(jobs, rows, m, j, start, end) * price <=
                        skipped(jobs, rows, m, j, end) * price);
   @/
   static void skip_more(const bt_job *jobs, int64_t n, int64_t capacity, int64_t j, int64_t price,
@@ -91,8 +96,7 @@
     /@ assert overlap(jobs, j, -BT_TIME_LIMIT, t) + overlap(jobs, j, t, start) +
               overlap(jobs, j, start, end) == overlap(jobs, j, -BT_TIME_LIMIT, end); @/
     /@ assert BT_ALWAYS(multiplies_sum(skipped(jobs, rows, m, j, t),
-         overlap(jobs, j, start, end) - ran(rows, m, j, start, end),
-         skipped(jobs, rows, m, j, end), price)); @/
+         missed(jobs, rows, m, j, start, end), skipped(jobs, rows, m, j, end), price)); @/
   }
 
   /@ requires BT_HAS_INSTANCE && 0 <= j < n && -BT_TIME_LIMIT <= t <= BT_TIME_LIMIT && 0 <= price;
@@ -131,7 +135,16 @@
       skip_more(jobs, n, capacity, j, price, t, start, end);
       /@ assert BT_ALWAYS(\let used = ran(rows, m, j, start, end);
            multiplies(0, used, COST(s)) &&
-           caps(overlap(jobs, j, start, end), used, COST(s), price)); @/
+           caps(overlap(jobs, j, start, end), used, missed(jobs, rows, m, j, start, end), COST(s),
+                price)); @/
+      /@ assert BT_ALWAYS(overlap(jobs, j, start, end) * capped(price, COST(s)) <=
+           ran(rows, m, j, start, end) * COST(s) + missed(jobs, rows, m, j, start, end) * price); @/
+      /@ assert charge(jobs, capacity, stretches, s + 1, terms, j, price) ==
+           charge(jobs, capacity, stretches, s, terms, j, price) +
+           overlap(jobs, j, start, end) * capped(price, COST(s)); @/
+      /@ assert BT_ALWAYS(job_cost(jobs, capacity, stretches, s + 1, terms, rows, m, j) ==
+           job_cost(jobs, capacity, stretches, s, terms, rows, m, j) +
+           ran(rows, m, j, start, end) * COST(s)); @/
       t = end;
     }
     skip_range(jobs, n, capacity, j, price, t);

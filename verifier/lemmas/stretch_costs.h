@@ -17,8 +17,8 @@
     logic integer stretched_end(bt_stretch *stretches, integer count) =
       count <= 0 ? -BT_TIME_LIMIT : stretches[count - 1].end;
 
-    predicate is_stretch(bt_job *jobs, integer n, integer capacity, bt_stretch *stretches, integer s,
-                         bt_term *terms, integer term_count) =
+    predicate is_stretch(bt_job *jobs, integer n, integer capacity, bt_stretch *stretches,
+                         integer s, bt_term *terms, integer term_count) =
       \let first = stretches[s].first_term;
       \let end = stretches[s].end_term;
       -BT_TIME_LIMIT < stretches[s].start < stretches[s].end < BT_TIME_LIMIT &&
@@ -43,13 +43,15 @@
       end <= first ? 0 : slot_cost(jobs, capacity, terms, first, end - 1, j) +
                          term_cost(jobs, capacity, terms, end - 1, j);
 
+    logic integer capped(integer price, integer cost) = price < cost ? price : cost;
+
     // The cost of all slots of job j's window, none above `price`.
     logic integer charge(bt_job *jobs, integer capacity, bt_stretch *stretches, integer count,
                          bt_term *terms, integer j, integer price) =
       count <= 0 ? 0 : charge(jobs, capacity, stretches, count - 1, terms, j, price) +
         overlap(jobs, j, stretches[count - 1].start, stretches[count - 1].end) *
-        \min(price, slot_cost(jobs, capacity, terms, stretches[count - 1].first_term,
-                              stretches[count - 1].end_term, j));
+        capped(price, slot_cost(jobs, capacity, terms, stretches[count - 1].first_term,
+                                stretches[count - 1].end_term, j));
 
     // The cost of the slots in which a schedule runs job j.
     logic integer job_cost(bt_job *jobs, integer capacity, bt_stretch *stretches, integer count,

@@ -17,7 +17,8 @@
 
     logic integer work_between(bt_job *jobs, integer n, integer capacity, integer rule, integer k,
                                bt_row *rows, integer m, integer from, integer to) =
-      work(jobs, n, capacity, rule, k, rows, m, to) - work(jobs, n, capacity, rule, k, rows, m, from);
+      work(jobs, n, capacity, rule, k, rows, m, to) -
+      work(jobs, n, capacity, rule, k, rows, m, from);
 
     logic integer busy_between(bt_row *rows, integer m, integer from, integer to) =
       busy_before(rows, m, to) - busy_before(rows, m, from);
@@ -60,6 +61,12 @@
   @/
   static void add_work(const bt_job *jobs, int64_t n, int64_t capacity, int64_t rule, int64_t k,
                        int64_t from, int64_t to, int64_t j) {
+    /@ assert BT_ALWAYS(work(jobs, j + 1, capacity, rule, k, rows, m, from) ==
+         work(jobs, j, capacity, rule, k, rows, m, from) +
+         weight(jobs, capacity, rule, k, j) * received(rows, m, j, from)); @/
+    /@ assert BT_ALWAYS(work(jobs, j + 1, capacity, rule, k, rows, m, to) ==
+         work(jobs, j, capacity, rule, k, rows, m, to) +
+         weight(jobs, capacity, rule, k, j) * received(rows, m, j, to)); @/
     /@ assert BT_ALWAYS(distributes(received(rows, m, j, from), ran(rows, m, j, from, to),
          received(rows, m, j, to), weight(jobs, capacity, rule, k, j))); @/
   }
@@ -163,6 +170,11 @@
        loop variant n - j;
     @/
     for (int64_t j = 0; j != n; j++) {
+      /@ assert BT_ALWAYS(job_cost(jobs, capacity, stretches, s + 1, terms, rows, m, j) ==
+           job_cost(jobs, capacity, stretches, s, terms, rows, m, j) +
+           ran(rows, m, j, from, to) * slot_cost(jobs, capacity, terms, first, end, j)); @/
+      /@ assert BT_ALWAYS(TERMS_TOTAL(j + 1, end) == TERMS_TOTAL(j, end) +
+           ran(rows, m, j, from, to) * slot_cost(jobs, capacity, terms, first, end, j)); @/
     }
   }
 
