@@ -62,7 +62,7 @@ clean: ## Remove everything that was built
 	rm -rf $(BUILD)
 
 # With no path to src/ or exact/, the verifier cannot include them by accident.
-$(BUILD)/obj/verifier/%.o: INCLUDES := -Ispec -Iverifier
+$(BUILD)/obj/verifier/%.o $(BUILD)/tidy/verifier/%.ok: INCLUDES := -Ispec -Iverifier
 $(BUILD)/obj/verifier/standalone/options.o: src/busytime.h
 %/standalone/options.o %/standalone/options.ok: LANGUAGE += -DBT_VERSION='"$(VERSION)"'
 $(BUILD)/obj/%.o: %.c

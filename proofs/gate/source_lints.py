@@ -8,7 +8,8 @@ from pathlib import Path
 
 from .program import LITERAL, find_functions, reject_if_any
 
-FOLDERS = ["spec", "src", "verifier", "exact"]  # In the order of the include path.
+PROVER_PATH = ["spec", "src", "verifier"]
+FOLDERS = [*PROVER_PATH, "exact"]
 # These define only types and constants, which are the same for Frama-C as for the compiler.
 PLAIN_HEADERS = {"limits.h", "stdbool.h", "stddef.h", "stdint.h"}
 
@@ -49,7 +50,8 @@ def includes(path: Path) -> Iterator[tuple[str, Path | None]]:
     for directive, text in directives(path):
         if directive == "include":
             name = text.strip('<>"')
-            places = [Path(folder) / name for folder in [str(path.parent), *FOLDERS]]
+            folders = PROVER_PATH if text[0] == "<" else [str(path.parent), *FOLDERS]
+            places = [Path(folder) / name for folder in folders]
             found = [Path(os.path.relpath(place.resolve())) for place in places if place.is_file()]
             yield (name, found[0]) if found else (text, None)
 

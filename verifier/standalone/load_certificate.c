@@ -32,9 +32,8 @@ static const char *expected_after(int64_t kind) {
   }
 }
 
-/* No array outgrows `room`, the number of lines. The reader puts each item after its form's line,
-   and each term after a stretch. */
-static void store(bt_certificate *into, const bt_certificate_line *line, int64_t room) {
+/* The reader puts each term after a stretch. */
+static void store(bt_certificate *into, const bt_certificate_line *line) {
   const bt_term term = {line->rule, line->parameter, line->first};
   switch (line->kind) {
   case BT_PHRASE_JOBS:
@@ -47,7 +46,6 @@ static void store(bt_certificate *into, const bt_certificate_line *line, int64_t
     into->form = BT_FORM_NAMED_SLOTS;
     into->rule = line->rule;
     into->parameter = line->parameter;
-    into->intervals = bt_zeroed(room, sizeof *into->intervals);
     break;
   case BT_PHRASE_INTERVAL:
     into->intervals[into->interval_count++] =
@@ -55,8 +53,6 @@ static void store(bt_certificate *into, const bt_certificate_line *line, int64_t
     break;
   case BT_PHRASE_STRETCHES:
     into->form = BT_FORM_STRETCHES;
-    into->stretches = bt_zeroed(room, sizeof *into->stretches);
-    into->terms = bt_zeroed(room, sizeof *into->terms);
     break;
   case BT_PHRASE_STRETCH:
     into->stretches[into->stretch_count++] = (bt_stretch){.start = line->first,
@@ -78,8 +74,11 @@ static void store(bt_certificate *into, const bt_certificate_line *line, int64_t
 
 bt_certificate bt_load_plain_certificate(const char *path) {
   const bt_file file = bt_load_file(path);
+  /* No array outgrows the number of lines. */
   const int64_t room = bt_count_line_ends(file.bytes, 0, file.size);
-  bt_certificate certificate = {0};
+  bt_certificate certificate = {.intervals = bt_zeroed(room, sizeof(bt_named_interval)),
+                                .stretches = bt_zeroed(room, sizeof(bt_stretch)),
+                                .terms = bt_zeroed(room, sizeof(bt_term))};
   int64_t previous = BT_NO_LINE;
   for (int64_t at = 0; at < file.size || previous != BT_PHRASE_END;) {
     bt_certificate_line line;
@@ -90,7 +89,7 @@ bt_certificate bt_load_plain_certificate(const char *path) {
                      "the certificate is cut short: it must close with a whole line \"end\"");
     if (next == BT_NOWHERE)
       bt_refuse_line(&file, at, "expected %s", expected_after(previous));
-    store(&certificate, &line, room);
+    store(&certificate, &line);
     previous = line.kind;
     at = next;
   }

@@ -89,8 +89,7 @@ void bt_print_findings(const bt_findings *findings) {
   if (is_optimal(findings))
     printf("gap            0: the schedule is optimal\n");
   else if (report->feasible && findings->certificate_accepted)
-    printf("gap            %" PRId64 "\n",
-           report->busy_time - findings->certificate.bound);
+    printf("gap            %" PRId64 "\n", report->busy_time - findings->certificate.bound);
 }
 
 /* The reader has checked that names are UTF-8. */
