@@ -8,7 +8,7 @@ GATE := PYTHONPATH=proofs $(PYTHON) -B -m gate --build $(PROOFS)
 GATE_FILES := proofs/why3.conf proofs/z3.drv proofs/tuning.txt \
   $(addprefix proofs/gate/,program.py unit_lints.py unit.py wp.py)
 MUTANTS := $(basename $(notdir $(wildcard proofs/mutants/*.mutant)))
-QUICK_MUTANTS := $(filter $(file < proofs/mutants/quick.txt),$(MUTANTS))
+QUICK_MUTANTS := $(strip $(file < proofs/mutants/quick.txt))
 # Runs JOBS at a time, unless the caller has given -j.
 IN_PARALLEL = --no-print-directory --keep-going $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
@@ -23,7 +23,8 @@ prove: prove-lint ## Prove the verifier and the solver; `make prove/FILE.c` prov
 prove-lint:
 	@$(GATE) sources $(PROVED_FOLDERS)
 
-prove-units: $(call proof_of,$(PROOF_UNITS))
+# The largest start first, so that none is left to run alone at the end.
+prove-units: $(call proof_of,$(shell ls -S $(PROOF_UNITS)))
 	@:
 
 $(PROOF_UNITS:%=prove/%): prove/%.c: $(PROOFS)/%.json

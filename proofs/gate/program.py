@@ -26,6 +26,7 @@ def reject_if_any(reasons: Iterable[str]) -> None:
 class Function:
     contract: str
     calls: list[str] | None  # None where the file only declares the function.
+    is_static: bool = False
 
 
 @dataclass
@@ -106,6 +107,7 @@ def find_functions(code: str, annotations: list[str]) -> dict[str, Function]:
         if not names or "=" in head:
             continue
         function = functions.setdefault(names[0], Function("", None))
+        function.is_static |= bool(re.search(r"\bstatic\b", head))
         before = [annotations[int(number)] for number in re.findall(r"@(\d+)@", head)]
         if before and not re.match(r"(logic|predicate|lemma|axiomatic|type)\b", before[-1]):
             function.contract = before[-1]

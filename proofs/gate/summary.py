@@ -18,7 +18,7 @@ def homes(function: str, caller: Proof, proofs: list[Proof]) -> list[Proof]:
     """The units that may hold the body which `caller` means by this name."""
     if function in caller.calls:
         return [caller]
-    return [proof for proof in proofs if function in proof.calls]
+    return [proof for proof in proofs if function in proof.exported]
 
 
 def call_graph(proofs: list[Proof]) -> dict[str, list[str]]:
@@ -90,4 +90,5 @@ def check(proofs: list[Proof]) -> str:
         "", "| theorem | stated in | goals |", "|---|---|---|",
         *(theorem_row(theorem, proofs) for theorem in theorem_names()), "",
         f"All {sum(sum(proof.goals.values()) for proof in proofs)} goals of {len(proofs)} units "
-        f"are proved, and {sum(proof.smoke_tests for proof in proofs)} smoke tests pass."])
+        f"are proved, and {sum(proof.smoke_tests for proof in proofs)} smoke tests pass.",
+        f"The units' last runs took {sum(proof.seconds for proof in proofs):.0f} s of CPU time."])

@@ -18,6 +18,7 @@ class Proof:
     unit: str
     files: list[str]  # The unit and all that it includes.
     calls: dict[str, list[str]]  # For each function that has its body here.
+    exported: list[str]  # Those of them that other units can call.
     contracts: dict[str, str]  # A digest, for each function that is declared or defined here.
     goals: dict[str, int]  # For each function; lemmas are under "".
     statements: list[list[str]]  # Name, file and function of each proved lemma or postcondition.
@@ -124,7 +125,8 @@ def prove(unit: Path, build: Path) -> str:
     properties = read_properties(report)
     reject_if_any(skipped(properties, set(calls)))
     files = [str(path) for path in source_lints.with_includes([unit])]
-    proof = Proof(str(unit), files, calls, contract_digests(program), goal_counts(goals),
+    exported = [name for name in calls if not program.functions[name].is_static]
+    proof = Proof(str(unit), files, calls, exported, contract_digests(program), goal_counts(goals),
                   [*postconditions(properties, set(calls)), *lemmas(program, messages, files)],
                   sum("[Passed] Smoke-test" in text for text in messages), sum(os.times()[:4]))
     output_of(unit, build, ".json").write_text(json.dumps(asdict(proof), indent=1))

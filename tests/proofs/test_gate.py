@@ -144,6 +144,10 @@ TRAPS_ACROSS_FILES = {
     "ghost lemma with no body": (
         {"verifier/least.c": SOURCE + r"/*@ ghost /@ assigns \nothing; ensures \false; @/"
                                       " void f(void); */"}, "f has no body in any unit"),
+    "body that is private to another unit": (
+        {"verifier/least.c": SOURCE + NOTHING + "static void f(void) {}",
+         "src/core/user.c": NOTHING + "void f(void);" + NOTHING + "void g(void) { f(); }"},
+        "src/core/user.c: f has no body in any unit"),
     "another contract": (
         {"src/core/user.c": r"/*@ assigns \nothing; ensures \result == 7; */ int least(int, int);"
                             + NOTHING + "int f(void) { return least(1, 2); }"},
