@@ -13,7 +13,7 @@
          0 <= stock_total(stock, c) <= stock_total(stock, d);
        loop assigns next;
        loop variant m - next; @/
-    for (uint32_t next = 0; next < m; next++) {
+    for (uint32_t next = 0; next != m; next++) {
       /@ assert stock_total(stock, next) <= stock_total(stock, next + 1); @/
     }
   }
@@ -58,7 +58,8 @@ static uint32_t copies_that_fit(uint64_t height, uint64_t left, uint64_t space) 
 static uint32_t add_entry(const bt_class *classes, uint32_t m, bt_stock *stock, bt_entry *entries,
                           uint32_t e, uint32_t c, uint32_t copies, uint32_t p, uint64_t space)
 /*@ ghost (uint64_t capacity, uint64_t taken) */ {
-  const uint32_t next = bt_stock_next_fitting(classes, m, stock, c + 1, space);
+  uint32_t next;
+  next = bt_stock_next_fitting(classes, m, stock, c + 1, space);
   entries[e].class_index = c;
   entries[e].copies = copies;
   entries[e].pattern = p;
@@ -69,7 +70,7 @@ static uint32_t add_entry(const bt_class *classes, uint32_t m, bt_stock *stock, 
          level(classes, entries, f, q, d) == level{Pre}(classes, entries, f, q, d);
        loop assigns f;
        loop variant e - f; @/
-    for (uint32_t f = 0; f < e; f++) {}
+    for (uint32_t f = 0; f != e; f++) {}
   */
   return next;
 }
@@ -98,8 +99,9 @@ uint32_t bt_bin_fill(const bt_class *classes, uint32_t m, uint64_t capacity, bt_
       loop assigns next, end, space, stock[0 .. m - 1], entries[begin .. room - 1];
       loop variant m - next;
   */
-  for (uint32_t next = first; next < m; end++) {
-    const uint32_t copies = copies_that_fit(classes[next].height, stock[next].left, space);
+  for (uint32_t next = first; next != m; end++) {
+    uint32_t copies;
+    copies = copies_that_fit(classes[next].height, stock[next].left, space);
     const uint64_t taken = copies * classes[next].height;
     //@ assert has_room: end < begin + stock_total{Pre}(stock, next + 1) <= room;
     space -= taken;
@@ -110,7 +112,7 @@ uint32_t bt_bin_fill(const bt_class *classes, uint32_t m, uint64_t capacity, bt_
     /@ loop invariant total: 0 <= c <= m && stock_total(stock, c) == stock_total{Pre}(stock, c);
        loop assigns c;
        loop variant m - c; @/
-    for (uint32_t c = 0; c < m; c++) {}
+    for (uint32_t c = 0; c != m; c++) {}
   */
   return end;
 }
@@ -132,9 +134,9 @@ uint32_t bt_bin_repeats(const bt_stock *stock, const bt_entry *entries, uint32_t
       loop assigns e, repeat;
       loop variant end - e;
   */
-  for (uint32_t e = begin; e < end; e++) {
-    const uint32_t most =
-        whole_bins((uint32_t)stock[entries[e].class_index].left, entries[e].copies);
+  for (uint32_t e = begin; e != end; e++) {
+    uint32_t most;
+    most = whole_bins((uint32_t)stock[entries[e].class_index].left, entries[e].copies);
     repeat = most < repeat ? most : repeat;
   }
   return repeat;
@@ -171,9 +173,10 @@ void bt_bin_take(
       loop assigns next, stock[0 .. m - 1];
       loop variant end - next;
   */
-  for (uint32_t next = begin; next < end; next++) {
+  for (uint32_t next = begin; next != end; next++) {
     const uint32_t c = entries[next].class_index;
-    const uint64_t items = items_in_bins(entries[next].copies, repeat) /*@ ghost (stock[c].left) */;
+    uint64_t items;
+    items = items_in_bins(entries[next].copies, repeat) /*@ ghost (stock[c].left) */;
     /*@ assert packed: \forall integer d; packed(patterns, entries, next + 1, d) ==
           packed(patterns, entries, next, d) + (d == c ? items : 0); */
     bt_stock_take(stock, c, items) /*@ ghost (m) */;

@@ -61,7 +61,8 @@
 static void record_pattern(bt_stock *stock, bt_pattern *patterns, uint32_t p,
                            const bt_entry *entries, uint32_t begin, uint32_t end, bt_packing *size)
 /*@ ghost (const bt_class *classes, uint32_t m, uint32_t room) */ {
-  const uint32_t repeat = bt_bin_repeats(stock, entries, begin, end) /*@ ghost (m, p) */;
+  uint32_t repeat;
+  repeat = bt_bin_repeats(stock, entries, begin, end) /*@ ghost (m, p) */;
   const uint64_t bins = (uint64_t)size->bins + repeat;
   patterns[p].repeat = repeat;
   patterns[p].begin = begin;
@@ -84,17 +85,17 @@ static void record_pattern(bt_stock *stock, bt_pattern *patterns, uint32_t p,
          packed(patterns, entries, e, c) == packed{taken}(patterns, entries, e, c);
        loop assigns e;
        loop variant end - e; @/
-    for (uint32_t e = 0; e < end; e++) {}
+    for (uint32_t e = 0; e != end; e++) {}
     /@ loop invariant 0 <= e <= begin;
        loop invariant earlier_packed: \forall integer c;
          packed{taken}(patterns, entries, e, c) == packed{Pre}(patterns, entries, e, c);
        loop assigns e;
        loop variant begin - e; @/
-    for (uint32_t e = 0; e < begin; e++) {}
+    for (uint32_t e = 0; e != begin; e++) {}
     /@ loop invariant same_bins: 0 <= q <= p && bin_count(patterns, q) == bin_count{Pre}(patterns, q);
        loop assigns q;
        loop variant p - q; @/
-    for (uint32_t q = 0; q < p; q++) {}
+    for (uint32_t q = 0; q != p; q++) {}
   */
 }
 
@@ -136,8 +137,8 @@ static void add_pattern(const bt_class *classes, uint32_t m, uint64_t capacity, 
                         uint32_t first, bt_pattern *patterns, bt_entry *entries, bt_packing *size)
 /*@ ghost (uint32_t room) */ {
   const uint32_t p = size->patterns, begin = size->entries;
-  const uint32_t end =
-      bt_bin_fill(classes, m, capacity, stock, first, entries, begin, p) /*@ ghost (room) */;
+  uint32_t end;
+  end = bt_bin_fill(classes, m, capacity, stock, first, entries, begin, p) /*@ ghost (room) */;
   //@ ghost filled:;
   /*@ assert earlier: same_entries{Pre, Here}(entries, begin); */
   /*@ ghost
@@ -146,11 +147,11 @@ static void add_pattern(const bt_class *classes, uint32_t m, uint64_t capacity, 
          packed(patterns, entries, e, c) == packed{Pre}(patterns, entries, e, c);
        loop assigns e;
        loop variant begin - e; @/
-    for (uint32_t e = 0; e < begin; e++) {}
+    for (uint32_t e = 0; e != begin; e++) {}
     /@ loop invariant same_bins: 0 <= q <= p && bin_count(patterns, q) == bin_count{Pre}(patterns, q);
        loop assigns q;
        loop variant p - q; @/
-    for (uint32_t q = 0; q < p; q++) {}
+    for (uint32_t q = 0; q != p; q++) {}
   */
   record_pattern(stock, patterns, p, entries, begin, end, size) /*@ ghost (classes, m, room) */;
   /*@ assert same_entries: same_entries{filled, Here}(entries, end); */
@@ -192,7 +193,7 @@ void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_stock *st
       loop assigns first, *size, stock[0 .. m - 1], patterns[0 .. room - 1], entries[0 .. room - 1];
       loop variant m - first + room - size->entries;
   */
-  for (uint32_t first = 0; first < m;) {
+  for (uint32_t first = 0; first != m;) {
     if (stock[first].left == 0)
       first++;
     else

@@ -84,12 +84,14 @@ static inline uint64_t place(uint32_t c, uint64_t height, uint64_t bin, uint64_t
          packed(patterns, entries, e, d) == packed{Pre}(patterns, entries, e, d);
        loop assigns e;
        loop variant count - e; @/
-    for (uint64_t e = 0; e < count; e++) {}
+    for (uint64_t e = 0; e != count; e++) {}
   */
   /*@ assert new_level: \forall integer p, d;
         level(classes, entries, count + 1, p, d) ==
           level{Pre}(classes, entries, count, p, d) + (p == bin && c <= d ? height : 0); */
   //@ assert new_entry: entries[count].pattern == bin;
+  //@ assert one_item: entries[count].copies * patterns[entries[count].pattern].repeat == 1;
+  //@ assert were_not_empty: none_is_empty(patterns, bins, entries, count);
   return bin == bins ? bins + 1 : bins;
 }
 
@@ -132,7 +134,7 @@ static inline uint64_t place_class(uint32_t c, uint64_t height, uint32_t copies,
       loop assigns e, bins, spaces[0 .. room - 1], patterns[0 .. room - 1], entries[0 .. room - 1];
       loop variant count + copies - e;
   */
-  for (uint64_t e = count; e < count + copies; e++) {
+  for (uint64_t e = count; e != count + copies; e++) {
     const uint64_t bin = 2 * height > capacity ? bins : first_with_space(spaces, bins, height);
     bins =
         place(c, height, bin, capacity, spaces, patterns, bins, entries, e) /*@ ghost (classes) */;
@@ -148,8 +150,8 @@ uint32_t bt_ffd_few(const bt_class *classes, uint32_t m, uint64_t capacity, bt_p
   //@ ghost start:;
   /*@ loop invariant range: 0 <= c <= m && count == item_count{start}(classes, c);
       loop invariant same_classes: same_classes{start, Here}(classes, m);
-      loop invariant set: classes_set(classes, m) && spaces_set(&spaces[0], bins) &&
-                          entries_set(entries, count);
+      loop invariant classes_set: classes_set(classes, m);
+      loop invariant set: spaces_set(&spaces[0], bins) && entries_set(entries, count);
       loop invariant partial:
         is_partial(classes, c - 1, capacity, &spaces[0], patterns, bins, entries, count);
       loop invariant first_fit: is_first_fit(classes, capacity, patterns, entries, count);
@@ -162,7 +164,7 @@ uint32_t bt_ffd_few(const bt_class *classes, uint32_t m, uint64_t capacity, bt_p
                    entries[0 .. room - 1];
       loop variant m - c;
   */
-  for (uint32_t c = 0; c < m; c++) {
+  for (uint32_t c = 0; c != m; c++) {
     const uint32_t copies = classes[c].count;
     //@ assert room: count + copies == item_count{start}(classes, c + 1) <= room;
     bins = place_class(c, classes[c].height, copies, capacity, spaces, patterns, bins, entries,
@@ -174,7 +176,7 @@ uint32_t bt_ffd_few(const bt_class *classes, uint32_t m, uint64_t capacity, bt_p
     /@ loop invariant 0 <= p <= bins && bin_count(patterns, p) == p;
        loop assigns p;
        loop variant bins - p; @/
-    for (uint64_t p = 0; p < bins; p++) {}
+    for (uint64_t p = 0; p != bins; p++) {}
     bt_lemma_1(classes, m, capacity, (uint32_t)bins, patterns, (uint32_t)bins, entries, room);
   */
   return (uint32_t)bins;

@@ -239,19 +239,23 @@ bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const 
     //@ assert length: 0 <= length == open_length(events, k);
     now = events[k].time;
     clock += length;
-    const int64_t change = change_in_jobs(events, k);
-    const int64_t huge_change = change_in_huge_jobs(jobs, capacity, events, k) /*@ ghost (n) */;
+    int64_t change;
+    change = change_in_jobs(events, k);
+    int64_t huge_change;
+    huge_change = change_in_huge_jobs(jobs, capacity, events, k) /*@ ghost (n) */;
     open = is_open_after(events, k, open);
     update_mark(marks, events, k, clock) /*@ ghost (jobs, n) */;
     uint32_t bins = 0;
     if (length > 0 && present > 0)
       bins = bt_segment_bins(memory, heights, ranks, capacity, (uint32_t)present)
           /*@ ghost (jobs, n, of_job, events, k) */;
-    //@ ghost bt_lemma_segment(jobs, n, capacity, events, k, length, bins, busy, tiny);
+    //@ ghost const int64_t old_busy = busy, old_tiny = tiny;
     busy = add_busy_time(busy, length, bins);
     if (busy < 0)
       return refusal;
     tiny += bins > 0 && huge == 0 ? length : 0;
+    /*@ ghost bt_lemma_segment(jobs, n, capacity, events, k, length, bins, old_busy, old_tiny, busy,
+                               tiny); */
     peak = bins > peak ? bins : peak;
     update_roster(roster, tally, list, of_job, events, k)
         /*@ ghost (jobs, n, capacity, heights, ranks) */;
@@ -259,8 +263,8 @@ bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const 
     present += change;
     huge += huge_change;
   }
-  const int64_t huge_time =
-      confirm_work(jobs, n, capacity, marks) /*@ ghost (events, count, clock) */;
+  int64_t huge_time;
+  huge_time = confirm_work(jobs, n, capacity, marks) /*@ ghost (events, count, clock) */;
   if (huge_time < 0)
     return refusal;
   //@ ghost bt_lemma_ratios(jobs, n, capacity, events, count, busy, tiny);

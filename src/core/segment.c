@@ -39,7 +39,8 @@ uint32_t bt_segment_bins(const bt_price_memory *memory, const int64_t *heights, 
   const uint32_t *const tally = memory->tally;
   uint32_t *const list = memory->list;
   bt_class *const classes = memory->classes;
-  const uint32_t m = bt_roster_classes(memory->roster, tally, list, heights, ranks, classes);
+  uint32_t m;
+  m = bt_roster_classes(memory->roster, tally, list, heights, ranks, classes);
   //@ ghost listed:;
   //@ assert decreasing: is_decreasing(classes, m, capacity);
   /*@ ghost
@@ -47,7 +48,8 @@ uint32_t bt_segment_bins(const bt_price_memory *memory, const int64_t *heights, 
                                classes, m);
     bt_lemma_class_weights(classes, m, (uint64_t)capacity);
   */
-  const uint32_t bins = count_bins(classes, m, present, (uint64_t)capacity, memory->stock,
+  uint32_t bins;
+  bins = count_bins(classes, m, present, (uint64_t)capacity, memory->stock,
                                    memory->patterns, memory->entries);
   //@ assert same_classes: same_classes{listed, Here}(classes, m);
   /*@ assert same_roster: \forall integer i; 0 <= i < ranks ==>

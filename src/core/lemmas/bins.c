@@ -1,5 +1,7 @@
 #include "core/lemmas/bins.h"
 
+#include "core/lemmas/steps.acsl"
+
 /*@ // Of the items of the classes before c in the patterns before p.
     logic integer placed_weight(bt_class *classes, bt_pattern *patterns, bt_entry *entries,
                                 integer e, integer p, integer c, integer kind, integer capacity) =
@@ -12,15 +14,6 @@
 */
 
 /*@ ghost
-  /@ requires copies >= 1;
-     terminates \true;
-     assigns \nothing;
-     ensures copies == 1 ==> copies * height == height;
-     ensures copies == 2 ==> copies * height == 2 * height;
-     ensures copies >= 3 ==> copies * height >= 3 * height;
-  @/
-  static void multiples(uint32_t copies, uint64_t height) {}
-
   /@ requires entries[e].pattern == p && entries[e].copies == copies;
      requires classes[entries[e].class_index].height == height;
      terminates \true;
@@ -36,7 +29,9 @@
        level(classes, entries, e, p, c) + (entries[e].class_index <= c ? copies * height : 0);
   @/
   static void add_entry(const bt_class *classes, uint64_t capacity, const bt_entry *entries,
-                        uint32_t e, uint32_t p, uint32_t c, uint32_t copies, uint64_t height) {}
+                        uint32_t e, uint32_t p, uint32_t c, uint32_t copies, uint64_t height) {
+    /@ assert weighs(copies, height, capacity); @/
+  }
 
   void bt_lemma_bin(const bt_class *classes, uint32_t m, uint64_t capacity, const bt_entry *entries,
                     uint32_t count, uint32_t pattern_count, uint32_t p, uint32_t c) {
@@ -78,8 +73,8 @@
         /@ assert order: height <= capacity &&
                          (entries[e].class_index <= c ==> height >= classes[c].height); @/
         add_entry(classes, capacity, entries, e, p, c, copies, height);
-        multiples(copies, height);
-        multiples(copies, capacity);
+        /@ assert repeats(copies, height); @/
+        /@ assert repeats(copies, capacity); @/
         if (2 * height > capacity)
           huge = 1;
         else if (3 * height > capacity)
@@ -107,7 +102,12 @@
          patterns[p].repeat * bin_weight(classes, entries, e, p, kind, capacity);
        loop assigns e;
        loop variant count - e; @/
-    for (uint32_t e = 0; e < count; e++) {}
+    for (uint32_t e = 0; e != count; e++) {
+      /@ assert adds_product(patterns[p].repeat, bin_weight(classes, entries, e, p, kind, capacity),
+           bin_weight(classes, entries, e + 1, p, kind, capacity),
+           patterns[entries[e].pattern].repeat, entries[e].copies,
+           item_weight(kind, classes[entries[e].class_index].height, capacity)); @/
+    }
   }
 
   /@ requires entries: are_entries(entries, count, m, p);
@@ -127,7 +127,12 @@
          packed(patterns, entries, e, c) * item_weight(kind, classes[c].height, capacity);
        loop assigns e;
        loop variant count - e; @/
-    for (uint32_t e = 0; e < count; e++) {}
+    for (uint32_t e = 0; e != count; e++) {
+      /@ assert adds_product(item_weight(kind, classes[c].height, capacity),
+           packed(patterns, entries, e, c), packed(patterns, entries, e + 1, c),
+           item_weight(kind, classes[entries[e].class_index].height, capacity), entries[e].copies,
+           patterns[entries[e].pattern].repeat); @/
+    }
   }
 
   void bt_lemma_surplus(const bt_class *classes, uint32_t m, uint64_t capacity, uint32_t bins,
@@ -145,14 +150,23 @@
          quota(kind, capacity) * bin_count(patterns, p);
        loop assigns p;
        loop variant pattern_count - p; @/
-    for (uint32_t p = 0; p < pattern_count; p++)
+    for (uint32_t p = 0; p != pattern_count; p++) {
       add_pattern(classes, m, capacity, patterns, pattern_count, entries, count, kind, p);
+      /@ assert adds(quota(kind, capacity), bin_count(patterns, p), bin_count(patterns, p + 1),
+                     patterns[p].repeat); @/
+      /@ assert \let weight = bin_weight(classes, entries, count, p, kind, capacity);
+           adds(patterns[p].repeat, weight - quota(kind, capacity), weight, quota(kind, capacity)); @/
+    }
     /@ loop invariant by_classes: 0 <= c <= m &&
          placed_weight(classes, patterns, entries, count, pattern_count, c, kind, capacity) ==
          class_weight(classes, c, kind, capacity);
        loop assigns c;
        loop variant m - c; @/
-    for (uint32_t c = 0; c < m; c++)
+    for (uint32_t c = 0; c != m; c++) {
       add_class(classes, m, capacity, patterns, pattern_count, entries, count, kind, c);
+      /@ assert \let weight = item_weight(kind, classes[c].height, capacity);
+           equal_products(packed(patterns, entries, count, c), weight, classes[c].count, weight); @/
+    }
+    /@ assert bins == bin_count(patterns, pattern_count); @/
   }
 */

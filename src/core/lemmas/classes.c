@@ -1,5 +1,7 @@
 #include "core/lemmas/classes.h"
 
+#include "core/lemmas/steps.acsl"
+
 /*@ ghost
   void bt_lemma_item_count(const bt_class *classes, uint32_t m) {
     /@ loop invariant 0 <= next <= m;
@@ -28,6 +30,12 @@
          huge_count(classes, c, capacity) > 0 <==> c > 0 && 2 * classes[0].height > capacity;
        loop assigns c;
        loop variant m - c; @/
-    for (uint32_t c = 0; c < m; c++) {}
+    for (uint32_t c = 0; c < m; c++) {
+      /@ assert weighs(classes[c].count, classes[c].height, capacity); @/
+      /@ assert adds(capacity, huge_count(classes, c, capacity),
+                     huge_count(classes, c + 1, capacity), classes[c].count); @/
+      /@ assert adds(capacity, big_count(classes, c, capacity), big_count(classes, c + 1, capacity),
+                     classes[c].count); @/
+    }
   }
 */

@@ -1,11 +1,30 @@
 #include "core/lemmas/crowd.h"
 
+#include "core/lemmas/steps.acsl"
+
 /*@ // As `crowd`, of the ranks below r alone.
     logic integer taller_crowd(bt_job *jobs, integer n, integer capacity, bt_event *events,
                                integer k, int32_t *of_job, integer r, integer kind) =
       n <= 0 ? 0 : taller_crowd(jobs, n - 1, capacity, events, k, of_job, r, kind) +
                    (present_after(events, n - 1, k) == 1 && of_job[n - 1] < r
                       ? item_weight(kind, jobs[n - 1].height, capacity) : 0);
+
+    predicate are_taller_crowd(bt_class *classes, integer c, bt_job *jobs, integer n,
+                               integer capacity, bt_event *events, integer k, int32_t *of_job,
+                               integer r) =
+      \forall integer kind; class_weight(classes, c, kind, capacity) ==
+                            taller_crowd(jobs, n, capacity, events, k, of_job, r, kind);
+
+    // Two steps in the manner of steps.acsl.
+    predicate lasts(integer length, integer less, integer more) =
+      (length == 0 || less == 0 ==> length * less == 0) &&
+      (length >= 0 && less <= more ==> length * less <= length * more);
+    lemma lasting: \forall integer length, less, more; lasts(length, less, more);
+
+    predicate spreads(integer length, integer space, integer capacity) =
+      length * (18 * (space - capacity)) == 18 * (length * space - length * capacity) &&
+      length * (2 * (space - capacity)) == 2 * (length * space - length * capacity);
+    lemma spreading: \forall integer length, space, capacity; spreads(length, space, capacity);
 */
 
 /*@ ghost
@@ -59,7 +78,32 @@
          present_of_rank(of_job, j, events, k, r) * item_weight(kind, heights[r], capacity);
        loop assigns j;
        loop variant n - j; @/
-    for (int64_t j = 0; j < n; j++) {}
+    for (int64_t j = 0; j != n; j++) {
+      /@ assert \forall integer kind;
+           adds(item_weight(kind, heights[r], capacity), present_of_rank(of_job, j, events, k, r),
+                present_of_rank(of_job, j + 1, events, k, r), 1); @/
+    }
+  }
+
+  /@ requires ranking: n >= 0 && is_ranking(jobs, n, capacity, heights, ranks, of_job);
+     requires before: are_taller_crowd(classes, c, jobs, n, capacity, events, k, of_job, r);
+     requires rank: (next == c && present_of_rank(of_job, n, events, k, r) == 0) ||
+                    (next == c + 1 && classes[c].height == heights[r] &&
+                     classes[c].count == present_of_rank(of_job, n, events, k, r));
+     terminates \true;
+     assigns \nothing;
+     ensures after: are_taller_crowd(classes, next, jobs, n, capacity, events, k, of_job, r + 1);
+  @/
+  static void pass_rank(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
+                        int64_t k, const int64_t *heights, uint32_t ranks, const int32_t *of_job,
+                        const bt_class *classes, uint32_t r, uint32_t c, uint32_t next) {
+    add_rank(jobs, n, capacity, events, k, heights, ranks, of_job, r);
+    /@ assert \forall integer kind;
+         \let weight = item_weight(kind, heights[r], capacity);
+         \let present = present_of_rank(of_job, n, events, k, r);
+         equal_products(present, weight, 0, weight) &&
+         equal_products(present, weight, classes[c].count,
+                        item_weight(kind, classes[c].height, capacity)); @/
   }
 
   void bt_lemma_classes_are_crowd(const bt_job *jobs, int64_t n, int64_t capacity,
@@ -78,20 +122,17 @@
     uint32_t c = 0;
     /@ loop invariant range: 0 <= r <= ranks && 0 <= c <= m && (c < m ==> list[c] >= r);
        loop invariant passed: \forall integer i; 0 <= i < c ==> list[i] < r;
-       loop invariant same: \forall integer kind; class_weight(classes, c, kind, capacity) ==
-         taller_crowd(jobs, n, capacity, events, k, of_job, r, kind);
+       loop invariant same: are_taller_crowd(classes, c, jobs, n, capacity, events, k, of_job, r);
        loop assigns r, c;
        loop variant ranks - r; @/
-    for (uint32_t r = 0; r < ranks; r++) {
-      add_rank(jobs, n, capacity, events, k, heights, ranks, of_job, r);
-      if (c < m && list[c] == r) {
-        /@ assert listed: classes[c].height == heights[r] &&
-                          classes[c].count == present_of_rank(of_job, n, events, k, r); @/
-        c++;
-      } else {
-        /@ assert absent: tally[r] == 0 == present_of_rank(of_job, n, events, k, r); @/
-      }
+    for (uint32_t r = 0; r != ranks; r++) {
+      uint32_t next = c < m && list[c] == r ? c + 1 : c;
+      /@ assert tally: tally[r] == present_of_rank(of_job, n, events, k, r) &&
+                       (next == c ==> tally[r] == 0); @/
+      pass_rank(jobs, n, capacity, events, k, heights, ranks, of_job, classes, r, c, next);
+      c = next;
     }
+    /@ assert c == m; @/
   }
 
   /@ requires segment: n >= 0 && k >= 0 && length == open_length(events, k);
@@ -115,39 +156,37 @@
        loop invariant huge: crowd(jobs, j, capacity, events, k, BT_HUGE_ITEMS) >= 0;
        loop assigns j;
        loop variant n - j; @/
-    for (int64_t j = 0; j < n; j++) {
-      /@ assert worked: worked(events, j, k + 1) ==
-           worked(events, j, k) + (present_after(events, j, k) == 1 ? length : 0); @/
+    for (int64_t j = 0; j != n; j++) {
+      /@ assert adds(item_weight(kind, jobs[j].height, capacity), worked(events, j, k),
+                     worked(events, j, k + 1), length); @/
+      /@ assert adds(length, crowd(jobs, j, capacity, events, k, kind),
+                     crowd(jobs, j + 1, capacity, events, k, kind),
+                     item_weight(kind, jobs[j].height, capacity)); @/
     }
   }
 
-  /@ requires length >= 0 && are_bins_for(bins, jobs, n, capacity, events, k);
-     terminates \true;
-     assigns \nothing;
-     ensures huge:
-       \let huge = crowd(jobs, n, capacity, events, k, BT_HUGE_ITEMS);
-       length * huge <= length * bins - (huge == 0 ? length : 0) && (huge >= 0 ==> length * huge >= 0);
-     ensures height: length * crowd(jobs, n, capacity, events, k, BT_HEIGHT) <=
-                     length * (capacity * bins);
-     ensures offline: length * crowd(jobs, n, capacity, events, k, BT_OFFLINE_WEIGHT) >=
-       length * (18 * capacity *
-                 (crowd(jobs, n, capacity, events, k, BT_HUGE_ITEMS) == 0 ? bins - 1 : bins));
-     ensures online: length * crowd(jobs, n, capacity, events, k, BT_ONLINE_WEIGHT) >=
-       length * (2 * capacity *
-                 (crowd(jobs, n, capacity, events, k, BT_HUGE_ITEMS) == 0 ? bins - 1 : bins));
-  @/
-  static void scale_bins(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
-                         int64_t k, int64_t length, int64_t bins) {}
-
   void bt_lemma_segment(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
-                        int64_t k, int64_t length, int64_t bins, int64_t busy, int64_t tiny) {
+                        int64_t k, int64_t length, int64_t bins, int64_t busy, int64_t tiny,
+                        int64_t new_busy, int64_t new_tiny) {
     add_work(jobs, n, capacity, events, k, length, BT_HUGE_ITEMS);
     add_work(jobs, n, capacity, events, k, length, BT_HEIGHT);
     add_work(jobs, n, capacity, events, k, length, BT_OFFLINE_WEIGHT);
     add_work(jobs, n, capacity, events, k, length, BT_ONLINE_WEIGHT);
-    if (bins != 0)
-      scale_bins(jobs, n, capacity, events, k, length, bins);
-    /@ assert tiny: tiny_only_time(jobs, n, capacity, events, k + 1) ==
-         tiny + (bins > 0 && crowd(jobs, n, capacity, events, k, BT_HUGE_ITEMS) == 0 ? length : 0); @/
+    /@ assert tiny: tiny_only_time(jobs, n, capacity, events, k + 1) == new_tiny; @/
+    /@ assert adds(capacity, tiny, new_tiny, length); @/
+    /@ assert adds_product(capacity, busy, new_busy, capacity, length, bins); @/
+    /@ assert spreads(length, capacity * bins, capacity); @/
+    /@ assert huge: \let huge = crowd(jobs, n, capacity, events, k, BT_HUGE_ITEMS);
+         lasts(length, 0, huge) && lasts(length, huge, bins) && lasts(length, 1, bins) &&
+         lasts(length, bins, bins); @/
+    /@ assert height:
+         lasts(length, crowd(jobs, n, capacity, events, k, BT_HEIGHT), capacity * bins) &&
+         lasts(length, capacity * bins, 0) && lasts(capacity, bins, 0); @/
+    /@ assert offline: \let weight = crowd(jobs, n, capacity, events, k, BT_OFFLINE_WEIGHT);
+         lasts(length, 18 * capacity * bins, weight) && lasts(length, weight, 0) &&
+         lasts(length, 18 * (capacity * bins - capacity), weight); @/
+    /@ assert online: \let weight = crowd(jobs, n, capacity, events, k, BT_ONLINE_WEIGHT);
+         lasts(length, 2 * capacity * bins, weight) && lasts(length, weight, 0) &&
+         lasts(length, 2 * (capacity * bins - capacity), weight); @/
   }
 */

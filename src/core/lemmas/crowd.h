@@ -25,11 +25,12 @@
     predicate are_bins_for(integer bins, bt_job *jobs, integer n, integer capacity,
                            bt_event *events, integer k) =
       \let huge = crowd(jobs, n, capacity, events, k, BT_HUGE_ITEMS);
-      \let paid = huge == 0 ? bins - 1 : bins;
-      1 <= bins && huge <= bins &&
+      \let allowance = huge == 0 ? capacity : 0;
+      1 <= bins && 0 <= huge <= bins &&
       crowd(jobs, n, capacity, events, k, BT_HEIGHT) <= capacity * bins &&
-      18 * capacity * paid <= crowd(jobs, n, capacity, events, k, BT_OFFLINE_WEIGHT) &&
-      2 * capacity * paid <= crowd(jobs, n, capacity, events, k, BT_ONLINE_WEIGHT);
+      18 * (capacity * bins - allowance) <=
+        crowd(jobs, n, capacity, events, k, BT_OFFLINE_WEIGHT) &&
+      2 * (capacity * bins - allowance) <= crowd(jobs, n, capacity, events, k, BT_ONLINE_WEIGHT);
 
     logic integer work(bt_job *jobs, integer n, integer capacity, bt_event *events, integer k,
                        integer kind) =
@@ -42,8 +43,10 @@
       0 <= tiny == tiny_only_time(jobs, n, capacity, events, k) &&
       0 <= work(jobs, n, capacity, events, k, BT_HUGE_ITEMS) <= busy - tiny &&
       work(jobs, n, capacity, events, k, BT_HEIGHT) <= capacity * busy &&
-      18 * capacity * (busy - tiny) <= work(jobs, n, capacity, events, k, BT_OFFLINE_WEIGHT) &&
-      2 * capacity * (busy - tiny) <= work(jobs, n, capacity, events, k, BT_ONLINE_WEIGHT);
+      18 * (capacity * busy - capacity * tiny) <=
+        work(jobs, n, capacity, events, k, BT_OFFLINE_WEIGHT) &&
+      2 * (capacity * busy - capacity * tiny) <=
+        work(jobs, n, capacity, events, k, BT_ONLINE_WEIGHT);
 
     logic integer change(bt_event *events, integer k) =
       events[k].kind == BT_ENTER ? 1 : events[k].kind == BT_LEAVE ? -1 : 0;
@@ -95,14 +98,16 @@
      requires before: is_busy_time_for(busy, tiny, jobs, n, capacity, events, k);
      requires bins: length > 0 && crowd(jobs, n, capacity, events, k, BT_ITEMS) > 0
                       ? are_bins_for(bins, jobs, n, capacity, events, k) : bins == 0;
+     requires busy: new_busy == busy + length * bins;
+     requires tiny: new_tiny ==
+       tiny + (bins > 0 && crowd(jobs, n, capacity, events, k, BT_HUGE_ITEMS) == 0 ? length : 0);
      terminates \true;
      assigns \nothing;
-     ensures after: is_busy_time_for(busy + length * bins,
-       tiny + (bins > 0 && crowd(jobs, n, capacity, events, k, BT_HUGE_ITEMS) == 0 ? length : 0),
-       jobs, n, capacity, events, k + 1);
+     ensures after: is_busy_time_for(new_busy, new_tiny, jobs, n, capacity, events, k + 1);
   @/
   void bt_lemma_segment(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
-                        int64_t k, int64_t length, int64_t bins, int64_t busy, int64_t tiny);
+                        int64_t k, int64_t length, int64_t bins, int64_t busy, int64_t tiny,
+                        int64_t new_busy, int64_t new_tiny);
 */
 
 #endif

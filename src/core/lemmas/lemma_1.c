@@ -5,6 +5,7 @@
 
 #include "core/lemmas/bins.h"
 #include "core/lemmas/classes.h"
+#include "core/lemmas/steps.acsl"
 
 /*@ ghost
   // An entry of the last pattern that has one, of big items if `only_big`; else `count`.
@@ -72,7 +73,10 @@
        (patterns[p].repeat == 1 || each >= 0 ==> gain >= each) && (each <= 0 ==> gain <= 0);
   @/
   static void repeat_bin(const bt_class *classes, uint64_t capacity, const bt_pattern *patterns,
-                         const bt_entry *entries, uint32_t count, uint32_t p, int kind) {}
+                         const bt_entry *entries, uint32_t count, uint32_t p, int kind) {
+    /@ assert repeats(patterns[p].repeat,
+         bin_weight(classes, entries, count, p, kind, capacity) - quota(kind, capacity)); @/
+  }
 
   // Entry `last` is of the last pattern and class c, and `big` is the last big entry.
   /@ requires set: classes_set(classes, m) && entries_set(entries, count);
@@ -144,8 +148,10 @@
                             const bt_pattern *patterns, uint32_t pattern_count,
                             const bt_entry *entries, uint32_t count, int huge) {
     /@ assert some: entries[0].pattern < pattern_count && patterns[pattern_count - 1].repeat >= 1; @/
-    uint32_t last = last_entry(classes, m, capacity, entries, count, pattern_count, 0);
-    uint32_t big = last_entry(classes, m, capacity, entries, count, pattern_count, 1);
+    uint32_t last;
+    last = last_entry(classes, m, capacity, entries, count, pattern_count, 0);
+    uint32_t big;
+    big = last_entry(classes, m, capacity, entries, count, pattern_count, 1);
     /@ assert last: last < count && entries[last].pattern == pattern_count - 1; @/
     uint32_t c = entries[last].class_index;
     /@ loop invariant range: 0 <= p <= pattern_count;
@@ -188,10 +194,8 @@
        loop assigns e;
        loop variant count - e; @/
     for (uint32_t e = 0; e < count; e++) {
-      /@ assert product:
-           \let height = classes[entries[e].class_index].height;
-           entries[e].copies * height >= height >= 0 &&
-           (entries[e].copies >= 2 ==> entries[e].copies * height >= 2 * height); @/
+      /@ assert weighs(entries[e].copies, classes[entries[e].class_index].height, capacity); @/
+      /@ assert repeats(entries[e].copies, classes[entries[e].class_index].height); @/
     }
   }
 
@@ -238,6 +242,9 @@
                        BT_OFFLINE_WEIGHT);
       bt_lemma_surplus(classes, m, capacity, bins, patterns, pattern_count, entries, count,
                        BT_ONLINE_WEIGHT);
+      /@ assert equal_products(quota(BT_OFFLINE_WEIGHT, capacity), bins, 18 * capacity, bins); @/
+      /@ assert equal_products(quota(BT_ONLINE_WEIGHT, capacity), bins, 2 * capacity, bins); @/
+      /@ assert equal_products(capacity, huge_count(classes, m, capacity), capacity, 0); @/
     }
   }
 */
