@@ -58,7 +58,7 @@ static uint32_t copies_that_fit(uint64_t height, uint64_t left, uint64_t space) 
 static uint32_t add_entry(const bt_class *classes, uint32_t m, bt_stock *stock, bt_entry *entries,
                           uint32_t e, uint32_t c, uint32_t copies, uint32_t p, uint64_t space)
 /*@ ghost (uint64_t capacity, uint64_t taken) */ {
-  uint32_t next;
+  uint32_t next = 0;
   next = bt_stock_next_fitting(classes, m, stock, c + 1, space);
   entries[e].class_index = c;
   entries[e].copies = copies;
@@ -100,7 +100,7 @@ uint32_t bt_bin_fill(const bt_class *classes, uint32_t m, uint64_t capacity, bt_
       loop variant m - next;
   */
   for (uint32_t next = first; next != m; end++) {
-    uint32_t copies;
+    uint32_t copies = 0;
     copies = copies_that_fit(classes[next].height, stock[next].left, space);
     const uint64_t taken = copies * classes[next].height;
     //@ assert has_room: end < begin + stock_total{Pre}(stock, next + 1) <= room;
@@ -135,7 +135,7 @@ uint32_t bt_bin_repeats(const bt_stock *stock, const bt_entry *entries, uint32_t
       loop variant end - e;
   */
   for (uint32_t e = begin; e != end; e++) {
-    uint32_t most;
+    uint32_t most = 0;
     most = whole_bins((uint32_t)stock[entries[e].class_index].left, entries[e].copies);
     repeat = most < repeat ? most : repeat;
   }
@@ -175,7 +175,7 @@ void bt_bin_take(
   */
   for (uint32_t next = begin; next != end; next++) {
     const uint32_t c = entries[next].class_index;
-    uint64_t items;
+    uint64_t items = 0;
     items = items_in_bins(entries[next].copies, repeat) /*@ ghost (stock[c].left) */;
     /*@ assert packed: \forall integer d; packed(patterns, entries, next + 1, d) ==
           packed(patterns, entries, next, d) + (d == c ? items : 0); */

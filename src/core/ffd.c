@@ -61,7 +61,7 @@
 static void record_pattern(bt_stock *stock, bt_pattern *patterns, uint32_t p,
                            const bt_entry *entries, uint32_t begin, uint32_t end, bt_packing *size)
 /*@ ghost (const bt_class *classes, uint32_t m, uint32_t room) */ {
-  uint32_t repeat;
+  uint32_t repeat = 0;
   repeat = bt_bin_repeats(stock, entries, begin, end) /*@ ghost (m, p) */;
   const uint64_t bins = (uint64_t)size->bins + repeat;
   patterns[p].repeat = repeat;
@@ -137,7 +137,7 @@ static void add_pattern(const bt_class *classes, uint32_t m, uint64_t capacity, 
                         uint32_t first, bt_pattern *patterns, bt_entry *entries, bt_packing *size)
 /*@ ghost (uint32_t room) */ {
   const uint32_t p = size->patterns, begin = size->entries;
-  uint32_t end;
+  uint32_t end = 0;
   end = bt_bin_fill(classes, m, capacity, stock, first, entries, begin, p) /*@ ghost (room) */;
   //@ ghost filled:;
   /*@ assert earlier: same_entries{Pre, Here}(entries, begin); */

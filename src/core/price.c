@@ -155,6 +155,33 @@ static bool is_open_after(const bt_event *events, int64_t k, bool open) {
   return events[k].kind == BT_OPEN || (open && events[k].kind != BT_CLOSE);
 }
 
+/*@ requires events: \valid_read(events + k) && \initialized(events + k);
+    requires time: -BT_TIME_LIMIT < now <= events[k].time < BT_TIME_LIMIT &&
+                   (k > 0 ==> now == events[k - 1].time) && open == open_after(events, k);
+    terminates \true;
+    assigns \nothing;
+    ensures 0 <= \result == open_length(events, k) <= events[k].time - now;
+*/
+static int64_t length_of_segment(const bt_event *events, int64_t k, int64_t now, bool open) {
+  return open ? events[k].time - now : 0;
+}
+
+/*@ terminates \true;
+    assigns \nothing;
+    ensures \result == (bins > 0 && huge == 0 ? length : 0);
+*/
+static int64_t tiny_only_length(int64_t length, uint32_t bins, int64_t huge) {
+  return bins > 0 && huge == 0 ? length : 0;
+}
+
+/*@ terminates \true;
+    assigns \nothing;
+    ensures \result == \max(a, b);
+*/
+static uint32_t larger(uint32_t a, uint32_t b) {
+  return a > b ? a : b;
+}
+
 /* Gives -1 if it is too large, which no timing of an instance is. */
 /*@ requires busy >= 0 && length >= 0;
     terminates \true;
@@ -235,13 +262,13 @@ bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const 
   for (int64_t k = 0; k < count; k++) {
     if (!confirm_event(jobs, n, events, k, now, marks) /*@ ghost (clock) */)
       return refusal;
-    const int64_t length = open ? events[k].time - now : 0;
-    //@ assert length: 0 <= length == open_length(events, k);
+    int64_t length = 0;
+    length = length_of_segment(events, k, now, open);
     now = events[k].time;
     clock += length;
-    int64_t change;
+    int64_t change = 0;
     change = change_in_jobs(events, k);
-    int64_t huge_change;
+    int64_t huge_change = 0;
     huge_change = change_in_huge_jobs(jobs, capacity, events, k) /*@ ghost (n) */;
     open = is_open_after(events, k, open);
     update_mark(marks, events, k, clock) /*@ ghost (jobs, n) */;
@@ -253,17 +280,17 @@ bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const 
     busy = add_busy_time(busy, length, bins);
     if (busy < 0)
       return refusal;
-    tiny += bins > 0 && huge == 0 ? length : 0;
+    tiny += tiny_only_length(length, bins, huge);
     /*@ ghost bt_lemma_segment(jobs, n, capacity, events, k, length, bins, old_busy, old_tiny, busy,
                                tiny); */
-    peak = bins > peak ? bins : peak;
+    peak = larger(peak, bins);
     update_roster(roster, tally, list, of_job, events, k)
         /*@ ghost (jobs, n, capacity, heights, ranks) */;
     //@ ghost bt_lemma_event(jobs, n, capacity, of_job, events, k);
     present += change;
     huge += huge_change;
   }
-  int64_t huge_time;
+  int64_t huge_time = 0;
   huge_time = confirm_work(jobs, n, capacity, marks) /*@ ghost (events, count, clock) */;
   if (huge_time < 0)
     return refusal;

@@ -14,18 +14,20 @@
 
 /*@ requires memory: size < ranks && \valid(list + (0 .. ranks - 1)) && list_set(list, ranks);
     requires rising: is_rising(list, size);
+    requires tallied: \base_addr(tally) != \base_addr(list) &&
+      \forall integer i; 0 <= i < size ==> 0 <= list[i] < ranks && tally[list[i]] > 0;
     requires new: \forall integer i; 0 <= i < size ==> list[i] != rank;
     terminates \true;
     assigns list[0 .. ranks - 1];
     ensures set: list_set(list, ranks);
     ensures rising: is_rising(list, size + 1);
-    ensures added: \exists integer i; 0 <= i <= size && list[i] == rank;
-    ensures kept: \forall integer k; 0 <= k < size ==>
-      \exists integer i; 0 <= i <= size && list[i] == \old(list[k]);
+    ensures added: is_listed(list, size + 1, rank);
+    ensures kept: \forall integer r; \old(is_listed(list, size, r)) ==> is_listed(list, size + 1, r);
     ensures only: \forall integer i; 0 <= i <= size && list[i] != rank ==>
-      \exists integer k; 0 <= k < size && list[i] == \old(list[k]);
+      0 <= list[i] < ranks && tally[list[i]] > 0;
 */
-static void insert(uint32_t *list, uint32_t size, uint32_t rank) /*@ ghost (uint32_t ranks) */ {
+static void insert(uint32_t *list, uint32_t size, uint32_t rank)
+/*@ ghost (const uint32_t *tally, uint32_t ranks) */ {
   uint32_t place = size;
   /*@ loop invariant set: 0 <= place <= size && list_set(list, ranks);
       loop invariant moved: is_widened{Pre, Here}(list, size, place);
@@ -37,25 +39,28 @@ static void insert(uint32_t *list, uint32_t size, uint32_t rank) /*@ ghost (uint
     list[place] = list[place - 1];
   list[place] = rank;
   //@ assert moved: is_widened{Pre, Here}(list, size, place);
+  //@ assert added: list[place] == rank;
   //@ assert below: \forall integer i; 0 <= i < place ==> list[i] < rank;
-  /*@ assert kept: \forall integer k; 0 <= k < size ==>
-        list[k < place ? k : k + 1] == \at(list[k], Pre); */
+  //@ assert kept: \forall integer k; place <= k < size ==> list[k + 1] == \at(list[k], Pre);
 }
 
 /* Goes over the whole list, since finding the place first costs more in mispredicted branches. */
 /*@ requires memory: size <= ranks && \valid(list + (0 .. ranks - 1)) && list_set(list, ranks);
     requires rising: is_rising(list, size);
-    requires listed: \exists integer i; 0 <= i < size && list[i] == rank;
+    requires tallied: \base_addr(tally) != \base_addr(list) &&
+      \forall integer i; 0 <= i < size ==> 0 <= list[i] < ranks && tally[list[i]] > 0;
+    requires listed: is_listed(list, size, rank);
     terminates \true;
     assigns list[0 .. ranks - 1];
     ensures set: list_set(list, ranks);
     ensures rising: is_rising(list, size - 1);
-    ensures kept: \forall integer k; 0 <= k < size && \old(list[k]) != rank ==>
-      \exists integer i; 0 <= i < size - 1 && list[i] == \old(list[k]);
+    ensures kept: \forall integer r; r != rank && \old(is_listed(list, size, r)) ==>
+      is_listed(list, size - 1, r);
     ensures only: \forall integer i; 0 <= i < size - 1 ==>
-      list[i] != rank && \exists integer k; 0 <= k < size && list[i] == \old(list[k]);
+      list[i] != rank && 0 <= list[i] < ranks && tally[list[i]] > 0;
 */
-static void erase(uint32_t *list, uint32_t size, uint32_t rank) /*@ ghost (uint32_t ranks) */ {
+static void erase(uint32_t *list, uint32_t size, uint32_t rank)
+/*@ ghost (const uint32_t *tally, uint32_t ranks) */ {
   /*@ ghost
     uint32_t place = 0;
     /@ loop invariant 0 <= place < size && \forall integer i; 0 <= i < place ==> list[i] != rank;
@@ -82,26 +87,38 @@ void bt_roster_enter(bt_roster *roster, uint32_t *tally, uint32_t *list, uint32_
 /*@ ghost (uint32_t ranks) */ {
   const uint32_t size = roster->size, budget = roster->budget, before = tally[rank];
   if (before == 0 && budget > size) {
-    insert(list, size, rank) /*@ ghost (ranks) */;
+    insert(list, size, rank) /*@ ghost (tally, ranks) */;
+    //@ ghost changed:;
     roster->size = size + 1;
     roster->budget = budget - size;
-  } else if (before == 0) {
-    roster->budget = 0;
+    tally[rank] = 1;
+    //@ assert kept: keeps_listed{changed, Here}(list, size + 1);
+    //@ assert list: lists_tallies(tally, ranks, list, size + 1);
+    return;
   }
+  if (before == 0)
+    roster->budget = 0;
   tally[rank] = before + 1;
+  //@ assert same_list: budget > 0 ==> keeps_listed{Pre, Here}(list, size);
 }
 
 void bt_roster_leave(bt_roster *roster, uint32_t *tally, uint32_t *list, uint32_t rank)
 /*@ ghost (uint32_t ranks) */ {
   const uint32_t size = roster->size, budget = roster->budget, before = tally[rank];
   if (before == 1 && budget > size) {
-    erase(list, size, rank) /*@ ghost (ranks) */;
+    erase(list, size, rank) /*@ ghost (tally, ranks) */;
+    //@ ghost changed:;
     roster->size = size - 1;
     roster->budget = budget - size;
-  } else if (before == 1) {
-    roster->budget = 0;
+    tally[rank] = 0;
+    //@ assert kept: keeps_listed{changed, Here}(list, size - 1);
+    //@ assert list: lists_tallies(tally, ranks, list, size - 1);
+    return;
   }
+  if (before == 1)
+    roster->budget = 0;
   tally[rank] = before - 1;
+  //@ assert same_list: budget > 0 ==> keeps_listed{Pre, Here}(list, size);
 }
 
 /*@ requires memory: \valid_read(tally + (0 .. ranks - 1)) && \valid(list + (0 .. ranks - 1));
@@ -124,6 +141,8 @@ static uint32_t write_list(const uint32_t *tally, uint32_t *list, uint32_t ranks
       list[size] = rank;
       //@ assert added: list[size] == rank;
       //@ assert kept: \forall integer i; 0 <= i < size ==> list[i] == \at(list[i], LoopCurrent);
+      /*@ assert still_listed: \forall integer r;
+            is_listed{LoopCurrent}(list, size, r) ==> is_listed(list, size + 1, r); */
       size++;
     }
   }
@@ -167,5 +186,7 @@ uint32_t bt_roster_classes(bt_roster *roster, const uint32_t *tally, uint32_t *l
   write_classes(tally, list, size, heights, classes) /*@ ghost (ranks) */;
   /*@ assert kept: \forall integer i; 0 <= i < ranks ==>
         list[i] == \at(list[i], listed) && tally[i] == \at(tally[i], listed); */
+  //@ assert same_list: keeps_listed{listed, Here}(list, size);
+  //@ assert list: lists_tallies(tally, ranks, list, size);
   return size;
 }

@@ -13,12 +13,18 @@ typedef struct bt_roster {
   uint32_t budget; /* The moves left; 0 means that the list is stale. */
 } bt_roster;
 
-/*@ predicate lists_tallies(uint32_t *tally, integer ranks, uint32_t *list, integer size) =
+/*@ predicate is_listed(uint32_t *list, integer size, integer rank) =
+      \exists integer i; 0 <= i < size && list[i] == rank;
+
+    predicate lists_tallies(uint32_t *tally, integer ranks, uint32_t *list, integer size) =
       0 <= size <= ranks &&
       (\forall integer i; 0 <= i < size ==> 0 <= list[i] < ranks && tally[list[i]] > 0) &&
       (\forall integer i, k; 0 <= i < k < size ==> list[i] < list[k]) &&
-      (\forall integer r; 0 <= r < ranks && tally[r] > 0 ==>
-         \exists integer i; 0 <= i < size && list[i] == r);
+      (\forall integer r; 0 <= r < ranks && tally[r] > 0 ==> is_listed(list, size, r));
+
+    predicate keeps_listed{A, B}(uint32_t *list, integer size) =
+      (\forall integer i; 0 <= i < size ==> \at(list[i], B) == \at(list[i], A)) &&
+      (\forall integer r; is_listed{A}(list, size, r) ==> is_listed{B}(list, size, r));
 
     predicate is_roster(bt_roster *roster, uint32_t *tally, uint32_t *list, integer ranks) =
       roster->budget <= ranks &&
@@ -44,7 +50,8 @@ typedef struct bt_roster {
     requires rank: rank < ranks && tally[rank] <= BT_MAX_JOBS;
     terminates \true;
     assigns *roster, tally[rank], list[0 .. ranks - 1];
-    ensures roster: is_roster(roster, tally, list, ranks) && roster_set(roster, tally, list, ranks);
+    ensures set: roster_set(roster, tally, list, ranks);
+    ensures roster: is_roster(roster, tally, list, ranks);
     ensures tally: tally[rank] == \old(tally[rank]) + 1;
 */
 void bt_roster_enter(bt_roster *roster, uint32_t *tally, uint32_t *list, uint32_t rank)
@@ -55,7 +62,8 @@ void bt_roster_enter(bt_roster *roster, uint32_t *tally, uint32_t *list, uint32_
     requires rank: rank < ranks && tally[rank] > 0;
     terminates \true;
     assigns *roster, tally[rank], list[0 .. ranks - 1];
-    ensures roster: is_roster(roster, tally, list, ranks) && roster_set(roster, tally, list, ranks);
+    ensures set: roster_set(roster, tally, list, ranks);
+    ensures roster: is_roster(roster, tally, list, ranks);
     ensures tally: tally[rank] == \old(tally[rank]) - 1;
 */
 void bt_roster_leave(bt_roster *roster, uint32_t *tally, uint32_t *list, uint32_t rank)
@@ -71,8 +79,10 @@ void bt_roster_leave(bt_roster *roster, uint32_t *tally, uint32_t *list, uint32_
                                \base_addr(heights), \base_addr(classes));
     terminates \true;
     assigns *roster, list[0 .. ranks - 1], classes[0 .. ranks - 1];
-    ensures roster: is_roster(roster, tally, list, ranks) && roster_set(roster, tally, list, ranks);
-    ensures list: lists_tallies(tally, ranks, list, \result);
+    ensures set: roster_set(roster, tally, list, ranks);
+    ensures roster: is_roster(roster, tally, list, ranks);
+    ensures list: lists_tallies(tally, ranks, list, \result) && roster->size == \result &&
+                  roster->budget == ranks;
     ensures classes: are_classes_of(classes, \result, tally, list, heights) &&
                      classes_set(classes, \result);
 */

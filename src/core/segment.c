@@ -39,7 +39,10 @@ uint32_t bt_segment_bins(const bt_price_memory *memory, const int64_t *heights, 
   const uint32_t *const tally = memory->tally;
   uint32_t *const list = memory->list;
   bt_class *const classes = memory->classes;
-  uint32_t m;
+  bt_stock *const stock = memory->stock;
+  bt_pattern *const patterns = memory->patterns;
+  bt_entry *const entries = memory->entries;
+  uint32_t m = 0;
   m = bt_roster_classes(memory->roster, tally, list, heights, ranks, classes);
   //@ ghost listed:;
   //@ assert decreasing: is_decreasing(classes, m, capacity);
@@ -48,17 +51,19 @@ uint32_t bt_segment_bins(const bt_price_memory *memory, const int64_t *heights, 
                                classes, m);
     bt_lemma_class_weights(classes, m, (uint64_t)capacity);
   */
-  uint32_t bins;
-  bins = count_bins(classes, m, present, (uint64_t)capacity, memory->stock,
-                                   memory->patterns, memory->entries);
+  uint32_t bins = 0;
+  bins = count_bins(classes, m, present, (uint64_t)capacity, stock, patterns, entries);
   //@ assert same_classes: same_classes{listed, Here}(classes, m);
-  /*@ assert same_roster: \forall integer i; 0 <= i < ranks ==>
-        list[i] == \at(list[i], listed) && tally[i] == \at(tally[i], listed); */
+  //@ assert same_tally: \forall integer r; 0 <= r < ranks ==> tally[r] == \at(tally[r], listed);
+  //@ assert same_list: keeps_listed{listed, Here}(list, m);
+  //@ assert same_size: memory->roster->size == m && memory->roster->budget == ranks;
   //@ assert list: lists_tallies(tally, ranks, list, m);
   /*@ ghost
     bt_lemma_classes_are_crowd(jobs, n, capacity, events, k, heights, ranks, of_job, tally, list,
                                classes, m);
     bt_lemma_class_weights(classes, m, (uint64_t)capacity);
   */
+  /*@ assert no_huge: huge_count(classes, m, capacity) == 0 ==>
+                      capacity * huge_count(classes, m, capacity) == 0; */
   return bins;
 }

@@ -20,8 +20,8 @@
     assigns *memory->roster, memory->list[0 .. ranks - 1], memory->classes[0 .. ranks - 1],
             memory->stock[0 .. ranks - 1], memory->patterns[0 .. n - 1],
             memory->entries[0 .. n - 1];
-    ensures roster: is_roster(memory->roster, memory->tally, memory->list, ranks) &&
-                    roster_set(memory->roster, memory->tally, memory->list, ranks);
+    ensures roster: is_roster(memory->roster, memory->tally, memory->list, ranks);
+    ensures set: roster_set(memory->roster, memory->tally, memory->list, ranks);
     ensures tallies: tallies_present(memory->tally, ranks, of_job, n, events, k);
     ensures bins: are_bins_for(\result, jobs, n, capacity, events, k);
     ensures by_ffd: \exists integer m, patterns, count;

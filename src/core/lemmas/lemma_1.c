@@ -148,9 +148,9 @@
                             const bt_pattern *patterns, uint32_t pattern_count,
                             const bt_entry *entries, uint32_t count, int huge) {
     /@ assert some: entries[0].pattern < pattern_count && patterns[pattern_count - 1].repeat >= 1; @/
-    uint32_t last;
+    uint32_t last = 0;
     last = last_entry(classes, m, capacity, entries, count, pattern_count, 0);
-    uint32_t big;
+    uint32_t big = 0;
     big = last_entry(classes, m, capacity, entries, count, pattern_count, 1);
     /@ assert last: last < count && entries[last].pattern == pattern_count - 1; @/
     uint32_t c = entries[last].class_index;
