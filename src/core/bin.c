@@ -40,7 +40,8 @@ static uint32_t copies_that_fit(uint64_t height, uint64_t left, uint64_t space) 
     requires apart: \separated(\base_addr(classes), \base_addr(stock), \base_addr(entries));
     terminates \true;
     assigns stock[0 .. m - 1], entries[e];
-    ensures classes: same_classes{Pre, Post}(classes, m);
+    ensures classes_set: classes_set(classes, m);
+    ensures classes: same_classes{Pre, Post}(classes, m) && is_decreasing(classes, m, capacity);
     ensures stock: is_stock(stock, m) && stock_set(stock, m);
     ensures kept: \forall integer d; 0 <= d < m ==> stock[d].left == \old(stock[d].left);
     ensures entries: entries_set(entries, e + 1) &&
@@ -81,7 +82,10 @@ uint32_t bt_bin_fill(const bt_class *classes, uint32_t m, uint64_t capacity, bt_
   uint32_t end = begin;
   uint64_t space = capacity;
   //@ ghost stock_total_grows(stock, m);
-  /*@ loop invariant classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+  /*@ loop invariant classes_set: classes_set(classes, m);
+      loop invariant classes: same_classes{Pre, Here}(classes, m) &&
+                              is_decreasing(classes, m, capacity);
+      loop invariant same_entries: same_entries{Pre, Here}(entries, begin);
       loop invariant stock: is_stock(stock, m) && stock_set(stock, m);
       loop invariant kept: \forall integer c; 0 <= c < m ==>
         stock[c].left == \at(stock[c].left, Pre);
@@ -175,6 +179,7 @@ void bt_bin_take(
   */
   for (uint32_t next = begin; next != end; next++) {
     const uint32_t c = entries[next].class_index;
+    //@ assert repeat: patterns[entries[next].pattern].repeat == repeat;
     uint64_t items = 0;
     items = items_in_bins(entries[next].copies, repeat) /*@ ghost (stock[c].left) */;
     /*@ assert packed: \forall integer d; packed(patterns, entries, next + 1, d) ==

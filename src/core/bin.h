@@ -23,9 +23,23 @@
 
     predicate stock_allows(bt_stock *stock, bt_entry *entries, integer begin, integer end,
                            integer repeat) =
-      1 <= repeat &&
+      1 <= repeat <= BT_MAX_JOBS &&
       \forall integer e; begin <= e < end ==>
         repeat <= stock[entries[e].class_index].left / entries[e].copies;
+
+    // `repeat` such bins have left the stock between the two states.
+    predicate is_taken{Before, After}(bt_stock *stock, integer m, bt_pattern *patterns,
+                                      bt_entry *entries, integer begin, integer end,
+                                      integer repeat) =
+      (\forall integer c; 0 <= c < m ==>
+         \at(stock[c].left, After) <= \at(stock[c].left, Before) &&
+         \at(stock[c].left + packed(patterns, entries, end, c), After) ==
+           \at(stock[c].left, Before) + packed{After}(patterns, entries, begin, c)) &&
+      (\forall integer e; begin <= e < end ==>
+         \let c = \at(entries[e].class_index, After);
+         \at(stock[c].left + entries[e].copies, After) + repeat - 1 <= \at(stock[c].left, Before)) &&
+      0 <= stock_total{After}(stock, m) <=
+        stock_total{Before}(stock, m) - (end - begin) - (repeat - 1);
 */
 
 /* Writes the entries of pattern p from `begin` on, starting with class `first`, and returns their
@@ -43,6 +57,7 @@
     assigns stock[0 .. m - 1], entries[begin .. room - 1];
     ensures stock: is_stock(stock, m) && stock_set(stock, m);
     ensures kept: \forall integer c; 0 <= c < m ==> stock[c].left == \old(stock[c].left);
+    ensures same: same_classes{Pre, Post}(classes, m) && same_entries{Pre, Post}(entries, begin);
     ensures total: stock_total(stock, m) == \old(stock_total(stock, m));
     ensures entries: begin < \result <= room && entries_set(entries, \result);
     ensures bin: is_bin(stock, m, entries, begin, \result, p);
@@ -74,15 +89,7 @@ uint32_t bt_bin_repeats(const bt_stock *stock, const bt_entry *entries, uint32_t
     terminates \true;
     assigns stock[0 .. m - 1];
     ensures stock: is_stock(stock, m) && stock_set(stock, m);
-    ensures taken: \forall integer c; 0 <= c < m ==>
-      stock[c].left <= \old(stock[c].left) &&
-      stock[c].left + packed(patterns, entries, end, c) ==
-        \old(stock[c].left) + packed(patterns, entries, begin, c);
-    ensures each: \forall integer e; begin <= e < end ==>
-      stock[entries[e].class_index].left + entries[e].copies + repeat - 1 <=
-        \old(stock[entries[e].class_index].left);
-    ensures total:
-      0 <= stock_total(stock, m) <= \old(stock_total(stock, m)) - (end - begin) - (repeat - 1);
+    ensures taken: is_taken{Pre, Post}(stock, m, patterns, entries, begin, end, repeat);
 */
 void bt_bin_take(bt_stock *stock, const bt_entry *entries, uint32_t begin, uint32_t end,
                  uint32_t repeat) /*@ ghost (uint32_t m, const bt_pattern *patterns, uint32_t p) */;

@@ -3,6 +3,9 @@
 #include "core/bin.h"
 #include "core/lemmas/lemma_1.h"
 
+#define SIZE_SET                                                                                   \
+  (\initialized(&size->bins) && \initialized(&size->patterns) && \initialized(&size->entries))
+
 /*@ // FFD's bins so far: a packing of what has left the stock, with no room for what remains.
     predicate is_accounted(bt_class *classes, integer m, bt_stock *stock, bt_pattern *patterns,
                            bt_entry *entries, integer count) =
@@ -26,84 +29,194 @@
     predicate leaves_room(bt_stock *stock, integer m, bt_packing *size, integer room) =
       0 <= size->patterns <= size->entries && 0 <= size->bins && 0 <= stock_total(stock, m) &&
       size->entries + stock_total(stock, m) <= room && size->bins + stock_total(stock, m) <= room;
-
-    predicate size_set(bt_packing *size) =
-      \initialized(&size->bins) && \initialized(&size->patterns) && \initialized(&size->entries);
 */
+
+/*@ // Frames, applied by asserting them: the sums survive writes that leave their terms alone.
+    predicate same_patterns{A, B}(bt_pattern *patterns, integer count) =
+      \forall integer p; 0 <= p < count ==>
+        \at(patterns[p].repeat, A) == \at(patterns[p].repeat, B) &&
+        \at(patterns[p].begin, A) == \at(patterns[p].begin, B) &&
+        \at(patterns[p].end, A) == \at(patterns[p].end, B);
+
+    predicate keeps_bin_count{A, B}(bt_pattern *patterns, integer n) =
+      same_patterns{A, B}(patterns, n) ==> bin_count{A}(patterns, n) == bin_count{B}(patterns, n);
+    lemma bin_count_frame{A, B}: \forall bt_pattern *patterns, integer n;
+      keeps_bin_count{A, B}(patterns, n);
+
+    predicate keeps_packed{A, B}(bt_pattern *patterns, bt_entry *entries, integer n, integer m,
+                                 integer p) =
+      are_entries{A}(entries, n, m, p) && same_entries{A, B}(entries, n) &&
+      same_patterns{A, B}(patterns, p) ==>
+        \forall integer c; packed{A}(patterns, entries, n, c) == packed{B}(patterns, entries, n, c);
+    lemma packed_frame{A, B}: \forall bt_pattern *patterns, bt_entry *entries, integer n, m, p;
+      keeps_packed{A, B}(patterns, entries, n, m, p);
+
+    predicate keeps_level{A, B}(bt_class *classes, bt_entry *entries, integer n, integer m,
+                                integer p) =
+      are_entries{A}(entries, n, m, p) && same_entries{A, B}(entries, n) &&
+      same_classes{A, B}(classes, m) ==>
+        \forall integer q, c;
+          level{A}(classes, entries, n, q, c) == level{B}(classes, entries, n, q, c);
+    lemma level_frame{A, B}: \forall bt_class *classes, bt_entry *entries, integer n, m, p;
+      keeps_level{A, B}(classes, entries, n, m, p);
+*/
+
+/*@ predicate are_new_entries{A, B}(bt_stock *stock, integer m, bt_entry *entries, integer begin,
+                                    integer end, integer p) =
+      \forall integer e; begin <= e < end ==>
+        \let c = \at(entries[e].class_index, B);
+        \at(entries[e].pattern == p && entries[e].copies >= 1, B) && 0 <= c < m &&
+        \at(stock[c].left, A) > 0;
+
+    predicate keeps_other_bins{A, B}(bt_class *classes, bt_entry *entries, integer begin,
+                                     integer end, integer p) =
+      \forall integer q, c; q != p ==>
+        level{B}(classes, entries, end, q, c) == level{A}(classes, entries, begin, q, c);
+
+    predicate refuses_own(bt_class *classes, integer capacity, bt_entry *entries, integer begin,
+                          integer end, integer p) =
+      \forall integer e; begin <= e < end ==>
+        level(classes, entries, end, p, entries[e].class_index) +
+          classes[entries[e].class_index].height > capacity;
+
+    // Pattern p and its entries are new at B.
+    predicate is_appended{A, B}(bt_stock *stock, integer m, bt_pattern *patterns, integer p,
+                                bt_entry *entries, integer begin, integer end) =
+      0 <= p && 0 <= begin < end && are_entries{A}(entries, begin, m, p) &&
+      same_entries{A, B}(entries, begin) && same_patterns{A, B}(patterns, p) &&
+      are_new_entries{A, B}(stock, m, entries, begin, end, p);
+
+    predicate stays_grouped{A, B}(bt_stock *stock, integer m, bt_pattern *patterns, integer p,
+                                  bt_entry *entries, integer begin, integer end) =
+      is_appended{A, B}(stock, m, patterns, p, entries, begin, end) &&
+      \at(patterns[p].begin == begin && patterns[p].end == end, B) &&
+      is_grouped{A}(patterns, p, entries, begin) ==>
+        is_grouped{B}(patterns, p + 1, entries, end) && are_entries{B}(entries, end, m, p + 1);
+    lemma grouped_step{A, B}:
+      \forall bt_stock *stock, bt_pattern *patterns, bt_entry *entries, integer m, p, begin, end;
+        stays_grouped{A, B}(stock, m, patterns, p, entries, begin, end);
+
+    predicate stays_first_fit{A, B}(bt_class *classes, integer m, integer capacity, bt_stock *stock,
+                                    bt_pattern *patterns, integer p, bt_entry *entries,
+                                    integer begin, integer end) =
+      is_appended{A, B}(stock, m, patterns, p, entries, begin, end) &&
+      same_classes{A, B}(classes, m) && keeps_other_bins{A, B}(classes, entries, begin, end, p) &&
+      (\at(patterns[p].repeat, B) > 1 ==> refuses_own{B}(classes, capacity, entries, begin, end, p)) &&
+      refuse_the_rest{A}(classes, m, capacity, stock, p, entries, begin) &&
+      is_first_fit{A}(classes, capacity, patterns, entries, begin) ==>
+        is_first_fit{B}(classes, capacity, patterns, entries, end);
+    lemma first_fit_step{A, B}:
+      \forall bt_class *classes, bt_stock *stock, bt_pattern *patterns, bt_entry *entries,
+              integer m, capacity, p, begin, end;
+        stays_first_fit{A, B}(classes, m, capacity, stock, patterns, p, entries, begin, end);
+*/
+
+/*@ requires memory: \valid(patterns + p) && \valid(size) && SIZE_SET;
+    requires bounds: size->bins <= BT_MAX_JOBS && repeat <= BT_MAX_JOBS && p < BT_MAX_JOBS;
+    requires apart: \separated(\base_addr(classes), \base_addr(patterns), \base_addr(entries),
+                               \base_addr(size));
+    terminates \true;
+    assigns patterns[p], *size;
+    ensures set: SIZE_SET;
+    ensures size: size->bins == \old(size->bins) + repeat && size->patterns == p + 1 &&
+                  size->entries == end;
+    ensures pattern: patterns[p].repeat == repeat && patterns[p].begin == begin &&
+                     patterns[p].end == end;
+    ensures same: same_entries{Pre, Post}(entries, end) && same_patterns{Pre, Post}(patterns, p) &&
+                  same_classes{Pre, Post}(classes, m);
+*/
+static void note_pattern(bt_pattern *patterns, uint32_t p, uint32_t repeat, uint32_t begin,
+                         uint32_t end, bt_packing *size)
+/*@ ghost (const bt_class *classes, uint32_t m, const bt_entry *entries) */ {
+  size->bins += repeat;
+  size->patterns = p + 1;
+  size->entries = end;
+  patterns[p].repeat = repeat;
+  patterns[p].begin = begin;
+  patterns[p].end = end;
+}
 
 /* Records the bin just filled as pattern p, and takes its items out of the stock. */
 /*@ requires stock: is_stock(stock, m) && stock_set(stock, m);
-    requires size: \valid(size) && size_set(size) && leaves_room(stock, m, size, room) &&
-                   size->patterns == p && size->entries == begin;
-    requires room: has_room(patterns, entries, room) && begin < end <= room;
-    requires entries: entries_set(entries, end) && are_entries(entries, begin, m, p);
-    requires bin: is_bin(stock, m, entries, begin, end, p);
-    requires counted: are_counted(patterns, size);
+    requires size: \valid(size) && SIZE_SET && size->bins <= BT_MAX_JOBS;
+    requires room: \valid(patterns + p) && p < BT_MAX_JOBS;
+    requires entries: entries_set(entries, end) && \valid_read(entries + (0 .. end - 1));
+    requires bin: is_bin(stock, m, entries, begin, end, p) && begin < end;
     requires apart: \separated(\base_addr(classes), \base_addr(stock), \base_addr(patterns),
                                \base_addr(entries), \base_addr(size));
     terminates \true;
     assigns stock[0 .. m - 1], patterns[p], *size;
-    ensures stock: is_stock(stock, m) && stock_set(stock, m);
-    ensures size: size_set(size) && leaves_room(stock, m, size, room) &&
-                  size->patterns == p + 1 && size->entries == end;
-    ensures pattern: patterns[p].begin == begin && patterns[p].end == end;
-    ensures counted: are_counted(patterns, size);
-    ensures same_level: \forall integer q, c;
-      level(classes, entries, end, q, c) == \old(level(classes, entries, end, q, c));
-    ensures taken: \forall integer c; 0 <= c < m ==>
-      stock[c].left <= \old(stock[c].left) &&
-      stock[c].left + packed(patterns, entries, end, c) ==
-        \old(stock[c].left + packed(patterns, entries, begin, c));
-    ensures each: \forall integer e; begin <= e < end ==>
-      stock[\old(entries[e].class_index)].left + patterns[p].repeat - 1 <=
-        \old(stock[entries[e].class_index].left - entries[e].copies);
+    ensures set: stock_set(stock, m) && SIZE_SET;
+    ensures stock: is_stock(stock, m);
+    ensures size: size->bins == \old(size->bins) + patterns[p].repeat && size->patterns == p + 1 &&
+                  size->entries == end;
+    ensures pattern: patterns[p].repeat >= 1 && patterns[p].begin == begin &&
+                     patterns[p].end == end;
+    ensures same: same_entries{Pre, Post}(entries, end) && same_patterns{Pre, Post}(patterns, p);
+    ensures classes: same_classes{Pre, Post}(classes, m);
+    ensures taken: is_taken{Pre, Post}(stock, m, patterns, entries, begin, end, patterns[p].repeat);
 */
 static void record_pattern(bt_stock *stock, bt_pattern *patterns, uint32_t p,
                            const bt_entry *entries, uint32_t begin, uint32_t end, bt_packing *size)
-/*@ ghost (const bt_class *classes, uint32_t m, uint32_t room) */ {
+/*@ ghost (const bt_class *classes, uint32_t m) */ {
   uint32_t repeat = 0;
   repeat = bt_bin_repeats(stock, entries, begin, end) /*@ ghost (m, p) */;
-  const uint64_t bins = (uint64_t)size->bins + repeat;
-  patterns[p].repeat = repeat;
-  patterns[p].begin = begin;
-  patterns[p].end = end;
-  /*@ assert same_bin: same_entries{Pre, Here}(entries, end); */
+  note_pattern(patterns, p, repeat, begin, end, size) /*@ ghost (classes, m, entries) */;
   bt_bin_take(stock, entries, begin, end, repeat) /*@ ghost (m, patterns, p) */;
-  //@ ghost taken:;
-  size->bins = (uint32_t)bins;
-  size->patterns = p + 1;
-  size->entries = end;
-  /*@ assert same_entries: same_entries{Pre, Here}(entries, end); */
-  /*@ assert same_repeats: \forall integer q; 0 <= q <= p ==>
-        patterns[q].repeat == \at(patterns[q].repeat, taken) &&
-        patterns[q].repeat == (q < p ? \at(patterns[q].repeat, Pre) : repeat); */
-  /*@ ghost
-    /@ loop invariant 0 <= e <= end;
-       loop invariant same_level: \forall integer q, c;
-         level(classes, entries, e, q, c) == level{Pre}(classes, entries, e, q, c);
-       loop invariant same_packed: \forall integer c;
-         packed(patterns, entries, e, c) == packed{taken}(patterns, entries, e, c);
-       loop assigns e;
-       loop variant end - e; @/
-    for (uint32_t e = 0; e != end; e++) {}
-    /@ loop invariant 0 <= e <= begin;
-       loop invariant earlier_packed: \forall integer c;
-         packed{taken}(patterns, entries, e, c) == packed{Pre}(patterns, entries, e, c);
-       loop assigns e;
-       loop variant begin - e; @/
-    for (uint32_t e = 0; e != begin; e++) {}
-    /@ loop invariant same_bins: 0 <= q <= p && bin_count(patterns, q) == bin_count{Pre}(patterns, q);
-       loop assigns q;
-       loop variant p - q; @/
-    for (uint32_t q = 0; q != p; q++) {}
-  */
 }
 
 /*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
     requires stock: is_stock(stock, m) && stock_set(stock, m);
     requires first: first < m && stock[first].left > 0 &&
                     \forall integer c; 0 <= c < first ==> stock[c].left == 0;
-    requires size: \valid(size) && size_set(size) && leaves_room(stock, m, size, room);
+    requires size: \valid(size) && SIZE_SET && leaves_room(stock, m, size, room);
+    requires room: has_room(patterns, entries, room);
+    requires entries: entries_set(entries, begin) && are_entries(entries, begin, m, p);
+    requires place: size->patterns == p && size->entries == begin;
+    requires empty: \forall integer c; level(classes, entries, begin, p, c) == 0;
+    requires apart: \separated(\base_addr(classes), \base_addr(stock), \base_addr(patterns),
+                               \base_addr(entries), \base_addr(size));
+    terminates \true;
+    assigns stock[0 .. m - 1], patterns[0 .. room - 1], entries[0 .. room - 1], *size;
+    ensures set: stock_set(stock, m) && SIZE_SET;
+    ensures entries_set: entries_set(entries, size->entries);
+    ensures stock: is_stock(stock, m);
+    ensures size: size->bins == \old(size->bins) + patterns[p].repeat && size->patterns == p + 1 &&
+      patterns[p].repeat >= 1 && begin == patterns[p].begin < patterns[p].end == size->entries;
+    ensures room: leaves_room(stock, m, size, room);
+    ensures same_entries: same_entries{Pre, Post}(entries, begin);
+    ensures same_patterns: same_patterns{Pre, Post}(patterns, p);
+    ensures same_classes: same_classes{Pre, Post}(classes, m);
+    ensures entries: are_new_entries{Pre, Post}(stock, m, entries, begin, size->entries, p);
+    ensures taken: \forall integer c; 0 <= c < m ==>
+      stock[c].left <= \old(stock[c].left) &&
+      stock[c].left + packed(patterns, entries, size->entries, c) ==
+        \old(stock[c].left) + packed(patterns, entries, begin, c);
+    ensures others: keeps_other_bins{Pre, Post}(classes, entries, begin, size->entries, p);
+    ensures fits: level(classes, entries, size->entries, p, m) <= capacity;
+    ensures refuses_rest: \forall integer c; 0 <= c < m && stock[c].left > 0 ==>
+      level(classes, entries, size->entries, p, c) + classes[c].height > capacity;
+    ensures refuses_own: patterns[p].repeat > 1 ==>
+      refuses_own(classes, capacity, entries, begin, size->entries, p);
+*/
+static void write_pattern(const bt_class *classes, uint32_t m, uint64_t capacity, bt_stock *stock,
+                          uint32_t first, bt_pattern *patterns, uint32_t p, bt_entry *entries,
+                          uint32_t begin, bt_packing *size) /*@ ghost (uint32_t room) */ {
+  uint32_t end = 0;
+  end = bt_bin_fill(classes, m, capacity, stock, first, entries, begin, p) /*@ ghost (room) */;
+  //@ ghost filled:;
+  //@ assert same_bins: size->bins == \at(size->bins, Pre);
+  //@ assert same_patterns: same_patterns{Pre, Here}(patterns, p);
+  //@ assert entries: are_entries(entries, end, m, p + 1);
+  record_pattern(stock, patterns, p, entries, begin, end, size) /*@ ghost (classes, m) */;
+  //@ assert keeps_level{filled, Here}(classes, entries, end, m, p + 1);
+}
+
+/*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+    requires stock: is_stock(stock, m) && stock_set(stock, m);
+    requires first: first < m && stock[first].left > 0 &&
+                    \forall integer c; 0 <= c < first ==> stock[c].left == 0;
+    requires size: \valid(size) && SIZE_SET && leaves_room(stock, m, size, room);
     requires room: has_room(patterns, entries, room);
     requires entries: entries_set(entries, size->entries) &&
                       are_entries(entries, size->entries, m, size->patterns);
@@ -118,13 +231,13 @@ static void record_pattern(bt_stock *stock, bt_pattern *patterns, uint32_t p,
                                \base_addr(entries), \base_addr(size));
     terminates \true;
     assigns stock[0 .. m - 1], patterns[0 .. room - 1], entries[0 .. room - 1], *size;
-    ensures classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+    ensures classes: is_decreasing(classes, m, capacity);
     ensures stock: is_stock(stock, m) && stock_set(stock, m);
     ensures first: \forall integer c; 0 <= c < first ==> stock[c].left == 0;
-    ensures size: size_set(size) && leaves_room(stock, m, size, room) &&
+    ensures size: SIZE_SET && leaves_room(stock, m, size, room) &&
                   size->entries > \old(size->entries);
-    ensures entries: entries_set(entries, size->entries) &&
-                     are_entries(entries, size->entries, m, size->patterns);
+    ensures entries_set: entries_set(entries, size->entries);
+    ensures entries: are_entries(entries, size->entries, m, size->patterns);
     ensures counted: are_counted(patterns, size);
     ensures accounted: is_accounted(classes, m, stock, patterns, entries, size->entries);
     ensures within: are_within(classes, m, capacity, size->patterns, entries, size->entries);
@@ -137,35 +250,30 @@ static void add_pattern(const bt_class *classes, uint32_t m, uint64_t capacity, 
                         uint32_t first, bt_pattern *patterns, bt_entry *entries, bt_packing *size)
 /*@ ghost (uint32_t room) */ {
   const uint32_t p = size->patterns, begin = size->entries;
-  uint32_t end = 0;
-  end = bt_bin_fill(classes, m, capacity, stock, first, entries, begin, p) /*@ ghost (room) */;
-  //@ ghost filled:;
-  /*@ assert earlier: same_entries{Pre, Here}(entries, begin); */
-  /*@ ghost
-    /@ loop invariant 0 <= e <= begin;
-       loop invariant same_packed: \forall integer c;
-         packed(patterns, entries, e, c) == packed{Pre}(patterns, entries, e, c);
-       loop assigns e;
-       loop variant begin - e; @/
-    for (uint32_t e = 0; e != begin; e++) {}
-    /@ loop invariant same_bins: 0 <= q <= p && bin_count(patterns, q) == bin_count{Pre}(patterns, q);
-       loop assigns q;
-       loop variant p - q; @/
-    for (uint32_t q = 0; q != p; q++) {}
+  write_pattern(classes, m, capacity, stock, first, patterns, p, entries, begin, size)
+      /*@ ghost (room) */;
+  //@ assert keeps_bin_count{Pre, Here}(patterns, p);
+  //@ assert keeps_packed{Pre, Here}(patterns, entries, begin, m, p);
+  //@ assert stays_grouped{Pre, Here}(stock, m, patterns, p, entries, begin, size->entries);
+  /*@ assert stays_first_fit{Pre, Here}(classes, m, capacity, stock, patterns, p, entries, begin,
+                                        size->entries); */
+}
+
+/*@ requires stock: \valid_read(stock + (0 .. m - 1)) && stock_set(stock, m);
+    requires used_up: first <= m && \forall integer c; 0 <= c < first ==> stock[c].left == 0;
+    terminates \true;
+    assigns \nothing;
+    ensures first: \result <= m && (\result < m ==> stock[\result].left > 0) &&
+                   \forall integer c; 0 <= c < \result ==> stock[c].left == 0;
+*/
+static uint32_t first_left(const bt_stock *stock, uint32_t m, uint32_t first) {
+  /*@ loop invariant used_up: first <= m && \forall integer c; 0 <= c < first ==> stock[c].left == 0;
+      loop assigns first;
+      loop variant m - first;
   */
-  record_pattern(stock, patterns, p, entries, begin, end, size) /*@ ghost (classes, m, room) */;
-  /*@ assert same_entries: same_entries{filled, Here}(entries, end); */
-  /*@ assert same_classes: same_classes{Pre, Here}(classes, m) && same_classes{Pre, filled}(classes, m); */
-  /*@ assert same_patterns: \forall integer q; 0 <= q < p ==>
-        patterns[q].repeat == \at(patterns[q].repeat, Pre) &&
-        patterns[q].begin == \at(patterns[q].begin, Pre) &&
-        patterns[q].end == \at(patterns[q].end, Pre); */
-  /*@ assert refuses_rest: \forall integer c; 0 <= c < m && stock[c].left > 0 ==>
-        level(classes, entries, end, p, c) + classes[c].height > capacity; */
-  /*@ assert refuses_own: \forall integer e; begin <= e < end && patterns[p].repeat > 1 ==>
-        level(classes, entries, end, p, entries[e].class_index) + classes[entries[e].class_index].height > capacity; */
-  /*@ assert refused_before: \forall integer e, q; begin <= e < end && 0 <= q < p ==>
-        level(classes, entries, end, q, entries[e].class_index) + classes[entries[e].class_index].height > capacity; */
+  while (first < m && stock[first].left == 0)
+    first++;
+  return first;
 }
 
 void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_stock *stock,
@@ -175,11 +283,13 @@ void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_stock *st
   size->bins = 0;
   size->patterns = 0;
   size->entries = 0;
+  //@ assert stock_set: stock_set(stock, m);
   //@ assert same_classes: same_classes{Pre, Here}(classes, m);
-  /*@ loop invariant classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+  /*@ loop invariant classes: is_decreasing(classes, m, capacity);
       loop invariant stock: is_stock(stock, m) && stock_set(stock, m);
-      loop invariant first: first <= m && \forall integer c; 0 <= c < first ==> stock[c].left == 0;
-      loop invariant size: size_set(size) && leaves_room(stock, m, size, room);
+      loop invariant first: first <= m && (first < m ==> stock[first].left > 0) &&
+                            \forall integer c; 0 <= c < first ==> stock[c].left == 0;
+      loop invariant size: SIZE_SET && leaves_room(stock, m, size, room);
       loop invariant entries: entries_set(entries, size->entries) &&
                               are_entries(entries, size->entries, m, size->patterns);
       loop invariant counted: are_counted(patterns, size);
@@ -191,13 +301,11 @@ void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_stock *st
       loop invariant first_fit: is_first_fit(classes, capacity, patterns, entries, size->entries);
       loop invariant grouped: is_grouped(patterns, size->patterns, entries, size->entries);
       loop assigns first, *size, stock[0 .. m - 1], patterns[0 .. room - 1], entries[0 .. room - 1];
-      loop variant m - first + room - size->entries;
+      loop variant room - size->entries;
   */
-  for (uint32_t first = 0; first != m;) {
-    if (stock[first].left == 0)
-      first++;
-    else
-      add_pattern(classes, m, capacity, stock, first, patterns, entries, size) /*@ ghost (room) */;
+  for (uint32_t first = 0; first != m; first = first_left(stock, m, first)) {
+    //@ assert classes_set: classes_set(classes, m);
+    add_pattern(classes, m, capacity, stock, first, patterns, entries, size) /*@ ghost (room) */;
   }
   /*@ assert witness: \forall integer p; 0 <= p < size->patterns ==>
         entries[patterns[p].begin].pattern == p; */

@@ -225,6 +225,57 @@ static int64_t confirm_work(const bt_job *jobs, int64_t n, int64_t capacity, con
   return huge;
 }
 
+/*@ predicate inputs_set(bt_job *jobs, integer n, bt_event *events, integer count, int64_t *heights,
+                         integer ranks, int32_t *of_job, bt_price_memory *memory) =
+      \initialized(jobs + (0 .. n - 1)) && \initialized(events + (0 .. count - 1)) &&
+      \initialized(heights + (0 .. ranks - 1)) && \initialized(of_job + (0 .. n - 1)) &&
+      price_memory_set(memory);
+
+    predicate inputs_apart(bt_job *jobs, bt_event *events, int64_t *heights, int32_t *of_job,
+                           bt_price_memory *memory) =
+      price_memory_apart(memory, \base_addr(memory)) &&
+      price_memory_apart(memory, \base_addr(jobs)) &&
+      price_memory_apart(memory, \base_addr(events)) &&
+      price_memory_apart(memory, \base_addr(heights)) &&
+      price_memory_apart(memory, \base_addr(of_job));
+*/
+
+/* Gives 0 for a segment in which nothing runs. */
+/*@ requires ranking: 0 < capacity < BT_CAPACITY_LIMIT &&
+                      is_ranking(jobs, n, capacity, heights, ranks, of_job);
+    requires inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory) &&
+                     inputs_apart(jobs, events, heights, of_job, memory);
+    requires memory: \valid_read(heights + (0 .. ranks - 1)) && price_memory_valid(memory, n, ranks);
+    requires roster: is_roster(memory->roster, memory->tally, memory->list, ranks) &&
+                     roster_set(memory->roster, memory->tally, memory->list, ranks);
+    requires marks: \initialized(memory->marks + (0 .. n - 1));
+    requires tallies: tallies_present(memory->tally, ranks, of_job, n, events, k);
+    requires present: 0 <= present == crowd(jobs, n, capacity, events, k, BT_ITEMS) <= n;
+    terminates \true;
+    assigns *memory->roster, memory->list[0 .. ranks - 1], memory->classes[0 .. ranks - 1],
+            memory->stock[0 .. ranks - 1], memory->patterns[0 .. n - 1],
+            memory->entries[0 .. n - 1];
+    ensures inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory);
+    ensures marks_set: \initialized(memory->marks + (0 .. n - 1));
+    ensures marks: \forall integer j; 0 <= j < n ==> memory->marks[j] == \old(memory->marks[j]);
+    ensures roster: is_roster(memory->roster, memory->tally, memory->list, ranks);
+    ensures set: roster_set(memory->roster, memory->tally, memory->list, ranks);
+    ensures tallies: tallies_present(memory->tally, ranks, of_job, n, events, k);
+    ensures bins: length > 0 && present > 0 ? are_bins_for(\result, jobs, n, capacity, events, k)
+                                            : \result == 0;
+*/
+static uint32_t machines_in_segment(const bt_price_memory *memory, const int64_t *heights,
+                                    uint32_t ranks, int64_t capacity, int64_t present,
+                                    int64_t length)
+/*@ ghost (const bt_job *jobs, int64_t n, const int32_t *of_job, const bt_event *events,
+           int64_t count, int64_t k) */
+{
+  if (length <= 0 || present == 0)
+    return 0;
+  return bt_segment_bins(memory, heights, ranks, capacity, (uint32_t)present)
+      /*@ ghost (jobs, n, of_job, events, k) */;
+}
+
 bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
                          int64_t count, const int64_t *heights, uint32_t ranks,
                          const int32_t *of_job, const bt_price_memory *memory) {
@@ -239,14 +290,12 @@ bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const 
   bool open = false;
   //@ ghost bt_lemma_start(jobs, n, capacity, of_job, events);
   /*@ loop invariant range: 0 <= k <= count && 0 <= tiny <= busy;
-      loop invariant input: \initialized(jobs + (0 .. n - 1)) &&
-        \initialized(events + (0 .. count - 1)) && \initialized(heights + (0 .. ranks - 1)) &&
-        \initialized(of_job + (0 .. n - 1)) && price_memory_set(memory);
+      loop invariant inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory);
       loop invariant events: are_events(jobs, n, events, k);
       loop invariant time: 0 <= clock < now + BT_TIME_LIMIT && now < BT_TIME_LIMIT &&
                            (k > 0 ==> now == events[k - 1].time) && open == open_after(events, k);
-      loop invariant marks: are_marks(marks, n, events, k, k, clock) &&
-                            \initialized(marks + (0 .. n - 1));
+      loop invariant marks: are_marks(marks, n, events, k, k, clock);
+      loop invariant marks_set: \initialized(marks + (0 .. n - 1));
       loop invariant roster: is_roster(roster, tally, list, ranks) &&
                              roster_set(roster, tally, list, ranks);
       loop invariant tallies: tallies_present(tally, ranks, of_job, n, events, k);
@@ -273,9 +322,8 @@ bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const 
     open = is_open_after(events, k, open);
     update_mark(marks, events, k, clock) /*@ ghost (jobs, n) */;
     uint32_t bins = 0;
-    if (length > 0 && present > 0)
-      bins = bt_segment_bins(memory, heights, ranks, capacity, (uint32_t)present)
-          /*@ ghost (jobs, n, of_job, events, k) */;
+    bins = machines_in_segment(memory, heights, ranks, capacity, present, length)
+        /*@ ghost (jobs, n, of_job, events, count, k) */;
     //@ ghost const int64_t old_busy = busy, old_tiny = tiny;
     busy = add_busy_time(busy, length, bins);
     if (busy < 0)
