@@ -96,7 +96,7 @@ busytime_status busytime_solve_improved(const busytime_instance *instance, uint6
                                         busytime_error *error);
 /* As `exact`. If the seconds or the model's size run out first, the status is still BUSYTIME_OK,
    and the summary does not say `optimal`. Its lower bound may rest on GLPK, so the solution has no
-   certificate, `bounds` or `huge_tiny_time`. It resets the calling thread's GLPK environment. */
+   certificate, `bounds` or `huge_tiny_time`. It may reset the calling thread's GLPK environment. */
 busytime_status busytime_solve_exactly(const busytime_instance *instance, double seconds,
                                        busytime_solution **solution, busytime_error *error);
 busytime_summary busytime_solution_summary(const busytime_solution *solution);

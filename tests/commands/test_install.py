@@ -50,8 +50,10 @@ def test_the_programs_solve_and_verify(installed):
     assert needed.split() == ["NEEDED", "libc.so.6"]
 
 
-@pytest.mark.parametrize("linking", ["$(pkg-config --cflags --libs busytime)",
-                                     "-static $(pkg-config --cflags --libs --static busytime)"])
+@pytest.mark.parametrize("linking", [
+    "$(pkg-config --cflags --libs busytime)",
+    "$(pkg-config --cflags --libs --static busytime | sed s/-lbusytime/-l:libbusytime.a/)",
+], ids=["shared", "static"])
 def test_the_readme_example(installed, linking):
     source, printed = re.search(r"```c\n(.*?)```.*?prints `(.*?)`",
                                 (ROOT / "README.md").read_text(), re.S).groups()
