@@ -26,7 +26,9 @@ PROVE = ["-load-module", "wp,report",
          "-wp-definitions-terminate", "-wp-declarations-terminate",
          "-wp-steps", str(PROOF_STEPS), "-wp-timeout", str(TIMEOUT_SECONDS)]
 # A second pass, with Z3 alone. That calls return needs no test, as every callee is proved.
+# The first pass has proved the lemmas, which WP would try again with these few steps.
 SMOKE = ["-wp", "-wp-smoke-tests", "-wp-no-smoke-dead-call", "-wp-prover=-script,-cvc4",
+         "-wp-prop=-@lemma",
          "-wp-steps", str(SMOKE_STEPS), "-wp-smoke-timeout", str(TIMEOUT_SECONDS)]
 CONFIGURATION, DRIVER = Path("proofs/why3.conf"), Path("proofs/z3.drv")
 TUNING = Path("proofs/tuning.txt")
