@@ -10,7 +10,9 @@
 #define SMALL_FACTOR 2147483648L
 #define SMALL_SUM 4611686018427387904L
 
-/*@ predicate has_lengths(bt_named_interval *intervals, integer count, uint64_t *before) =
+/*@ logic integer in_parts(integer whole, integer unit, integer parts) = whole * unit + parts;
+
+    predicate has_lengths(bt_named_interval *intervals, integer count, uint64_t *before) =
       \forall integer i; 0 <= i <= count ==> before[i] == named_length(intervals, i);
 */
 
@@ -226,7 +228,7 @@ static int64_t sum_outside(const bt_job *jobs, int64_t n, int64_t capacity, int6
   int64_t undivided = 0;
   int64_t place = 0;
   /*@ loop invariant 0 <= j <= n && 0 <= place <= count && 0 <= sum && 0 <= carry < unit;
-      loop invariant 0 <= undivided && sum * unit + carry + undivided <
+      loop invariant 0 <= undivided && in_parts(sum, unit, carry) + undivided <
         forced_outside(jobs, j, capacity, rule, k, intervals, count) + unit;
       loop assigns j, sum, carry, undivided, place;
       loop variant n - j;
@@ -248,6 +250,8 @@ static int64_t sum_outside(const bt_job *jobs, int64_t n, int64_t capacity, int6
       const int64_t whole = 0 + bt_quotient(left, heft, carry, unit);
       carry = bt_remainder(left, heft, carry, unit, whole);
       sum = add_units(sum, whole) /*@ ghost (unit) */;
+      /*@ assert in_parts(sum, unit, carry) + undivided <
+                 forced_outside(jobs, j + 1, capacity, rule, k, intervals, count) + unit; */
     }
   }
   return add_units(sum, bt_quotient(undivided, 1, carry, unit)) /*@ ghost (unit) */;
