@@ -200,6 +200,16 @@ static int64_t find_left_over(const bt_job *jobs, int64_t j, const bt_named_inte
   }
 */
 
+/*@ requires 0 <= a && 0 <= b;
+    terminates \true;
+    assigns \nothing;
+    ensures 0 <= a * b && (\result ==> sum + a * b <= INT64_MAX && a * b <= INT64_MAX);
+*/
+static bool can_add_product(int64_t sum, int64_t a, int64_t b) {
+  //@ assert multiplies(0, a, b) && multiplies(a, SMALL_FACTOR, b);
+  return a <= SMALL_FACTOR && b <= SMALL_FACTOR && sum < SMALL_SUM;
+}
+
 /*@ requires 0 <= sum && 0 <= more && 0 <= unit;
     terminates \true;
     assigns \nothing;
@@ -243,14 +253,13 @@ static int64_t sum_outside(const bt_job *jobs, int64_t n, int64_t capacity, int6
     }
     //@ assert 0 <= left && (heft == 0 || left <= left_over(jobs, intervals, count, j));
     //@ ghost add_left_over(jobs, capacity, rule, k, intervals, count, j, left, heft);
-    if (left <= SMALL_FACTOR && heft <= SMALL_FACTOR && undivided < SMALL_SUM) {
-      //@ assert multiplies(0, left, heft) && multiplies(left, SMALL_FACTOR, heft);
+    if (can_add_product(undivided, left, heft)) {
       undivided += left * heft;
     } else {
       const int64_t whole = 0 + bt_quotient(left, heft, carry, unit);
       carry = bt_remainder(left, heft, carry, unit, whole);
       sum = add_units(sum, whole) /*@ ghost (unit) */;
-      /*@ assert in_parts(sum, unit, carry) + undivided <
+      /*@ assert divided: in_parts(sum, unit, carry) + undivided <
                  forced_outside(jobs, j + 1, capacity, rule, k, intervals, count) + unit; */
     }
   }
