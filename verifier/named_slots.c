@@ -238,7 +238,7 @@ static int64_t sum_outside(const bt_job *jobs, int64_t n, int64_t capacity, int6
   int64_t undivided = 0;
   int64_t place = 0;
   /*@ loop invariant 0 <= j <= n && 0 <= place <= count && 0 <= sum && 0 <= carry < unit;
-      loop invariant 0 <= undivided && in_parts(sum, unit, carry) + undivided <
+      loop invariant rounded_up: 0 <= undivided && in_parts(sum, unit, carry) + undivided <
         forced_outside(jobs, j, capacity, rule, k, intervals, count) + unit;
       loop assigns j, sum, carry, undivided, place;
       loop variant n - j;
@@ -255,6 +255,8 @@ static int64_t sum_outside(const bt_job *jobs, int64_t n, int64_t capacity, int6
     //@ ghost add_left_over(jobs, capacity, rule, k, intervals, count, j, left, heft);
     if (can_add_product(undivided, left, heft)) {
       undivided += left * heft;
+      /*@ assert undivided: in_parts(sum, unit, carry) + undivided <
+                 forced_outside(jobs, j + 1, capacity, rule, k, intervals, count) + unit; */
     } else {
       const int64_t whole = 0 + bt_quotient(left, heft, carry, unit);
       carry = bt_remainder(left, heft, carry, unit, whole);

@@ -15,6 +15,10 @@
       distributes(x / d + y / d, 1, sum / d, d) &&
       cancels(x / d + y / d, sum / d, d) && cancels(sum / d, x / d + y / d + 1, d);
 
+    predicate distributes_with_carry(integer a, integer b, integer sum, integer factor) =
+      distributes(a, b, a + b, factor) && distributes(a, b, sum, factor) &&
+      distributes(a + b, 1, sum, factor);
+
     predicate multiples_add_up(integer capacity, integer e, integer a, integer b) =
       multiples_weight(capacity, e, a) + multiples_weight(capacity, e, b) <=
       multiples_weight(capacity, e, a + b);
@@ -67,9 +71,8 @@
     steps_division(capacity, k, b);
     steps_division(capacity, k, a + b);
     steps_addition(capacity, k, a, b);
-    /@ assert \let p = (k + 1) * a / capacity; \let q = (k + 1) * b / capacity;
-         \let r = (k + 1) * (a + b) / capacity;
-         distributes(p, q, p + q, k) && distributes(p, q, r, k) && distributes(p + q, 1, r, k); @/
+    /@ assert distributes_with_carry((k + 1) * a / capacity, (k + 1) * b / capacity,
+                                     (k + 1) * (a + b) / capacity, k); @/
   }
 
   void bt_lemma_multiples_range(int64_t capacity, int64_t e, int64_t height) {
