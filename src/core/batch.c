@@ -3,7 +3,8 @@
 #include "core/heap_readers.h"
 #include "core/lemmas/batch_urgency.h"
 
-/*@ predicate no_leaf_spoiled{Before, After}(bt_batches *b, bt_queues *s, integer m, integer leaves) =
+/*@ predicate no_leaf_spoiled{Before, After}(bt_batches *b, bt_queues *s, integer m,
+                                             integer leaves) =
       \forall integer r; 0 <= r < m &&
         leaf_current{Before}(b, s, leaves, r) ==> leaf_current{After}(b, s, leaves, r);
 */
@@ -26,6 +27,7 @@
   loop invariant initialized: stays_initialized{Pre, Here}
 // clang-format on
 
+#define RELEASES_NEXT(link) releases_next(b->reserve.pieces, &s->orders, count, position, link)
 #define RESERVE_HOLDS(arrived, link)                                                               \
   reserve_holds(&b->reserve, &s->orders, n, m, count, arrived, link)
 
@@ -70,23 +72,18 @@ void bt_batch_load(bt_batches *b, const bt_queues *s, int32_t m)
 }
 
 /* Gives the link to the owner's next piece. */
-/*@ requires RESERVE_HOLDS(position, link) && 0 < link <= count && position < n;
-    requires b->reserve.pieces[link - 1].owner == s->orders.by_arrival[position];
+/*@ requires RESERVE_HOLDS(position, link) && 0 < link && RELEASES_NEXT(link);
     REFRESH_CONTRACT;
     assigns BT_TREE_CELLS(&b->tree, leaves), b->reserve.reserved[0 .. m - 1];
     ensures reserve: RESERVE_HOLDS(position, \result);
-    ensures next: links_to_last(b->reserve.pieces, \result, s->orders.by_arrival[position],
-                                link - 1); */
+    ensures next: \result < link && RELEASES_NEXT(\result); */
 static inline uint32_t release(bt_batches *b, const bt_queues *s, uint32_t link)
 /*@ ghost (int32_t n, int32_t m, uint32_t leaves, int32_t count,
            uint32_t position) */
 {
   const uint32_t next = b->reserve.previous[link - 1];
-  //@ assert next: links_to_last(b->reserve.pieces, next, s->orders.by_arrival[position], link - 1);
   const int32_t gap =
       0 + bt_release_piece(&b->reserve, link) /*@ ghost (&s->orders, n, m, count, position) */;
-  /*@ ghost bt_same_pieces_held(&b->reserve, &s->orders, m, count, position, link - 1, position,
-                                next); */
   //@ assert queues: queues_kept{Pre, Here}(s, n);
   //@ assert work: work_kept{Pre, Here}(s, n);
   //@ assert tree: nodes_kept{Pre, Here}(b->tree.nodes, leaves);
@@ -107,13 +104,10 @@ static inline void take_arrival(bt_batches *b, const bt_queues *s, uint32_t posi
   const int32_t job = s->orders.by_arrival[position];
   const int32_t rank = s->orders.rank[job];
   uint32_t link = b->reserve.last[job];
-  //@ assert last: links_to_last(b->reserve.pieces, link, job, count);
-  /*@ ghost bt_same_pieces_held(&b->reserve, &s->orders, m, count, position, (uint32_t)count,
-                                position, link); */
+  //@ ghost bt_release_begins(&b->reserve, &s->orders, n, m, count, position, job, link);
   if (rank != BT_NOT_HUGE)
     refresh(b, s, rank) /*@ ghost (n, m, leaves) */;
-  /*@ loop invariant link: 0 <= link <= count;
-      loop invariant owner: link > 0 ==> b->reserve.pieces[link - 1].owner == job;
+  /*@ loop invariant link: RELEASES_NEXT(link);
       loop invariant reserve: RESERVE_HOLDS(position, link);
       loop invariant current: rank >= 0 ==> leaf_current(b, s, leaves, rank);
       REFRESH_INVARIANTS;
@@ -121,8 +115,7 @@ static inline void take_arrival(bt_batches *b, const bt_queues *s, uint32_t posi
       loop variant link; */
   while (link > 0)
     link = release(b, s, link) /*@ ghost (n, m, leaves, count, position) */;
-  /*@ ghost bt_same_pieces_held(&b->reserve, &s->orders, m, count, position, 0, position + 1,
-                                (uint32_t)count); */
+  //@ ghost bt_release_ends(&b->reserve, &s->orders, m, count, position);
 }
 
 /*@ requires RESERVE_HOLDS(first, count) && first <= end <= n;
@@ -141,13 +134,15 @@ static void take_arrivals(bt_batches *b, const bt_queues *s, uint32_t first, uin
       REFRESH_INVARIANTS;
       loop assigns k, BT_TREE_CELLS(&b->tree, leaves), b->reserve.reserved[0 .. m - 1];
       loop variant end - k; */
-  for (uint32_t k = first; k < end; k++)
+  for (uint32_t k = first; k < end; k++) {
+    //@ assert in_order(&s->orders, n, s->orders.by_arrival[k]);
     take_arrival(b, s, k) /*@ ghost (n, m, leaves, count) */;
+  }
 }
 
 /* Refreshes the jobs that recent events name, but for the recent arrivals. */
 /*@ requires 0 <= first <= log->count && log_readable(log);
-    requires events_initialized(log, log->count);
+    requires log_initialized(log, log->count);
     REFRESH_CONTRACT;
     assigns BT_TREE_CELLS(&b->tree, leaves);
     ensures current: \forall integer r; 0 <= r < m &&
@@ -175,7 +170,7 @@ static void take_events(bt_batches *b, const bt_queues *s, const bt_event_log *l
 }
 
 /*@ requires RESERVE_HOLDS(arrived, count) && s->arrived <= n && log_readable(log);
-    requires events_initialized(log, log->count);
+    requires log_initialized(log, log->count);
     requires s->picked < n && s->orders.rank[s->picked] >= 0;
     requires current_but_for_changes(b, s, log, n, m, leaves, arrived, events, picked);
     REFRESH_CONTRACT;

@@ -31,7 +31,7 @@ void bt_batch_load(bt_batches *b, const bt_queues *s, int32_t m)
    and gives the first moment, from now on, at which the batch condition holds. */
 /*@ requires batches_allocated(b, s, n, m, leaves);
     requires batches_initialized(b, s, n, m, leaves);
-    requires log_readable(log) && events_initialized(log, log->count);
+    requires log_readable(log) && log_initialized(log, log->count);
     requires queues_hold(s, n, m) && awaits_test(s, n);
     requires tree_holds(b, m, leaves);
     requires reserve_holds(&b->reserve, &s->orders, n, m, count, arrived, count);

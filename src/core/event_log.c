@@ -9,7 +9,7 @@
 
 /* All the writes, with the induction that shows that they leave the past alone. */
 /*@ requires log_allocated(log, orders, room) && 0 <= count < room;
-    requires log_initialized(log);
+    requires log_initialized(log, room);
     requires \forall integer k; 0 <= k < count ==> is_event(orders->jobs, n, log->events, k);
     assigns log->events[count], log->count, log->open;
     ensures log->count == count + 1 && log->open == open && log->events[count].time == time;

@@ -19,8 +19,9 @@ typedef struct {
       \base_addr(log) != \base_addr(log->events) &&
       outside_orders(o, \base_addr(log)) && outside_orders(o, \base_addr(log->events));
 
-    predicate log_initialized(bt_event_log *log) =
-      \initialized(&log->events) && \initialized(&log->count) && \initialized(&log->open);
+    predicate log_initialized(bt_event_log *log, integer room) =
+      \initialized(&log->events) && \initialized(&log->count) && \initialized(&log->open) &&
+      \forall integer k; 0 <= k < room ==> \initialized(&log->events[k].job);
 
     predicate is_log(bt_event_log *log, bt_job *jobs, integer n, integer time) =
       0 <= log->count && 0 <= log->open <= 1 && log->open == open_after(log->events, log->count) &&
@@ -50,7 +51,7 @@ typedef struct {
 */
 
 /*@ requires orders_allocated(orders, n, m) && log_allocated(log, orders, room);
-    requires log_initialized(log);
+    requires log_initialized(log, room);
     requires are_orders(orders, n, m) && is_log(log, orders->jobs, n, time) && log->count < room;
     requires -BT_TIME_LIMIT < time < BT_TIME_LIMIT && BT_ENTER <= kind <= BT_CLOSE;
     requires in_turn: kind == BT_ENTER || kind == BT_LEAVE ==>

@@ -5,7 +5,7 @@
 // clang-format off
 #define MEMORY_CONTRACT \
   requires greedy_allocated(b, s, log, n, m, room, leaves); \
-  requires batches_initialized(b, s, n, m, leaves) && events_initialized(log, room); \
+  requires batches_initialized(b, s, n, m, leaves) && log_initialized(log, room); \
   ensures initialized: stays_initialized{Pre, Post}
 // clang-format on
 

@@ -27,7 +27,7 @@ enum { BT_OUT_OF_ROOM = -1, BT_BAD_ORDERS = -2 };
    huge job either gives the least span. With `eager`, tiny jobs run as soon as they arrive.
    All other memory is zeroed scratch, and each array is a block of its own. */
 /*@ requires greedy_allocated(b, s, log, n, m, room, leaves) && left_allocated(b, s, left, n, m);
-    requires batches_initialized(b, s, n, m, leaves) && events_initialized(log, room);
+    requires batches_initialized(b, s, n, m, leaves) && log_initialized(log, room);
     requires \initialized(left + (0 .. n - 1));
     requires heaps_zeroed(&s->heaps, n) && tree_zeroed(&b->tree, leaves);
     requires reserve_zeroed(&b->reserve, n, m) && log->count == 0 && log->open == 0;

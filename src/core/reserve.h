@@ -5,6 +5,7 @@
 
 #include "core/moment.h"
 #include "core/reverse_edf.h"
+#include "core/sealed.h"
 
 /* A link is a piece's number plus one, or 0 for none. */
 typedef struct {
@@ -30,8 +31,9 @@ typedef struct {
 
     // `link` leads to the last piece of job j among the first k.
     predicate links_to_last(bt_piece *pieces, integer link, integer j, integer k) =
-      0 <= link <= k && (link > 0 ==> pieces[link - 1].owner == j) &&
-      \forall integer p; link <= p < k ==> pieces[p].owner != j;
+      \forall integer key; is_key(key) ==>
+        0 <= link <= k && (link > 0 ==> pieces[link - 1].owner == j) &&
+        \forall integer p; link <= p < k ==> pieces[p].owner != j;
 
     predicate pieces_linked(bt_reserve *r, integer n, integer count) =
       (\forall integer j; 0 <= j < n ==> links_to_last(r->pieces, r->last[j], j, count)) &&
@@ -42,11 +44,21 @@ typedef struct {
       0 <= count <= 2 * m && pieces_in_windows(o, n, pieces, count) &&
       pieces_in_gaps(o, m, pieces, count);
 
+    predicate held_in_gap(bt_piece *pieces, bt_orders *o, integer count, integer arrived,
+                          integer link, integer g, integer slots) =
+      \forall integer key; is_key(key) ==>
+        slots == held_slots(pieces, o->position, arrived, link, gap_end(o, g), count) -
+                 held_slots(pieces, o->position, arrived, link, gap_end(o, g - 1), count);
+
     predicate counts_held(bt_reserve *r, bt_orders *o, integer m, integer count, integer arrived,
                           integer link) =
       \forall integer g; 0 <= g < m ==> 0 <= r->reserved[g] < BT_END_OF_TIME &&
-        r->reserved[g] == held_slots(r->pieces, o->position, arrived, link, gap_end(o, g), count) -
-                          held_slots(r->pieces, o->position, arrived, link, gap_end(o, g - 1), count);
+        held_in_gap(r->pieces, o, count, arrived, link, g, r->reserved[g]);
+
+    // The job at that position has yet to release the piece at `link`, if there is one.
+    predicate releases_next(bt_piece *pieces, bt_orders *o, integer count, integer position,
+                            integer link) =
+      0 <= link <= count && (link > 0 ==> o->position[pieces[link - 1].owner] == position);
 
     predicate reserve_holds(bt_reserve *r, bt_orders *o, integer n, integer m, integer count,
                             integer arrived, integer link) =
@@ -90,25 +102,31 @@ void bt_reserve_all(const bt_reserve *r, int32_t count)
 /*@ requires reserve_allocated(r, n, m) && orders_allocated(o, n, m);
     requires reserve_initialized(r, n, m);
     requires are_orders(o, n, m) && reserve_holds(r, o, n, m, count, arrived, link);
-    requires 0 < link <= count && o->position[r->pieces[link - 1].owner] == arrived;
+    requires 0 < link && releases_next(r->pieces, o, count, arrived, link);
     assigns r->reserved[r->pieces[link - 1].gap];
     ensures gap: 0 <= \result == r->pieces[link - 1].gap < m;
-    ensures released: counts_held(r, o, m, count, arrived, link - 1);
+    ensures released: counts_held(r, o, m, count, arrived, r->previous[link - 1]);
+    ensures next: r->previous[link - 1] < link &&
+      releases_next(r->pieces, o, count, arrived, r->previous[link - 1]);
     ensures initialized: stays_initialized{Pre, Post}; */
 int32_t bt_release_piece(const bt_reserve *r, uint32_t link)
     /*@ ghost (const bt_orders *o, int32_t n, int32_t m, int32_t count, uint32_t arrived) */;
 
 /*@ ghost
-  /@ requires 0 <= count;
-     requires \forall integer p; 0 <= p < count ==>
-       is_held(o->position[r->pieces[p].owner], p, arrived, link) ==
-       is_held(o->position[r->pieces[p].owner], p, new_arrived, new_link);
-     requires counts_held(r, o, m, count, arrived, link);
+  /@ requires 0 <= n <= BT_MAX_JOBS && are_orders(o, n, m);
+     requires reserve_holds(r, o, n, m, count, arrived, count);
+     requires 0 <= job < n && o->position[job] == arrived && link == r->last[job];
      assigns \nothing;
-     ensures counts_held(r, o, m, count, new_arrived, new_link); @/
-  void bt_same_pieces_held(const bt_reserve *r, const bt_orders *o, int32_t m, int32_t count,
-                           uint32_t arrived, uint32_t link, uint32_t new_arrived,
-                           uint32_t new_link);
+     ensures counts_held(r, o, m, count, arrived, link);
+     ensures releases_next(r->pieces, o, count, arrived, link); @/
+  void bt_release_begins(const bt_reserve *r, const bt_orders *o, int32_t n, int32_t m,
+                         int32_t count, uint32_t arrived, int32_t job, uint32_t link);
+
+  /@ requires 0 <= count && arrived < BT_MAX_JOBS && counts_held(r, o, m, count, arrived, 0);
+     assigns \nothing;
+     ensures counts_held(r, o, m, count, arrived + 1, count); @/
+  void bt_release_ends(const bt_reserve *r, const bt_orders *o, int32_t m, int32_t count,
+                       uint32_t arrived);
 */
 
 #endif

@@ -3,7 +3,7 @@
 // clang-format off
 #define MEMORY_CONTRACT \
   requires sweep_allocated(s, log, n, m, room); \
-  requires sweep_initialized(s, log, n, m); \
+  requires sweep_initialized(s, log, n, m, room); \
   ensures initialized: stays_initialized{Pre, Post}
 
 #define SWEEP_CONTRACT \
@@ -100,7 +100,7 @@ static inline void advance(bt_queues *s, bt_event_log *log,
 /*@ requires can_step(s, log, room);
     SWEEP_CONTRACT;
     assigns BT_SWEEP_CELLS(s, log, n, room);
-    ensures progress: STEPS_LEFT + \result <= \old(STEPS_LEFT);
+    ensures progress: STEPS_LEFT + (\result != 0 ? 1 : 0) <= \old(STEPS_LEFT);
     ensures test: \result == 0 ==> awaits_test(s, n); */
 static inline bool go_on(bt_queues *s, bt_event_log *log, int32_t n, bool eager)
 /*@ ghost (int32_t m, int32_t room) */ {

@@ -12,8 +12,9 @@
 /*@ predicate sweep_allocated(bt_queues *s, bt_event_log *log, integer n, integer m, integer room) =
       queues_allocated(s, n, m) && 0 <= room && log_allocated(log, &s->orders, room);
 
-    predicate sweep_initialized(bt_queues *s, bt_event_log *log, integer n, integer m) =
-      queues_initialized(s, n, m) && log_initialized(log);
+    predicate sweep_initialized(bt_queues *s, bt_event_log *log, integer n, integer m,
+                                integer room) =
+      queues_initialized(s, n, m) && log_initialized(log, room);
 
     predicate log_holds(bt_queues *s, bt_event_log *log, integer n, integer room) =
       log->count <= room && is_log(log, s->orders.jobs, n, s->now - BT_TIME_LIMIT);
@@ -58,7 +59,7 @@
    time is open whenever a tiny job is present. */
 
 /*@ requires sweep_allocated(s, log, n, m, room);
-    requires sweep_initialized(s, log, n, m);
+    requires sweep_initialized(s, log, n, m, room);
     requires are_orders(&s->orders, n, m) && are_heaps(&s->heaps, n) && heaps_empty(&s->heaps, n);
     requires log->count == 0 && log->open == 0;
     assigns BT_SWEEP_CELLS(s, log, n, room);
@@ -70,7 +71,7 @@ void bt_sweep_start(bt_queues *s, bt_event_log *log, int32_t n, int32_t room, bo
 
 /* `batch_start` is the first moment that a batch covers, unless something happens before. */
 /*@ requires sweep_allocated(s, log, n, m, room);
-    requires sweep_initialized(s, log, n, m);
+    requires sweep_initialized(s, log, n, m, room);
     requires sweeping(s, log, n, m, room) && can_step(s, log, room) && awaits_test(s, n);
     assigns BT_SWEEP_CELLS(s, log, n, room);
     ensures sweeping: sweeping(s, log, n, m, room);

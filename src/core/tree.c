@@ -17,7 +17,7 @@ static inline uint64_t capped_sum(uint64_t a, uint64_t b) {
     ensures written: nodes[node].work == work && nodes[node].urgency == urgency;
     ensures capped: nodes_capped(nodes, leaves);
     ensures others: \forall integer i; 1 <= i < leaves && i != node && i != node / 2 &&
-      \old(joined(nodes, i)) ==> joined(nodes, i);
+      \old(joined(nodes, leaves, i)) ==> joined(nodes, leaves, i);
     ensures initialized: stays_initialized{Pre, Post}; */
 static inline void write_node(bt_tree_node *nodes, uint32_t node, uint64_t work,
                               uint64_t urgency) /*@ ghost (uint32_t leaves) */ {
@@ -39,7 +39,7 @@ static inline void join_level(bt_tree_node *nodes, uint32_t first,
   /*@ loop invariant first <= node <= last + 1;
       loop invariant capped: nodes_capped(nodes, leaves);
       loop invariant joined: \forall integer i; 1 <= i < leaves && !(node <= i <= last) &&
-        !(first / 2 <= i <= last / 2) ==> joined(nodes, i);
+        !(first / 2 <= i <= last / 2) ==> joined(nodes, leaves, i);
       loop invariant initialized: stays_initialized{Pre, Here};
       loop assigns node, nodes[0 .. leaves - 1];
       loop variant last - node; */
@@ -50,7 +50,7 @@ static inline void join_level(bt_tree_node *nodes, uint32_t first,
     const uint64_t delayed = right_urgency == 0 ? 0 : capped_sum(right_urgency, left_work);
     write_node(nodes, node, capped_sum(left_work, nodes[left + 1].work),
                bt_greater(nodes[left].urgency, delayed)) /*@ ghost (leaves) */;
-    //@ assert node > 0 ==> joined(nodes, node);
+    //@ assert node > 0 ==> joined(nodes, leaves, node);
   }
 }
 
@@ -74,26 +74,36 @@ static void repair(bt_tree_node *nodes, uint32_t first,
     join_level(nodes, first, last) /*@ ghost (leaves) */;
 }
 
+/*@ requires tree_allocated(tree, leaves);
+    requires tree_initialized(tree, leaves);
+    requires is_tree(tree, leaves) && node < leaves;
+    assigns BT_TREE_CELLS(tree, leaves);
+    ensures tree: is_tree(tree, leaves);
+    ensures stale: tree->stale_first <= node <= tree->stale_last;
+    ensures leaves: leaves_kept{Pre, Post}(tree->nodes, leaves, 0);
+    ensures initialized: stays_initialized{Pre, Post}; */
+static inline void mark_stale(bt_tree *tree, uint32_t node) /*@ ghost (uint32_t leaves) */ {
+  const uint32_t first = tree->stale_first;
+  const uint32_t last = tree->stale_last;
+  if (node + NEARBY < first || last + NEARBY < node) {
+    repair(tree->nodes, first, last) /*@ ghost (leaves) */;
+    tree->stale_first = node;
+    tree->stale_last = node;
+  } else {
+    tree->stale_first = node < first ? node : first;
+    tree->stale_last = node > last ? node : last;
+  }
+}
+
 void bt_tree_set(bt_tree *tree, uint32_t leaf, uint64_t work, uint64_t deadline)
 /*@ ghost (uint32_t leaves) */ {
   bt_tree_node *const nodes = tree->nodes;
   const uint32_t node = tree->leaves + leaf;
-  const uint32_t parent = node / 2;
-  uint32_t first = tree->stale_first;
-  uint32_t last = tree->stale_last;
-  if (parent + NEARBY < first || last + NEARBY < parent) {
-    repair(nodes, first, last) /*@ ghost (leaves) */;
-    first = parent;
-    last = parent;
-  }
-  //@ assert nodes_capped(nodes, leaves) && joined_except(nodes, leaves, first, last);
-  //@ assert leaves_kept{Pre, Here}(nodes, leaves, 0);
   const uint64_t amount = 0 + bt_lesser(work, BT_TREE_CAP);
   const uint64_t urgency =
       deadline == BT_NO_DEADLINE ? 0 : capped_sum(BT_END_OF_TIME - deadline, amount);
+  mark_stale(tree, node / 2) /*@ ghost (leaves) */;
   write_node(nodes, node, amount, urgency) /*@ ghost (leaves) */;
-  tree->stale_first = parent < first ? parent : first;
-  tree->stale_last = parent > last ? parent : last;
 }
 
 /*@ ghost
@@ -113,7 +123,7 @@ void bt_tree_set(bt_tree *tree, uint32_t leaf, uint64_t work, uint64_t deadline)
        loop assigns k;
        loop variant size - k; @/
     for (uint32_t k = 0; k < size; k++) {
-      /@ assert joined(nodes, size + k); @/
+      /@ assert joined(nodes, leaves, size + k); @/
     }
   }
 

@@ -46,7 +46,9 @@ typedef struct {
                         nodes[first + k - 1].urgency == 0 ? 0 :
                         nodes[first + k - 1].urgency + row_work(nodes, first, k - 1));
 
-    predicate joined(bt_tree_node *nodes, integer i) =
+    // Naming `leaves` keeps the prover from unfolding this for each node that it meets.
+    predicate joined(bt_tree_node *nodes, integer leaves, integer i) =
+      i < leaves &&
       nodes[i].work == capped(nodes[2 * i].work + nodes[2 * i + 1].work) &&
       nodes[i].urgency == \max(nodes[2 * i].urgency, nodes[2 * i + 1].urgency == 0 ? 0 :
                                capped(nodes[2 * i + 1].urgency + nodes[2 * i].work));
@@ -56,7 +58,7 @@ typedef struct {
         0 <= nodes[i].work <= BT_TREE_CAP && 0 <= nodes[i].urgency <= BT_TREE_CAP;
 
     predicate joined_except(bt_tree_node *nodes, integer leaves, integer first, integer last) =
-      \forall integer i; 1 <= i < leaves && !(first <= i <= last) ==> joined(nodes, i);
+      \forall integer i; 1 <= i < leaves && !(first <= i <= last) ==> joined(nodes, leaves, i);
 
     predicate tree_allocated(bt_tree *t, integer leaves) =
       1 <= leaves <= BT_MAX_LEAVES && is_power_of_two(leaves) && \valid(t) &&
@@ -83,7 +85,7 @@ typedef struct {
       (\forall integer i; 0 <= i < 2 * leaves ==>
          \at(nodes[i].work, After) == \at(nodes[i].work, Before) &&
          \at(nodes[i].urgency, After) == \at(nodes[i].urgency, Before)) &&
-      \forall integer i; 1 <= i < leaves && joined{Before}(nodes, i) ==> joined{After}(nodes, i);
+      \forall integer i; 1 <= i < leaves && joined{Before}(nodes, leaves, i) ==> joined{After}(nodes, leaves, i);
 
     predicate leaves_kept{Before, After}(bt_tree_node *nodes, integer leaves, integer changed) =
       \forall integer i; leaves <= i < 2 * leaves && i != changed ==>

@@ -72,6 +72,26 @@
                                                       : batch_urgency(b, s, count, r, k)); @/
   }
 
+  /@ requires are_orders(&s->orders, n, m);
+     requires none_more_urgent(b, s, leaves, count, m) && one_as_urgent(b, s, leaves, count, m);
+     requires \forall integer j; 0 <= j < n && waiting_work(s, j) > 0 ==> s->orders.rank[j] >= 0;
+     requires 0 <= s->picked < n && waiting_work(s, s->picked) > 0;
+     assigns \nothing;
+     ensures \forall integer t; -BT_TIME_LIMIT < t && batch_condition(b, s, n, m, count, t) ==>
+       BT_TIME_LIMIT - capped(URGENCY(m)) <= t;
+     ensures \forall integer t; -BT_TIME_LIMIT < t && BT_TIME_LIMIT - capped(URGENCY(m)) <= t ==>
+       batch_condition(b, s, n, m, count, t); @/
+  static void every_job_is_ranked(const bt_batches *b, const bt_queues *s, int32_t n, int32_t m,
+                                  uint32_t leaves, int32_t count) {
+    /@ assert ranks: \forall integer j; 0 <= j < n && s->orders.rank[j] >= 0 &&
+         in_order(&s->orders, n, j) ==> s->orders.by_deadline[s->orders.rank[j]] == j; @/
+    /@ assert back: \forall integer j; 0 <= j < n && s->orders.rank[j] >= 0 ==>
+         s->orders.by_deadline[s->orders.rank[j]] == j; @/
+    /@ assert none: \forall integer j; 0 <= j < n && waiting_work(s, j) > 0 ==>
+         DEADLINE(s->orders.rank[j]) == s->orders.jobs[j].deadline &&
+         0 < batch_urgency(b, s, count, s->orders.rank[j], m) <= capped(URGENCY(m)); @/
+  }
+
   void bt_urgency_finds_batch(const bt_batches *b, const bt_queues *s, int32_t n, int32_t m,
                               uint32_t leaves, int32_t count) {
     nothing_held_at_first(b, s, n, m, count);
@@ -83,6 +103,7 @@
        loop variant m - k; @/
     for (int32_t k = 0; k < m; k++) {
       /@ assert in_order(&s->orders, n, s->orders.by_deadline[k]); @/
+      /@ assert is_key(n); @/
       add_leaf(b, s, leaves, count, k);
     }
     /@ loop invariant m <= k <= leaves && URGENCY(k) == URGENCY(m);
@@ -90,10 +111,6 @@
        loop variant leaves - k; @/
     for (uint32_t k = (uint32_t)m; k < leaves; k++) {
     }
-    /@ assert ranks: \forall integer j; 0 <= j < n && s->orders.rank[j] >= 0 &&
-         in_order(&s->orders, n, j) ==> s->orders.by_deadline[s->orders.rank[j]] == j; @/
-    /@ assert none: \forall integer j; 0 <= j < n && waiting_work(s, j) > 0 ==>
-         DEADLINE(s->orders.rank[j]) == s->orders.jobs[j].deadline &&
-         0 < batch_urgency(b, s, count, s->orders.rank[j], m) <= capped(URGENCY(m)); @/
+    every_job_is_ranked(b, s, n, m, leaves, count);
   }
 */

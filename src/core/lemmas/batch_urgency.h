@@ -14,7 +14,8 @@
        (s->orders.rank[j] >= 0 && s->orders.position[j] < s->arrived ? remaining(s, j) : 0); @/
   void bt_waiting_work_is_all(const bt_queues *s, int32_t n, int32_t m);
 
-  /@ requires 0 <= m <= leaves <= BT_MAX_LEAVES && are_orders(&s->orders, n, m);
+  /@ requires 0 <= m <= leaves <= BT_MAX_LEAVES && 0 <= n <= BT_MAX_JOBS;
+     requires are_orders(&s->orders, n, m);
      requires work_in_range(s, n) && tree_holds(b, m, leaves) && leaves_current(b, s, leaves, m);
      requires reserve_holds(&b->reserve, &s->orders, n, m, count, s->arrived, count);
      requires \forall integer j; 0 <= j < n && waiting_work(s, j) > 0 ==> s->orders.rank[j] >= 0;
