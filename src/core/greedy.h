@@ -2,21 +2,11 @@
 #ifndef BT_CORE_GREEDY_H
 #define BT_CORE_GREEDY_H
 
-#include "core/batch.h"
+#include "core/handover.h"
 
 enum { BT_OUT_OF_ROOM = -1, BT_BAD_ORDERS = -2 };
 
-/*@ predicate tree_zeroed(bt_tree *t, integer leaves) =
-      t->leaves == leaves && t->stale_first == 0 && t->stale_last == 0 &&
-      \forall integer i; 0 <= i < 2 * leaves ==> t->nodes[i].work == 0 && t->nodes[i].urgency == 0;
-
-    predicate greedy_allocated(bt_batches *b, bt_queues *s, bt_event_log *log, integer n, integer m,
-                               integer room, integer leaves) =
-      batches_allocated(b, s, n, m, leaves) && sweep_allocated(s, log, n, m, room) &&
-      \base_addr(b->reserve.pieces) != \base_addr(log) &&
-      \base_addr(b->reserve.pieces) != \base_addr(log->events);
-
-    predicate left_allocated(bt_batches *b, bt_queues *s, uint64_t *left, integer n, integer m) =
+/*@ predicate left_allocated(bt_batches *b, bt_queues *s, uint64_t *left, integer n, integer m) =
       edf_allocated(&s->orders, &s->heaps, left, b->reserve.pieces, n, m) &&
       \base_addr(left) != \base_addr(b->tree.nodes) &&
       \base_addr(left) != \base_addr(b->reserve.reserved);
@@ -27,8 +17,7 @@ enum { BT_OUT_OF_ROOM = -1, BT_BAD_ORDERS = -2 };
    huge job either gives the least span. With `eager`, tiny jobs run as soon as they arrive.
    All other memory is zeroed scratch, and each array is a block of its own. */
 /*@ requires greedy_allocated(b, s, log, n, m, room, leaves) && left_allocated(b, s, left, n, m);
-    requires batches_initialized(b, s, n, m, leaves) && log_initialized(log, room);
-    requires \initialized(left + (0 .. n - 1));
+    requires greedy_initialized(b, s, log, n, m, room, leaves) && \initialized(left + (0 .. n - 1));
     requires heaps_zeroed(&s->heaps, n) && tree_zeroed(&b->tree, leaves);
     requires reserve_zeroed(&b->reserve, n, m) && log->count == 0 && log->open == 0;
     assigns BT_SWEEP_CELLS(s, log, n, room), BT_TREE_CELLS(&b->tree, leaves), left[0 .. n - 1],

@@ -77,7 +77,8 @@ typedef struct {
     predicate heaps_kept{Before, After}(bt_heaps *h, integer n) =
       (\forall integer q; 0 <= q < BT_HEAP_COUNT && is_heap{Before}(h, q, n) ==>
          is_heap{After}(h, q, n)) &&
-      (\forall integer q; 0 <= q < BT_HEAP_COUNT ==> size_of{After}(h, q) == size_of{Before}(h, q)) &&
+      (\forall integer q; 0 <= q < BT_HEAP_COUNT ==>
+         size_of{After}(h, q) == size_of{Before}(h, q)) &&
       \forall integer q, j; 0 <= q < BT_HEAP_COUNT && 0 <= j < n ==>
         key_of{After}(h, q, j) == key_of{Before}(h, q, j);
 

@@ -168,11 +168,14 @@ static inline void give_last(const bt_heaps *h, uint64_t *left, bt_piece *pieces
 /*@ requires edf_allocated(o, h, left, pieces, n, m);
     requires edf_initialized(o, h, left, n, m);
     requires are_orders(o, n, m) && job < n && -BT_TIME_LIMIT <= floor < time < BT_TIME_LIMIT;
+    requires are_heaps(h, n) && KEY(job) != BT_ABSENT;
     assigns \nothing;
+    ensures size_of(h, LATEST_ARRIVAL) > 0;
     ensures \result == \max(0, \min(left[job], time - \max(floor, o->jobs[job].arrival))); */
 static inline int64_t usable(const bt_orders *o, const uint64_t *left, uint32_t job, int64_t floor,
                              int64_t time)
 /*@ ghost (const bt_heaps *h, bt_piece *pieces, int32_t n, int32_t m) */ {
+  //@ assert is_heap(h, LATEST_ARRIVAL, n);
   const int64_t arrival = o->jobs[job].arrival;
   const int64_t earliest = arrival > floor ? arrival : floor;
   return earliest < time ? (int64_t)bt_lesser(left[job], (uint64_t)(time - earliest)) : 0;
@@ -223,8 +226,6 @@ static inline int32_t fill_gap(const bt_orders *o, const bt_heaps *h, uint64_t *
     const uint32_t job = 0 + bt_heap_top(h, LATEST_ARRIVAL) /*@ ghost (n) */;
     if (job == BT_NO_ITEM)
       break;
-    //@ assert is_heap(h, LATEST_ARRIVAL, n);
-    //@ assert size: size_of(h, LATEST_ARRIVAL) > 0;
     const int64_t length = 0 + usable(o, left, job, floor, time) /*@ ghost (h, pieces, n, m) */;
     if (length == time - floor) {
       give(left, pieces, count, gap, time, job, length) /*@ ghost (o, h, n, m) */;
@@ -232,8 +233,10 @@ static inline int32_t fill_gap(const bt_orders *o, const bt_heaps *h, uint64_t *
     }
     if (length == 0) {
       drop(h, job) /*@ ghost (o, left, pieces, n, m, count, gap, time) */;
+      //@ assert size_of(h, LATEST_ARRIVAL) < \at(size_of(h, LATEST_ARRIVAL), LoopCurrent);
     } else {
       give_last(h, left, pieces, count, gap, time, job, length) /*@ ghost (o, n, m) */;
+      //@ assert size_of(h, LATEST_ARRIVAL) < \at(size_of(h, LATEST_ARRIVAL), LoopCurrent);
       count++;
       time -= length;
     }
