@@ -61,8 +61,9 @@ def log_faults(messages: list[str]) -> Iterator[str]:
 
 
 def read_properties(report: Path) -> list[dict[str, str]]:
-    with report.open() as file:
-        rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+    # Frama-C wraps a long property, with no quotes, onto lines that have no tab.
+    lines = re.sub(r"\n(?=[^\t\n]*\n)", " ", report.read_text()).splitlines()
+    rows = list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))
     for row in rows:
         row["file"] = os.path.normpath(Path(row["directory"]) / row["file"])
     return [row for row in rows if not row["directory"].startswith("FRAMAC_SHARE")]

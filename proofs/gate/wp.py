@@ -53,7 +53,7 @@ def search_options(unit: Path) -> list[str]:
     """These decide how fast a proof is found, never what has to be proved."""
     lines = [line.split() for line in TUNING.read_text().splitlines()]
     words = [word for line in lines if line[:1] == [str(unit)] for word in line[1:]]
-    z3 = next((word for word in words if word.startswith("z3")), "z3em")
+    z3 = ",".join(word for word in words if word.startswith("z3")) or "z3em"
     # With one process, each prover starts only on the goals that those before it have left.
     return ["-wp-prover", f"script,{z3},cvc4", "-wp-par", "1",
             "-wp-pruning" if "pruning" in words else "-wp-no-pruning"]

@@ -32,6 +32,53 @@ static uint32_t copies_that_fit(uint64_t height, uint64_t left, uint64_t space) 
   return (uint32_t)(most < left ? most : left);
 }
 
+/*@ predicate same_left{A, B}(bt_stock *stock, integer m) =
+      \forall integer c; 0 <= c < m ==> \at(stock[c].left, A) == \at(stock[c].left, B);
+
+    predicate raises_level{A, B}(bt_class *classes, bt_entry *entries, integer e, integer p,
+                                 integer c, integer taken) =
+      \forall integer q, d;
+        level{B}(classes, entries, e + 1, q, d) ==
+          level{A}(classes, entries, e, q, d) + (q == p && c <= d ? taken : 0);
+
+    predicate none_fits(bt_class *classes, bt_stock *stock, integer c, integer next, integer space) =
+      \forall integer d; c < d < next ==> stock[d].left == 0 || classes[d].height > space;
+
+    predicate has_level(bt_class *classes, bt_entry *entries, integer e, integer p, integer from,
+                        integer filled) =
+      \forall integer c; from <= c ==> level(classes, entries, e, p, c) == filled;
+
+    // Entry e, of class c, is new at B. The two lemmas are applied by asserting their predicates.
+    predicate is_added{A, B}(bt_stock *stock, integer m, bt_entry *entries, integer begin,
+                             integer e, integer p, integer c, integer next) =
+      0 <= begin <= e && 0 <= c < next <= m && same_left{A, B}(stock, m) &&
+      same_entries{A, B}(entries, e) &&
+      \at(entries[e].class_index == c && entries[e].pattern == p, B) &&
+      1 <= \at(entries[e].copies, B) <= \at(stock[c].left, A);
+
+    predicate stays_bin{A, B}(bt_stock *stock, integer m, bt_entry *entries, integer begin,
+                              integer e, integer p, integer c, integer next) =
+      is_added{A, B}(stock, m, entries, begin, e, p, c, next) &&
+      is_bin{A}(stock, c, entries, begin, e, p) ==> is_bin{B}(stock, next, entries, begin, e + 1, p);
+    lemma bin_step{A, B}: \forall bt_stock *stock, bt_entry *entries, integer m, begin, e, p, c, next;
+      stays_bin{A, B}(stock, m, entries, begin, e, p, c, next);
+
+    predicate stays_full{A, B}(bt_class *classes, integer m, integer capacity, bt_stock *stock,
+                               bt_entry *entries, integer begin, integer e, integer p, integer c,
+                               integer next, integer taken, integer space) =
+      is_added{A, B}(stock, m, entries, begin, e, p, c, next) && same_classes{A, B}(classes, m) &&
+      raises_level{A, B}(classes, entries, e, p, c, taken) &&
+      has_level{A}(classes, entries, e, p, c, capacity - space - taken) &&
+      none_fits{B}(classes, stock, c, next, space) &&
+      (\at(entries[e].copies, B) < \at(stock[c].left, A) ==> \at(classes[c].height, A) > space) &&
+      is_full{A}(classes, c, capacity, stock, entries, begin, e, p) ==>
+        is_full{B}(classes, next, capacity, stock, entries, begin, e + 1, p) &&
+        has_level{B}(classes, entries, e + 1, p, next, capacity - space);
+    lemma full_step{A, B}: \forall bt_class *classes, bt_stock *stock, bt_entry *entries,
+                                   integer m, capacity, begin, e, p, c, next, taken, space;
+      stays_full{A, B}(classes, m, capacity, stock, entries, begin, e, p, c, next, taken, space);
+*/
+
 /* Writes entry e, and returns the next class that fits in the `space` that is then free. */
 /*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity) && c < m;
     requires stock: is_stock(stock, m) && stock_set(stock, m);
@@ -43,18 +90,15 @@ static uint32_t copies_that_fit(uint64_t height, uint64_t left, uint64_t space) 
     ensures classes_set: classes_set(classes, m);
     ensures classes: same_classes{Pre, Post}(classes, m) && is_decreasing(classes, m, capacity);
     ensures stock: is_stock(stock, m) && stock_set(stock, m);
-    ensures kept: \forall integer d; 0 <= d < m ==> stock[d].left == \old(stock[d].left);
+    ensures kept: same_left{Pre, Post}(stock, m);
     ensures entries: entries_set(entries, e + 1) &&
                      same_entries{Pre, Post}(entries, e);
     ensures entry: entries[e].class_index == c && entries[e].copies == copies &&
                    entries[e].pattern == p;
-    ensures level: \forall integer q, d;
-      level(classes, entries, e + 1, q, d) ==
-        \old(level(classes, entries, e, q, d)) + (q == p && c <= d ? taken : 0);
+    ensures level: raises_level{Pre, Post}(classes, entries, e, p, c, taken);
     ensures next: c < \result <= m &&
                   (\result < m ==> stock[\result].left > 0 && classes[\result].height <= space);
-    ensures passed: \forall integer d; c < d < \result ==>
-      stock[d].left == 0 || classes[d].height > space;
+    ensures passed: none_fits(classes, stock, c, \result, space);
 */
 static uint32_t add_entry(const bt_class *classes, uint32_t m, bt_stock *stock, bt_entry *entries,
                           uint32_t e, uint32_t c, uint32_t copies, uint32_t p, uint64_t space)
@@ -97,8 +141,7 @@ uint32_t bt_bin_fill(const bt_class *classes, uint32_t m, uint64_t capacity, bt_
       loop invariant bin: is_bin(stock, next, entries, begin, end, p);
       loop invariant others: \forall integer q, c; q != p ==>
         level(classes, entries, end, q, c) == level{Pre}(classes, entries, begin, q, c);
-      loop invariant space: \forall integer c; next <= c ==>
-        level(classes, entries, end, p, c) == capacity - space;
+      loop invariant space: has_level(classes, entries, end, p, next, capacity - space);
       loop invariant full: is_full(classes, next, capacity, stock, entries, begin, end, p);
       loop assigns next, end, space, stock[0 .. m - 1], entries[begin .. room - 1];
       loop variant m - next;
@@ -109,8 +152,12 @@ uint32_t bt_bin_fill(const bt_class *classes, uint32_t m, uint64_t capacity, bt_
     const uint64_t taken = copies * classes[next].height;
     //@ assert has_room: end < begin + stock_total{Pre}(stock, next + 1) <= room;
     space -= taken;
+    //@ ghost const uint32_t current = next;
     next = add_entry(classes, m, stock, entries, end, next, copies, p, space)
         /*@ ghost (capacity, taken) */;
+    //@ assert stays_bin{LoopCurrent, Here}(stock, m, entries, begin, end, p, current, next);
+    /*@ assert stays_full{LoopCurrent, Here}(classes, m, capacity, stock, entries, begin, end, p,
+                                             current, next, taken, space); */
   }
   /*@ ghost
     /@ loop invariant total: 0 <= c <= m && stock_total(stock, c) == stock_total{Pre}(stock, c);
@@ -180,10 +227,15 @@ void bt_bin_take(
   for (uint32_t next = begin; next != end; next++) {
     const uint32_t c = entries[next].class_index;
     //@ assert repeat: patterns[entries[next].pattern].repeat == repeat;
+    /*@ assert allowed: \let d = c; \let left = \at(stock[d].left, Pre);
+          stock[c].left == left && entries[next].copies >= 1 &&
+          repeat <= left / entries[next].copies; */
     uint64_t items = 0;
     items = items_in_bins(entries[next].copies, repeat) /*@ ghost (stock[c].left) */;
     /*@ assert packed: \forall integer d; packed(patterns, entries, next + 1, d) ==
           packed(patterns, entries, next, d) + (d == c ? items : 0); */
     bt_stock_take(stock, c, items) /*@ ghost (m) */;
+    /*@ assert others: \forall integer e; begin <= e < end && e != next ==>
+          \let d = entries[e].class_index; stock[d].left == \at(stock[d].left, LoopCurrent); */
   }
 }

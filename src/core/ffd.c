@@ -31,7 +31,8 @@
       size->entries + stock_total(stock, m) <= room && size->bins + stock_total(stock, m) <= room;
 */
 
-/*@ // Frames, applied by asserting them: the sums survive writes that leave their terms alone.
+/*@ // The sums survive writes that leave their terms alone. Each lemma is an induction step,
+    // applied by asserting its predicate.
     predicate same_patterns{A, B}(bt_pattern *patterns, integer count) =
       \forall integer p; 0 <= p < count ==>
         \at(patterns[p].repeat, A) == \at(patterns[p].repeat, B) &&
@@ -40,16 +41,22 @@
 
     predicate keeps_bin_count{A, B}(bt_pattern *patterns, integer n) =
       same_patterns{A, B}(patterns, n) ==> bin_count{A}(patterns, n) == bin_count{B}(patterns, n);
+    predicate bin_count_step{A, B}(bt_pattern *patterns, integer n) =
+      n <= 0 || keeps_bin_count{A, B}(patterns, n - 1) ==> keeps_bin_count{A, B}(patterns, n);
     lemma bin_count_frame{A, B}: \forall bt_pattern *patterns, integer n;
-      keeps_bin_count{A, B}(patterns, n);
+      bin_count_step{A, B}(patterns, n);
 
     predicate keeps_packed{A, B}(bt_pattern *patterns, bt_entry *entries, integer n, integer m,
                                  integer p) =
       are_entries{A}(entries, n, m, p) && same_entries{A, B}(entries, n) &&
       same_patterns{A, B}(patterns, p) ==>
         \forall integer c; packed{A}(patterns, entries, n, c) == packed{B}(patterns, entries, n, c);
+    predicate packed_step{A, B}(bt_pattern *patterns, bt_entry *entries, integer n, integer m,
+                                integer p) =
+      n <= 0 || keeps_packed{A, B}(patterns, entries, n - 1, m, p) ==>
+        keeps_packed{A, B}(patterns, entries, n, m, p);
     lemma packed_frame{A, B}: \forall bt_pattern *patterns, bt_entry *entries, integer n, m, p;
-      keeps_packed{A, B}(patterns, entries, n, m, p);
+      packed_step{A, B}(patterns, entries, n, m, p);
 
     predicate keeps_level{A, B}(bt_class *classes, bt_entry *entries, integer n, integer m,
                                 integer p) =
@@ -57,8 +64,12 @@
       same_classes{A, B}(classes, m) ==>
         \forall integer q, c;
           level{A}(classes, entries, n, q, c) == level{B}(classes, entries, n, q, c);
+    predicate level_step{A, B}(bt_class *classes, bt_entry *entries, integer n, integer m,
+                               integer p) =
+      n <= 0 || keeps_level{A, B}(classes, entries, n - 1, m, p) ==>
+        keeps_level{A, B}(classes, entries, n, m, p);
     lemma level_frame{A, B}: \forall bt_class *classes, bt_entry *entries, integer n, m, p;
-      keeps_level{A, B}(classes, entries, n, m, p);
+      level_step{A, B}(classes, entries, n, m, p);
 */
 
 /*@ predicate are_new_entries{A, B}(bt_stock *stock, integer m, bt_entry *entries, integer begin,
@@ -154,6 +165,7 @@ static void note_pattern(bt_pattern *patterns, uint32_t p, uint32_t repeat, uint
                      patterns[p].end == end;
     ensures same: same_entries{Pre, Post}(entries, end) && same_patterns{Pre, Post}(patterns, p);
     ensures classes: same_classes{Pre, Post}(classes, m);
+    ensures level: keeps_level{Pre, Post}(classes, entries, end, m, p + 1);
     ensures taken: is_taken{Pre, Post}(stock, m, patterns, entries, begin, end, patterns[p].repeat);
 */
 static void record_pattern(bt_stock *stock, bt_pattern *patterns, uint32_t p,
@@ -162,7 +174,17 @@ static void record_pattern(bt_stock *stock, bt_pattern *patterns, uint32_t p,
   uint32_t repeat = 0;
   repeat = bt_bin_repeats(stock, entries, begin, end) /*@ ghost (m, p) */;
   note_pattern(patterns, p, repeat, begin, end, size) /*@ ghost (classes, m, entries) */;
+  //@ assert allowed: stock_allows(stock, entries, begin, end, repeat);
   bt_bin_take(stock, entries, begin, end, repeat) /*@ ghost (m, patterns, p) */;
+  /*@ ghost
+    /@ assert level_step{Pre, Here}(classes, entries, 0, m, p + 1); @/
+    /@ loop invariant 0 <= e <= end && keeps_level{Pre, Here}(classes, entries, e, m, p + 1);
+       loop assigns e;
+       loop variant end - e; @/
+    for (uint32_t e = 0; e != end; e++) {
+      /@ assert level_step{Pre, Here}(classes, entries, e + 1, m, p + 1); @/
+    }
+  */
 }
 
 /*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
@@ -204,12 +226,14 @@ static void write_pattern(const bt_class *classes, uint32_t m, uint64_t capacity
                           uint32_t begin, bt_packing *size) /*@ ghost (uint32_t room) */ {
   uint32_t end = 0;
   end = bt_bin_fill(classes, m, capacity, stock, first, entries, begin, p) /*@ ghost (room) */;
-  //@ ghost filled:;
   //@ assert same_bins: size->bins == \at(size->bins, Pre);
   //@ assert same_patterns: same_patterns{Pre, Here}(patterns, p);
   //@ assert entries: are_entries(entries, end, m, p + 1);
+  /*@ assert partly_taken: \forall integer e; begin <= e < end ==>
+        \let c = entries[e].class_index;
+        entries[e].copies < stock[c].left ==>
+          level(classes, entries, end, p, c) + classes[c].height > capacity; */
   record_pattern(stock, patterns, p, entries, begin, end, size) /*@ ghost (classes, m) */;
-  //@ assert keeps_level{filled, Here}(classes, entries, end, m, p + 1);
 }
 
 /*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
@@ -252,8 +276,24 @@ static void add_pattern(const bt_class *classes, uint32_t m, uint64_t capacity, 
   const uint32_t p = size->patterns, begin = size->entries;
   write_pattern(classes, m, capacity, stock, first, patterns, p, entries, begin, size)
       /*@ ghost (room) */;
-  //@ assert keeps_bin_count{Pre, Here}(patterns, p);
-  //@ assert keeps_packed{Pre, Here}(patterns, entries, begin, m, p);
+  /*@ ghost
+    /@ assert bin_count_step{Pre, Here}(patterns, 0); @/
+    /@ loop invariant 0 <= q <= p && keeps_bin_count{Pre, Here}(patterns, q);
+       loop assigns q;
+       loop variant p - q; @/
+    for (uint32_t q = 0; q != p; q++) {
+      /@ assert bin_count_step{Pre, Here}(patterns, q + 1); @/
+    }
+    /@ assert packed_step{Pre, Here}(patterns, entries, 0, m, p); @/
+    /@ loop invariant 0 <= e <= begin && keeps_packed{Pre, Here}(patterns, entries, e, m, p);
+       loop assigns e;
+       loop variant begin - e; @/
+    for (uint32_t e = 0; e != begin; e++) {
+      /@ assert packed_step{Pre, Here}(patterns, entries, e + 1, m, p); @/
+    }
+  */
+  //@ assert bins: size->bins == bin_count(patterns, p + 1);
+  //@ assert repeats: \forall integer q; 0 <= q <= p ==> patterns[q].repeat >= 1;
   //@ assert stays_grouped{Pre, Here}(stock, m, patterns, p, entries, begin, size->entries);
   /*@ assert stays_first_fit{Pre, Here}(classes, m, capacity, stock, patterns, p, entries, begin,
                                         size->entries); */

@@ -92,6 +92,8 @@ static inline uint64_t place(uint32_t c, uint64_t height, uint64_t bin, uint64_t
   //@ assert new_entry: entries[count].pattern == bin;
   //@ assert one_item: entries[count].copies * patterns[entries[count].pattern].repeat == 1;
   //@ assert were_not_empty: none_is_empty(patterns, bins, entries, count);
+  //@ assert still_not_empty: none_is_empty(patterns, bins, entries, count + 1);
+  //@ assert new_not_empty: bin == bins ==> none_is_empty(patterns, bins + 1, entries, count + 1);
   return bin == bins ? bins + 1 : bins;
 }
 

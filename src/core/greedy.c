@@ -68,7 +68,8 @@ static void sweep(bt_queues *s, bt_event_log *log, bt_batches *b, int32_t n, int
      assigns \nothing;
      ensures 0 <= log->count <= room;
      ensures s->now >= BT_END_OF_TIME ==> is_timing(s->orders.jobs, n, log->events, log->count); @/
-  static void all_jobs_done(const bt_queues *s, const bt_event_log *log, int32_t n, int32_t m, int32_t room) {
+  static void all_jobs_done(const bt_queues *s, const bt_event_log *log, int32_t n, int32_t m,
+                            int32_t room) {
     /@ assert is_sweep_key(n); @/
     /@ assert arrived: s->now >= BT_END_OF_TIME ==> s->arrived == n; @/
     /@ assert gone: \forall integer j; 0 <= j < n && s->now >= BT_END_OF_TIME && job_holds(s, j) ==>

@@ -80,6 +80,9 @@ uint64_t bt_test_turn(bt_batches *b, const bt_queues *s, const bt_event_log *log
   //@ assert is_sweep_key(n);
   const uint64_t batch_start =
       0 + bt_batch_start(b, s, log, n, arrived, events, picked) /*@ ghost (m, leaves, count) */;
+  //@ assert orders_initialized(&s->orders, n, m) && heaps_initialized(&s->heaps, n);
+  //@ assert tree_initialized(&b->tree, leaves) && reserve_initialized(&b->reserve, n, m);
+  //@ assert log_initialized(log, room);
   //@ assert jobs: jobs_still_hold{Pre, Here}(s, n);
   //@ assert remaining: remaining_kept{Pre, Here}(s, n);
   //@ assert sweeping: sweeping(s, log, n, m, room);
@@ -117,6 +120,10 @@ void bt_sweep_turn(bt_queues *s, bt_event_log *log, int32_t n, int32_t room, boo
                    uint64_t batch_start)
 /*@ ghost (bt_batches *b, int32_t m, uint32_t leaves, int32_t count) */ {
   resume(s, log, n, room, eager, batch_start) /*@ ghost (m) */;
+  /*@ assert last: \forall integer j; 0 <= j < n ==>
+        b->reserve.last[j] == \at(b->reserve.last[j], Pre); */
+  /*@ assert previous: \forall integer p; 0 <= p < count ==>
+        b->reserve.previous[p] == \at(b->reserve.previous[p], Pre); */
   //@ assert jobs: jobs_kept{Pre, Here}(&s->orders, n);
   //@ assert gaps: gaps_kept{Pre, Here}(&s->orders, m);
   //@ assert pieces: pieces_kept{Pre, Here}(b->reserve.pieces, count);
@@ -134,7 +141,10 @@ void bt_sweep_turn(bt_queues *s, bt_event_log *log, int32_t n, int32_t room, boo
   /*@ assert links: \forall integer link, j, k; k <= count &&
         links_to_last{Pre}(b->reserve.pieces, link, j, k) ==>
         links_to_last(b->reserve.pieces, link, j, k); */
-  //@ assert linked: pieces_linked(&b->reserve, n, count);
+  /*@ assert by_job: \forall integer j; 0 <= j < n ==>
+        links_to_last(b->reserve.pieces, b->reserve.last[j], j, count); */
+  /*@ assert by_piece: \forall integer p; 0 <= p < count ==>
+        links_to_last(b->reserve.pieces, b->reserve.previous[p], b->reserve.pieces[p].owner, p); */
   /*@ ghost
     /@ loop invariant 0 <= k <= count;
        loop invariant held: \forall integer arrived, delta;

@@ -20,6 +20,39 @@
       \forall integer k; 0 <= k < count ==> is_event(jobs, n, events, k);
 */
 
+/*@ predicate inputs_set(bt_job *jobs, integer n, bt_event *events, integer count, int64_t *heights,
+                         integer ranks, int32_t *of_job, bt_price_memory *memory) =
+      \initialized(jobs + (0 .. n - 1)) && \initialized(events + (0 .. count - 1)) &&
+      \initialized(heights + (0 .. ranks - 1)) && \initialized(of_job + (0 .. n - 1)) &&
+      price_memory_set(memory);
+
+    predicate inputs_apart(bt_job *jobs, bt_event *events, int64_t *heights, int32_t *of_job,
+                           bt_price_memory *memory) =
+      price_memory_apart(memory, \base_addr(memory)) &&
+      price_memory_apart(memory, \base_addr(jobs)) &&
+      price_memory_apart(memory, \base_addr(events)) &&
+      price_memory_apart(memory, \base_addr(heights)) &&
+      price_memory_apart(memory, \base_addr(of_job));
+
+    // Only the parts of `memory` can have lost their initialization.
+    predicate spares_others{A, B}(bt_price_memory *memory) =
+      \forall char *cell;
+        price_memory_apart{A}(memory, \base_addr(cell)) && \at(\initialized(cell), A) ==>
+          \at(\initialized(cell), B);
+
+    // Applied by asserting it.
+    predicate keeps_inputs{A, B}(bt_job *jobs, integer n, bt_event *events, integer count,
+                                 int64_t *heights, integer ranks, int32_t *of_job,
+                                 bt_price_memory *memory) =
+      spares_others{A, B}(memory) && inputs_apart{A}(jobs, events, heights, of_job, memory) &&
+      inputs_set{A}(jobs, n, events, count, heights, ranks, of_job, memory) ==>
+        inputs_set{B}(jobs, n, events, count, heights, ranks, of_job, memory);
+    lemma inputs_frame{A, B}: \forall bt_job *jobs, bt_event *events, int64_t *heights,
+                                      int32_t *of_job, bt_price_memory *memory,
+                                      integer n, count, ranks;
+      keeps_inputs{A, B}(jobs, n, events, count, heights, ranks, of_job, memory);
+*/
+
 /*@ requires jobs: n >= 0 && \valid_read(jobs + (0 .. n - 1)) && \initialized(jobs + (0 .. n - 1));
     requires heights: \valid_read(heights + (0 .. ranks - 1)) &&
                       \initialized(heights + (0 .. ranks - 1));
@@ -84,13 +117,18 @@ static bool confirm_event(const bt_job *jobs, int64_t n, const bt_event *events,
     requires marks: \valid(marks + (0 .. n - 1)) && \initialized(marks + (0 .. n - 1));
     requires state: are_marks(marks, n, events, k, k, clock - open_length(events, k));
     requires clock: 0 <= open_length(events, k) <= clock;
+    requires own: marks == memory->marks;
+    requires inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory) &&
+                     inputs_apart(jobs, events, heights, of_job, memory);
     terminates \true;
     assigns marks[0 .. n - 1];
+    ensures inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory);
     ensures marks: \initialized(marks + (0 .. n - 1));
     ensures state: are_marks(marks, n, events, k + 1, k + 1, clock);
 */
 static void update_mark(uint64_t *marks, const bt_event *events, int64_t k, int64_t clock)
-/*@ ghost (const bt_job *jobs, int64_t n) */ {
+/*@ ghost (const bt_job *jobs, int64_t n, int64_t count, const int64_t *heights, uint32_t ranks,
+           const int32_t *of_job, const bt_price_memory *memory) */ {
   //@ assert worked: are_marks(marks, n, events, k, k + 1, clock);
   if (events[k].kind <= BT_LEAVE) {
     const int32_t j = events[k].job;
@@ -105,21 +143,29 @@ static void update_mark(uint64_t *marks, const bt_event *events, int64_t k, int6
     requires memory: roster_valid(roster, tally, list, ranks);
     requires roster: is_roster(roster, tally, list, ranks) && roster_set(roster, tally, list, ranks);
     requires tallies: tallies_present(tally, ranks, of_job, n, events, k);
+    requires own: roster == memory->roster && tally == memory->tally && list == memory->list;
+    requires inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory) &&
+                     inputs_apart(jobs, events, heights, of_job, memory);
+    requires marks: \initialized(memory->marks + (0 .. n - 1));
     terminates \true;
     assigns *roster, tally[0 .. ranks - 1], list[0 .. ranks - 1];
+    ensures inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory);
+    ensures marks: \initialized(memory->marks + (0 .. n - 1));
     ensures roster: is_roster(roster, tally, list, ranks) && roster_set(roster, tally, list, ranks);
     ensures tallies: tallies_present(tally, ranks, of_job, n, events, k + 1);
 */
 static void update_roster(bt_roster *roster, uint32_t *tally, uint32_t *list, const int32_t *of_job,
                           const bt_event *events, int64_t k)
 /*@ ghost (const bt_job *jobs, int64_t n, int64_t capacity, const int64_t *heights,
-           uint32_t ranks) */
+           uint32_t ranks, int64_t count, const bt_price_memory *memory) */
 {
   //@ ghost bt_lemma_event(jobs, n, capacity, of_job, events, k);
   if (events[k].kind == BT_ENTER)
     bt_roster_enter(roster, tally, list, (uint32_t)of_job[events[k].job]) /*@ ghost (ranks) */;
   else if (events[k].kind == BT_LEAVE)
     bt_roster_leave(roster, tally, list, (uint32_t)of_job[events[k].job]) /*@ ghost (ranks) */;
+  //@ assert spared: spares_others{Pre, Here}(memory);
+  //@ assert keeps_inputs{Pre, Here}(jobs, n, events, count, heights, ranks, of_job, memory);
 }
 
 /*@ requires events: \valid_read(events + k) && \initialized(events + k);
@@ -225,21 +271,6 @@ static int64_t confirm_work(const bt_job *jobs, int64_t n, int64_t capacity, con
   return huge;
 }
 
-/*@ predicate inputs_set(bt_job *jobs, integer n, bt_event *events, integer count, int64_t *heights,
-                         integer ranks, int32_t *of_job, bt_price_memory *memory) =
-      \initialized(jobs + (0 .. n - 1)) && \initialized(events + (0 .. count - 1)) &&
-      \initialized(heights + (0 .. ranks - 1)) && \initialized(of_job + (0 .. n - 1)) &&
-      price_memory_set(memory);
-
-    predicate inputs_apart(bt_job *jobs, bt_event *events, int64_t *heights, int32_t *of_job,
-                           bt_price_memory *memory) =
-      price_memory_apart(memory, \base_addr(memory)) &&
-      price_memory_apart(memory, \base_addr(jobs)) &&
-      price_memory_apart(memory, \base_addr(events)) &&
-      price_memory_apart(memory, \base_addr(heights)) &&
-      price_memory_apart(memory, \base_addr(of_job));
-*/
-
 /* Gives 0 for a segment in which nothing runs. */
 /*@ requires ranking: 0 < capacity < BT_CAPACITY_LIMIT &&
                       is_ranking(jobs, n, capacity, heights, ranks, of_job);
@@ -272,8 +303,12 @@ static uint32_t machines_in_segment(const bt_price_memory *memory, const int64_t
 {
   if (length <= 0 || present == 0)
     return 0;
-  return bt_segment_bins(memory, heights, ranks, capacity, (uint32_t)present)
+  uint32_t bins = 0;
+  bins = bt_segment_bins(memory, heights, ranks, capacity, (uint32_t)present)
       /*@ ghost (jobs, n, of_job, events, k) */;
+  //@ assert spared: spares_others{Pre, Here}(memory);
+  //@ assert keeps_inputs{Pre, Here}(jobs, n, events, count, heights, ranks, of_job, memory);
+  return bins;
 }
 
 bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
@@ -282,6 +317,7 @@ bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const 
   const bt_price refusal = {false, 0, 0, 0, 0};
   if (!confirm_ranks(jobs, n, capacity, heights, ranks, of_job))
     return refusal;
+  //@ assert apart: inputs_apart(jobs, events, heights, of_job, memory);
   bt_roster *const roster = memory->roster;
   uint32_t *const tally = memory->tally, *const list = memory->list;
   uint64_t *const marks = memory->marks;
@@ -320,7 +356,7 @@ bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const 
     int64_t huge_change = 0;
     huge_change = change_in_huge_jobs(jobs, capacity, events, k) /*@ ghost (n) */;
     open = is_open_after(events, k, open);
-    update_mark(marks, events, k, clock) /*@ ghost (jobs, n) */;
+    update_mark(marks, events, k, clock) /*@ ghost (jobs, n, count, heights, ranks, of_job, memory) */;
     uint32_t bins = 0;
     bins = machines_in_segment(memory, heights, ranks, capacity, present, length)
         /*@ ghost (jobs, n, of_job, events, count, k) */;
@@ -333,7 +369,7 @@ bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const 
                                tiny); */
     peak = larger(peak, bins);
     update_roster(roster, tally, list, of_job, events, k)
-        /*@ ghost (jobs, n, capacity, heights, ranks) */;
+        /*@ ghost (jobs, n, capacity, heights, ranks, count, memory) */;
     //@ ghost bt_lemma_event(jobs, n, capacity, of_job, events, k);
     present += change;
     huge += huge_change;

@@ -79,6 +79,11 @@ static void erase(uint32_t *list, uint32_t size, uint32_t rank)
   */
   for (uint64_t next = 0; next + 1 < size; next++)
     list[next] = list[next + (list[next] >= rank)];
+  //@ assert same_tally: \forall integer r; tally[r] == \at(tally[r], Pre);
+  /*@ assert before: \forall integer i; 0 <= i < place ==>
+        list[i] < rank && 0 <= list[i] < ranks && tally[list[i]] > 0; */
+  /*@ assert after: \forall integer i; place <= i < size - 1 ==>
+        rank < list[i] < ranks && tally[list[i]] > 0; */
   /*@ assert kept: \forall integer k; 0 <= k < size && k != place ==>
         list[k < place ? k : k - 1] == \at(list[k], Pre); */
 }
@@ -112,6 +117,13 @@ void bt_roster_leave(bt_roster *roster, uint32_t *tally, uint32_t *list, uint32_
     roster->budget = budget - size;
     tally[rank] = 0;
     //@ assert kept: keeps_listed{changed, Here}(list, size - 1);
+    /*@ assert other_tallies: \forall integer r; r != rank ==> tally[r] == \at(tally[r], changed) &&
+                                                           tally[r] == \at(tally[r], Pre); */
+    /*@ assert tallied: \forall integer i; 0 <= i < size - 1 ==>
+          0 <= list[i] < ranks && tally[list[i]] > 0; */
+    //@ assert rising: is_rising(list, size - 1);
+    /*@ assert listed: \forall integer r; 0 <= r < ranks && tally[r] > 0 ==>
+          is_listed(list, size - 1, r); */
     //@ assert list: lists_tallies(tally, ranks, list, size - 1);
     return;
   }
@@ -132,7 +144,11 @@ void bt_roster_leave(bt_roster *roster, uint32_t *tally, uint32_t *list, uint32_
 static uint32_t write_list(const uint32_t *tally, uint32_t *list, uint32_t ranks) {
   uint32_t size = 0;
   /*@ loop invariant set: 0 <= rank <= ranks && list_set(list, ranks);
-      loop invariant list: lists_tallies(tally, rank, list, size);
+      loop invariant tallied: size <= rank &&
+        \forall integer i; 0 <= i < size ==> \let r = list[i]; 0 <= r < rank && \at(tally[r], Pre) > 0;
+      loop invariant rising: is_rising(list, size);
+      loop invariant listed: \forall integer r; 0 <= r < rank && \at(tally[r], Pre) > 0 ==>
+        is_listed(list, size, r);
       loop assigns rank, size, list[0 .. ranks - 1];
       loop variant ranks - rank;
   */
@@ -143,9 +159,11 @@ static uint32_t write_list(const uint32_t *tally, uint32_t *list, uint32_t ranks
       //@ assert kept: \forall integer i; 0 <= i < size ==> list[i] == \at(list[i], LoopCurrent);
       /*@ assert still_listed: \forall integer r;
             is_listed{LoopCurrent}(list, size, r) ==> is_listed(list, size + 1, r); */
+      //@ assert now_listed: is_listed(list, size + 1, rank);
       size++;
     }
   }
+  //@ assert same_tally: \forall integer r; tally[r] == \at(tally[r], Pre);
   return size;
 }
 

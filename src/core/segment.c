@@ -55,6 +55,9 @@ uint32_t bt_segment_bins(const bt_price_memory *memory, const int64_t *heights, 
   bins = count_bins(classes, m, present, (uint64_t)capacity, stock, patterns, entries);
   //@ assert same_classes: same_classes{listed, Here}(classes, m);
   //@ assert same_tally: \forall integer r; 0 <= r < ranks ==> tally[r] == \at(tally[r], listed);
+  //@ assert same_ranks: \forall integer i; 0 <= i < ranks ==> list[i] == \at(list[i], listed);
+  //@ assert tally_set: \forall integer r; 0 <= r < ranks ==> \initialized(tally + r);
+  //@ assert list_set: \forall integer i; 0 <= i < ranks ==> \initialized(list + i);
   //@ assert same_list: keeps_listed{listed, Here}(list, m);
   //@ assert same_size: memory->roster->size == m && memory->roster->budget == ranks;
   //@ assert list: lists_tallies(tally, ranks, list, m);

@@ -85,7 +85,8 @@ typedef struct {
       (\forall integer i; 0 <= i < 2 * leaves ==>
          \at(nodes[i].work, After) == \at(nodes[i].work, Before) &&
          \at(nodes[i].urgency, After) == \at(nodes[i].urgency, Before)) &&
-      \forall integer i; 1 <= i < leaves && joined{Before}(nodes, leaves, i) ==> joined{After}(nodes, leaves, i);
+      \forall integer i; 1 <= i < leaves && joined{Before}(nodes, leaves, i) ==>
+        joined{After}(nodes, leaves, i);
 
     predicate leaves_kept{Before, After}(bt_tree_node *nodes, integer leaves, integer changed) =
       \forall integer i; leaves <= i < 2 * leaves && i != changed ==>

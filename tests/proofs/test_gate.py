@@ -1,5 +1,6 @@
 """Runs the real gate on tiny projects: a sound one, and one with each trap."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -72,6 +73,28 @@ def test_a_sound_project_passes_and_only_what_changed_is_proved_again(project):
         output = project.make("prove", passes=False)
         assert "unproved goal typed_least_ensures_is_least" in output
         assert "sum.c" not in output
+
+
+def test_a_property_that_is_printed_on_several_lines_is_read(project):
+    names = [letter * 40 for letter in "xyz"]
+    lets = "".join(rf"\let {name} = a; " for name in names)
+    project.write({"verifier/least.h": HEADER.replace(
+        r"\result <= a &&", lets + rf"3 * \result <= {' + '.join(names)} &&")})
+    assert "| `is_least` |" in project.make("prove", passes=True)
+
+
+def test_a_lemma_that_needs_its_script_passes(project):
+    script = [{"header": "Induction", "tactic": "Wp.induction",
+               "params": {"base": {"select": "kint", "val": "0"}},
+               "select": {"select": "inside-goal", "occur": 0, "target": "n_0", "pattern": "$n"},
+               "children": {"Base": [], "Induction (sup)": [], "Induction (inf)": []}}]
+    project.write({
+        "spec/lemmas/count.c": "/*@ logic integer count(integer n) = n <= 0 ? 0 : count(n - 1) + 1;"
+                               r" lemma natural: \forall integer n; count(n) >= 0; */",
+        "proofs/scripts/spec/lemmas/count/script/lemma_natural.json": json.dumps(script)})
+    before = project.sources()
+    assert "proved spec/lemmas/count.c" in project.make("prove/spec/lemmas/count.c", passes=True)
+    assert project.sources() == before
 
 
 def definition(text):
