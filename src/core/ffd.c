@@ -90,6 +90,19 @@
         level(classes, entries, end, p, entries[e].class_index) +
           classes[entries[e].class_index].height > capacity;
 
+    predicate refuses_leftovers(bt_class *classes, integer m, integer capacity, bt_stock *stock,
+                                bt_entry *entries, integer begin, integer end, integer p) =
+      is_bin(stock, m, entries, begin, end, p) &&
+      is_full(classes, m, capacity, stock, entries, begin, end, p) ==>
+        \forall integer e; begin <= e < end ==>
+          \let c = entries[e].class_index;
+          entries[e].copies < stock[c].left ==>
+            level(classes, entries, end, p, c) + classes[c].height > capacity;
+    lemma leftovers_step:
+      \forall bt_class *classes, bt_stock *stock, bt_entry *entries,
+              integer m, capacity, begin, end, p;
+        refuses_leftovers(classes, m, capacity, stock, entries, begin, end, p);
+
     // Pattern p and its entries are new at B.
     predicate is_appended{A, B}(bt_stock *stock, integer m, bt_pattern *patterns, integer p,
                                 bt_entry *entries, integer begin, integer end) =
@@ -229,10 +242,7 @@ static void write_pattern(const bt_class *classes, uint32_t m, uint64_t capacity
   //@ assert same_bins: size->bins == \at(size->bins, Pre);
   //@ assert same_patterns: same_patterns{Pre, Here}(patterns, p);
   //@ assert entries: are_entries(entries, end, m, p + 1);
-  /*@ assert partly_taken: \forall integer e; begin <= e < end ==>
-        \let c = entries[e].class_index;
-        entries[e].copies < stock[c].left ==>
-          level(classes, entries, end, p, c) + classes[c].height > capacity; */
+  //@ assert refuses_leftovers(classes, m, capacity, stock, entries, begin, end, p);
   record_pattern(stock, patterns, p, entries, begin, end, size) /*@ ghost (classes, m) */;
 }
 

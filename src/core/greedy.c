@@ -37,7 +37,7 @@ static void take_turns(bt_queues *s, bt_event_log *log, bt_batches *b, int32_t n
       loop invariant initialized: greedy_initialized(b, s, log, n, m, room, leaves);
       loop assigns arrived, events, picked, BT_SWEEP_CELLS(s, log, n, room),
         BT_TREE_CELLS(&b->tree, leaves), b->reserve.reserved[0 .. m - 1];
-      loop variant steps_left(s, log, n, room); */
+      loop variant BT_STEPS_LEFT(s, log, n, room); */
   while (s->now < BT_END_OF_TIME && log->count < room) {
     const uint64_t batch_start = 0 + bt_test_turn(b, s, log, n, arrived, events, picked)
         /*@ ghost (m, room, leaves, count) */;

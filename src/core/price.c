@@ -34,12 +34,6 @@
       price_memory_apart(memory, \base_addr(heights)) &&
       price_memory_apart(memory, \base_addr(of_job));
 
-    // Only the parts of `memory` can have lost their initialization.
-    predicate spares_others{A, B}(bt_price_memory *memory) =
-      \forall char *cell;
-        price_memory_apart{A}(memory, \base_addr(cell)) && \at(\initialized(cell), A) ==>
-          \at(\initialized(cell), B);
-
     // Applied by asserting it.
     predicate keeps_inputs{A, B}(bt_job *jobs, integer n, bt_event *events, integer count,
                                  int64_t *heights, integer ranks, int32_t *of_job,
@@ -128,7 +122,8 @@ static bool confirm_event(const bt_job *jobs, int64_t n, const bt_event *events,
 */
 static void update_mark(uint64_t *marks, const bt_event *events, int64_t k, int64_t clock)
 /*@ ghost (const bt_job *jobs, int64_t n, int64_t count, const int64_t *heights, uint32_t ranks,
-           const int32_t *of_job, const bt_price_memory *memory) */ {
+           const int32_t *of_job, const bt_price_memory *memory) */
+{
   //@ assert worked: are_marks(marks, n, events, k, k + 1, clock);
   if (events[k].kind <= BT_LEAVE) {
     const int32_t j = events[k].job;
@@ -306,7 +301,6 @@ static uint32_t machines_in_segment(const bt_price_memory *memory, const int64_t
   uint32_t bins = 0;
   bins = bt_segment_bins(memory, heights, ranks, capacity, (uint32_t)present)
       /*@ ghost (jobs, n, of_job, events, k) */;
-  //@ assert spared: spares_others{Pre, Here}(memory);
   //@ assert keeps_inputs{Pre, Here}(jobs, n, events, count, heights, ranks, of_job, memory);
   return bins;
 }
@@ -356,7 +350,8 @@ bt_price bt_price_events(const bt_job *jobs, int64_t n, int64_t capacity, const 
     int64_t huge_change = 0;
     huge_change = change_in_huge_jobs(jobs, capacity, events, k) /*@ ghost (n) */;
     open = is_open_after(events, k, open);
-    update_mark(marks, events, k, clock) /*@ ghost (jobs, n, count, heights, ranks, of_job, memory) */;
+    update_mark(marks, events, k,
+                clock) /*@ ghost (jobs, n, count, heights, ranks, of_job, memory) */;
     uint32_t bins = 0;
     bins = machines_in_segment(memory, heights, ranks, capacity, present, length)
         /*@ ghost (jobs, n, of_job, events, count, k) */;

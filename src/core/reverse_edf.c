@@ -221,7 +221,7 @@ static inline int32_t fill_gap(const bt_orders *o, const bt_heaps *h, uint64_t *
       loop invariant count: count + size_of(h, LATEST_ARRIVAL) < 2 * (m - gap);
       loop invariant initialized: stays_initialized{Pre, Here};
       loop assigns time, count, EDF_CELLS;
-      loop variant size_of(h, LATEST_ARRIVAL); */
+      loop variant h->rows[0].item[LATEST_ARRIVAL]; */
   while (time > floor) {
     const uint32_t job = 0 + bt_heap_top(h, LATEST_ARRIVAL) /*@ ghost (n) */;
     if (job == BT_NO_ITEM)
@@ -233,10 +233,8 @@ static inline int32_t fill_gap(const bt_orders *o, const bt_heaps *h, uint64_t *
     }
     if (length == 0) {
       drop(h, job) /*@ ghost (o, left, pieces, n, m, count, gap, time) */;
-      //@ assert size_of(h, LATEST_ARRIVAL) < \at(size_of(h, LATEST_ARRIVAL), LoopCurrent);
     } else {
       give_last(h, left, pieces, count, gap, time, job, length) /*@ ghost (o, n, m) */;
-      //@ assert size_of(h, LATEST_ARRIVAL) < \at(size_of(h, LATEST_ARRIVAL), LoopCurrent);
       count++;
       time -= length;
     }

@@ -4,6 +4,19 @@
 
 #include "core/lemmas/crowd.h"
 
+/*@ predicate is_outside(bt_price_memory *memory, char *block) =
+      block != \base_addr(memory->roster) && block != \base_addr(memory->tally) &&
+      block != \base_addr(memory->list) && block != \base_addr(memory->classes) &&
+      block != \base_addr(memory->stock) && block != \base_addr(memory->patterns) &&
+      block != \base_addr(memory->entries) && block != \base_addr(memory->marks);
+
+    // Only the parts of `memory` can have lost their initialization.
+    predicate spares_others{A, B}(bt_price_memory *memory) =
+      \forall char *cell;
+        \at(is_outside(memory, \base_addr(cell)) && \initialized(cell), A) ==>
+          \at(\initialized(cell), B);
+*/
+
 /* Returns the number of bins. There are `present` jobs, after k events. */
 /*@ requires ranking: 0 < capacity < BT_CAPACITY_LIMIT &&
                       is_ranking(jobs, n, capacity, heights, ranks, of_job);
@@ -20,6 +33,7 @@
     assigns *memory->roster, memory->list[0 .. ranks - 1], memory->classes[0 .. ranks - 1],
             memory->stock[0 .. ranks - 1], memory->patterns[0 .. n - 1],
             memory->entries[0 .. n - 1];
+    ensures spared: spares_others{Pre, Post}(memory);
     ensures roster: is_roster(memory->roster, memory->tally, memory->list, ranks);
     ensures set: roster_set(memory->roster, memory->tally, memory->list, ranks);
     ensures tallies: tallies_present(memory->tally, ranks, of_job, n, events, k);

@@ -123,7 +123,7 @@ static void run(bt_queues *s, bt_event_log *log, int32_t n, int32_t room,
       loop invariant progress: STEPS_LEFT <= \at(STEPS_LEFT, Pre);
       loop invariant initialized: stays_initialized{Pre, Here};
       loop assigns BT_SWEEP_CELLS(s, log, n, room);
-      loop variant STEPS_LEFT; */
+      loop variant BT_STEPS_LEFT(s, log, n, room); */
   while (s->now < BT_END_OF_TIME && log->count < room)
     if (!go_on(s, log, n, eager) /*@ ghost (m, room) */)
       break;

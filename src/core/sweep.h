@@ -9,6 +9,11 @@
 #define BT_SWEEP_CELLS(s, log, n, room)                                                            \
   BT_QUEUE_CELLS(s, n), (s)->now, (s)->clock, BT_LOG_CELLS(log, room)
 
+/* The value of steps_left. WP finds no decrease in a loop variant that calls a logic function. */
+#define BT_STEPS_LEFT(s, log, n, room)                                                             \
+  (2 * ((room) - (log)->count) + ((s)->picked == BT_NO_ITEM ? 0 : 1) + ((n) - (s)->arrived) +      \
+   (BT_END_OF_TIME - (s)->open_until) + (BT_END_OF_TIME - (s)->now))
+
 /*@ predicate sweep_allocated(bt_queues *s, bt_event_log *log, integer n, integer m, integer room) =
       queues_allocated(s, n, m) && 0 <= room && log_allocated(log, &s->orders, room);
 
