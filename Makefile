@@ -4,6 +4,8 @@ VERSION := $(shell sed -n 's/^\#define BUSYTIME_VERSION "\(.*\)"/\1/p' src/busyt
 BUILD ?= build
 PYTHON ?= /usr/bin/python3
 JOBS ?= $(shell nproc)
+# Frama-C sleeps while it waits for a prover, so it takes two runs to keep a core busy.
+BUSY_JOBS = $(shell echo $$((2 * $(JOBS))))
 
 BUILD_PACKAGES := gcc make libc6-dev zlib1g-dev libjansson-dev libglpk-dev
 PACKAGES := $(BUILD_PACKAGES) git pkg-config libcunit1-dev glpk-utils man-db time \
@@ -15,7 +17,8 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pr
 # `make check` sets this to -Werror; a newer compiler's warning should not stop a user's build.
 WERROR ?=
 LANGUAGE := -std=c11 -D_GNU_SOURCE
-INCLUDES := -Ispec -Isrc -Iverifier -Iexact
+# With -I, a header of the project could hide one of libc, such as <search.h>.
+INCLUDES := $(addprefix -iquote ,spec src verifier exact)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(WERROR) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) \
   -fPIC -fvisibility=hidden -MMD -MP
 LIBRARIES := -lglpk -lz -lm -pthread
@@ -25,7 +28,7 @@ CHECKER_SOURCES := $(wildcard verifier/*.c verifier/driver/*.c)
 STANDALONE_SOURCES := $(wildcard verifier/standalone/*.c verifier/standalone/reader/*.c)
 CLI_SOURCES := $(wildcard src/cli/*.c)
 LIBRARY_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c exact/*.c)) $(CHECKER_SOURCES)
-PROGRAMS := $(BUILD)/busytime $(if $(STANDALONE_SOURCES),$(BUILD)/busytime-verify)
+PROGRAMS := $(BUILD)/busytime $(BUILD)/busytime-verify
 SONAME := libbusytime.so.0
 
 .PHONY: all help deps demo clean
@@ -62,7 +65,7 @@ clean: ## Remove everything that was built
 	rm -rf $(BUILD)
 
 # With no path to src/ or exact/, the verifier cannot include them by accident.
-$(BUILD)/obj/verifier/%.o $(BUILD)/tidy/verifier/%.ok: INCLUDES := -Ispec -Iverifier
+$(BUILD)/obj/verifier/%.o $(BUILD)/tidy/verifier/%.ok: INCLUDES := -iquote spec -iquote verifier
 $(BUILD)/obj/verifier/standalone/options.o: src/busytime.h
 %/standalone/options.o %/standalone/options.ok: LANGUAGE += -DBT_VERSION='"$(VERSION)"'
 $(BUILD)/obj/%.o: %.c

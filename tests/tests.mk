@@ -9,15 +9,16 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 .PHONY: check test system-test unit-test command-test sanitize format lint tidy
 
-CHECKS := lint test system-test sanitize audit fuzz-quick prove prove-test mutants-quick
+CHECK = $(MAKE) -s --output-sync=target -j$(BUSY_JOBS) WERROR=-Werror
+# The quick tests go first, to fail early. The long tasks share the cores, as few of them fill two.
 check: ## Run everything that CI runs
-	@for task in $(CHECKS); do \
-	  echo "== make $$task"; $(MAKE) -s -j$(JOBS) WERROR=-Werror $$task || exit 1; \
-	done
+	+$(CHECK) test
+	+$(CHECK) sanitize prove-test system-test audit fuzz-quick lint prove
+	+$(CHECK) mutants-quick
 
 test: unit-test command-test ## Run the quick tests
 
-$(BUILD)/obj/tests/%.o: INCLUDES += -Itests
+$(BUILD)/obj/tests/%.o: INCLUDES += -iquote tests
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(call objects,$(wildcard tests/support/*.c)) \
   $(BUILD)/internal.a
 	@mkdir -p $(@D)
@@ -44,7 +45,7 @@ format: ## Format the C code
 	clang-format -i $(C_FILES) $(call files_named,*.h)
 
 $(BUILD)/tidy/%.ok: %.c .clang-tidy $(call files_named,*.h)
-	clang-tidy --quiet $< -- $(LANGUAGE) $(INCLUDES) -Itests
+	clang-tidy --quiet $< -- $(LANGUAGE) $(INCLUDES) -iquote tests
 	@mkdir -p $(@D) && touch $@
 
 tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(C_FILES))

@@ -5,6 +5,7 @@
 #ifndef BT_LEMMAS_CONTEXT_H
 #define BT_LEMMAS_CONTEXT_H
 
+#include "lemmas/arrays.h"
 #include "rules.h"
 
 /*@ // The prover forgets which cells are initialized at every write. This gives it back.
@@ -13,12 +14,6 @@
 */
 
 /* clang-format off */
-#define BT_READABLE(array, count)                                                                  \
-  (\valid_read(array + (0 .. count - 1)) && \initialized(array + (0 .. count - 1)))
-
-#define BT_WRITABLE(array, count)                                                                  \
-  (\valid(array + (0 .. count - 1)) && \initialized(array + (0 .. count - 1)))
-
 #define BT_HAS_INSTANCE (BT_READABLE(jobs, n) && is_instance(jobs, n, capacity))
 
 #define BT_HAS_RULE (BT_HAS_INSTANCE && is_rule(jobs, n, capacity, rule, k))

@@ -37,7 +37,7 @@ void bt_batch_load(bt_batches *b, const bt_queues *s, int32_t m)
     requires reserve_holds(&b->reserve, &s->orders, n, m, count, arrived, count);
     requires current_but_for_changes(b, s, log, n, m, leaves, arrived, events, picked);
     assigns BT_TREE_CELLS(&b->tree, leaves), b->reserve.reserved[0 .. m - 1];
-    ensures edf_batch: s->now <= \result &&
+    ensures edf_batch: least_time: s->now <= \result &&
       batch_condition(b, s, n, m, count, \result - BT_TIME_LIMIT) &&
       \forall integer t; s->now <= t + BT_TIME_LIMIT < \result ==>
         !batch_condition(b, s, n, m, count, t);

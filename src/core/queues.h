@@ -59,7 +59,7 @@ void bt_queues_start(bt_queues *s, int32_t n) /*@ ghost (int32_t m) */;
     ensures job: \result != BT_NO_ITEM ==> job_moved{Pre, Post}(s, n, \result);
     ensures settled: \result == BT_NO_ITEM ==>
       settled(s, n) && quiet_steps_left(s, n) == \old(quiet_steps_left(s, n));
-    ensures edf_batch_picks_earliest_deadline: \result == BT_NO_ITEM ==> follows_edf(s, n);
+    ensures edf_batch: picks_earliest_deadline: \result == BT_NO_ITEM ==> follows_edf(s, n);
     ensures initialized: stays_initialized{Pre, Post}; */
 uint32_t bt_queues_step(bt_queues *s, int32_t n, bool eager) /*@ ghost (int32_t m) */;
 
@@ -67,7 +67,7 @@ uint32_t bt_queues_step(bt_queues *s, int32_t n, bool eager) /*@ ghost (int32_t 
 /*@ requires queues_allocated(s, n, m);
     requires queues_initialized(s, n, m);
     requires queues_hold(s, n, m) && settled(s, n) && s->now < limit;
-    requires edf_batch_runs_earliest_deadline: follows_edf(s, n);
+    requires runs_earliest_deadline: follows_edf(s, n);
     requires open == 0 ==> s->open_until <= s->now;
     assigns s->now, s->clock;
     ensures queues: queues_hold(s, n, m);

@@ -68,11 +68,11 @@ typedef struct {
     requires are_orders(o, n, m) && are_heaps(h, n) && heaps_empty(h, n);
     assigns BT_HEAP_CELLS(h, n), left[0 .. n - 1], pieces[0 .. 2 * m - 1];
     ensures count: 0 <= \result <= 2 * m;
-    ensures edf_batch_slots_used_once: pieces_descend(pieces, \result);
-    ensures edf_batch_in_window: pieces_in_windows(o, n, pieces, \result);
-    ensures edf_batch_within_processing: \forall integer j; 0 <= j < n ==>
+    ensures edf_batch: slots_used_once: pieces_descend(pieces, \result);
+    ensures edf_batch: in_window: pieces_in_windows(o, n, pieces, \result);
+    ensures edf_batch: within_processing: \forall integer j; 0 <= j < n ==>
       given(pieces, j, -BT_TIME_LIMIT, \result) <= o->jobs[j].processing;
-    ensures edf_batch_no_slot_wasted: no_slot_wasted(o, n, pieces, \result, -BT_TIME_LIMIT);
+    ensures edf_batch: no_slot_wasted: no_slot_wasted(o, n, pieces, \result, -BT_TIME_LIMIT);
     ensures gaps: pieces_in_gaps(o, m, pieces, \result);
     ensures orders: are_orders(o, n, m);
     ensures heaps: are_heaps(h, n) && heaps_empty(h, n);

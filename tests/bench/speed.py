@@ -2,6 +2,7 @@
 
 import random
 import sys
+from operator import attrgetter
 from pathlib import Path
 
 from common import BUILD, BUSYTIME, SCRATCH, Run, measure, report_target
@@ -31,7 +32,7 @@ def solve(path: Path, *options: str) -> list[str]:
 def fastest(commands: list[list[str]], rounds: int) -> list[Run]:
     """Takes turns, so that a slow spell of the machine hits every command alike."""
     runs = [[measure(command, keep_output=False) for command in commands] for _ in range(rounds)]
-    return [min(column, key=lambda run: run.seconds) for column in zip(*runs)]
+    return [min((row[i] for row in runs), key=attrgetter("seconds")) for i in range(len(commands))]
 
 
 def at_most(what: str, value: float, limit: float) -> bool:
@@ -39,7 +40,8 @@ def at_most(what: str, value: float, limit: float) -> bool:
 
 
 def against_sort(path: Path, order: str) -> bool:
-    ours, sort = fastest([solve(path), ["sort", "--parallel=1", "-t,", "-k2,2n", str(path)]], ROUNDS)
+    sorting = ["sort", "--parallel=1", "-t,", "-k2,2n", str(path)]
+    ours, sort = fastest([solve(path), sorting], ROUNDS)
     print(f"a million jobs {order}: solve {ours.seconds:.2f} s ({ours.cpu_seconds:.2f} s of CPU),"
           f" sort {sort.seconds:.2f} s")
     return at_most(f"solve / sort, {order}", ours.seconds / sort.seconds, 2)

@@ -21,8 +21,8 @@ fuzz-quick: $(FUZZ_READERS:%=fuzz-quick-%) ## Fuzz each reader briefly, from a f
 $(FUZZ)/obj/verifier/standalone/system.o: FUZZ_FLAGS += -D_Exit=bt_fuzz_exit
 $(FUZZ)/obj/%.o: %.c
 	@mkdir -p $(@D)
-	$(FUZZ_CC) $(LANGUAGE) $(INCLUDES) -Itests $(FUZZ_FLAGS) $(FUZZ_COVERAGE) -MMD -MP \
-	  -c $< -o $@
+	$(FUZZ_CC) $(LANGUAGE) $(WERROR) $(INCLUDES) -iquote tests $(FUZZ_FLAGS) $(FUZZ_COVERAGE) \
+	  -MMD -MP -c $< -o $@
 
 $(FUZZ)/readers.a: $(FUZZ_SOURCES:%.c=$(FUZZ)/obj/%.o)
 	rm -f $@ && $(AR) rcs $@ $^

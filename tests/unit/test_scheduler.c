@@ -65,7 +65,7 @@ static void it_costs_what_solve_does_however_the_clock_moves(void) {
     bt_rows at_once = play(&load, 0, &busy_time);
     bt_rows stepwise = play(&load, 1 + trial % 3, &busy_time);
     BT_ASSERT_EQUAL(busy_time, solution.busy_time);
-    if (BT_ASSERT_EQUAL(stepwise.count, at_once.count) && at_once.count)
+    if (BT_ASSERT_EQUAL(stepwise.count, at_once.count) && at_once.rows && stepwise.rows)
       CU_ASSERT(memcmp(at_once.rows, stepwise.rows, (size_t)at_once.count * sizeof(bt_row)) == 0);
     bt_schedule_report report = {0};
     bt_verify_schedule(load.jobs, load.n, load.capacity, stepwise.rows, stepwise.count, &report);

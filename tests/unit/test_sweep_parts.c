@@ -23,7 +23,7 @@ static void heaps_are_maps_with_a_least_key(void) {
     bt_heap_remove(&heaps, heap, item);
     key[item] = BT_ABSENT;
     /* Long phases take the heaps from full to empty. The keys of heap 0 often tie. */
-    if (bt_random_between(&random, 0, 99) < 50 * (trial / 2000 % 3)) {
+    if (bt_random_between(&random, 0, 99) < 50L * (trial / 2000 % 3)) {
       key[item] = heap == 0 ? bt_random_next(&random) % 8 : bt_random_next(&random) % BT_ABSENT;
       bt_heap_insert(&heaps, heap, item, key[item]);
     }

@@ -128,16 +128,17 @@ static ratio_text show(bt_ratio ratio) {
   for (; rest % 10 == 0 && places < MOST_PLACES; rest /= 10)
     places++;
   ratio_text shown;
+  int length = 0;
   if (ratio.denominator == 1)
-    (void)snprintf(shown.text, sizeof shown.text, "%" PRId64, ratio.numerator);
+    length = snprintf(shown.text, sizeof shown.text, "%" PRId64, ratio.numerator);
   else if (rest == 1)
-    (void)snprintf(shown.text, sizeof shown.text, "%" PRId64 ".%0*" PRId64,
-                   ratio.numerator / ratio.denominator, places,
-                   ratio.numerator % ratio.denominator);
+    length =
+        snprintf(shown.text, sizeof shown.text, "%" PRId64 ".%0*" PRId64,
+                 ratio.numerator / ratio.denominator, places, ratio.numerator % ratio.denominator);
   else
-    (void)snprintf(shown.text, sizeof shown.text, "%" PRId64 "/%" PRId64, ratio.numerator,
-                   ratio.denominator);
-  return shown;
+    length = snprintf(shown.text, sizeof shown.text, "%" PRId64 "/%" PRId64, ratio.numerator,
+                      ratio.denominator);
+  return length > 0 ? shown : (ratio_text){"?"};
 }
 
 static void scale_heights(bt_plain_jobs *self, const int64_t *denominators, bt_ratio capacity) {

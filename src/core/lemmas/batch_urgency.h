@@ -10,7 +10,7 @@
      ensures range: work_in_range(s, n);
      ensures picked: s->picked < n && s->orders.rank[s->picked] >= 0;
      ensures waiting: waiting_work(s, s->picked) > 0;
-     ensures edf_batch_counts_all_work: \forall integer j; 0 <= j < n ==> waiting_work(s, j) ==
+     ensures edf_batch: counts_all_work: \forall integer j; 0 <= j < n ==> waiting_work(s, j) ==
        (s->orders.rank[j] >= 0 && s->orders.position[j] < s->arrived ? remaining(s, j) : 0); @/
   void bt_waiting_work_is_all(const bt_queues *s, int32_t n, int32_t m);
 
