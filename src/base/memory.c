@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { PAGE = 4096, LARGE_ARRAY = 4 << 20 };
+enum { PAGE = 4096, LARGE_ARRAY = 2 << 20 };
 
 /* With small pages, faults are a third of a million-job solve. */
 static void *prefer_large_pages(void *array, size_t bytes) {

@@ -83,6 +83,16 @@ static bool rebuild(bt_name_index *index, const bt_names *names, int64_t room, b
   return true;
 }
 
+bool bt_names_ascend(const bt_names *names) {
+  for (int64_t next = 1; next < names->count; next++) {
+    const bt_span before = name_at(names, next - 1), name = name_at(names, next);
+    if (before.length != name.length ? before.length > name.length
+                                     : memcmp(before.text, name.text, name.length) >= 0)
+      return false;
+  }
+  return true;
+}
+
 bool bt_name_index_build(bt_name_index *index, const bt_names *names, bool **repeats) {
   return rebuild(index, names, names->count, repeats);
 }

@@ -70,6 +70,8 @@ static void drop_repeats(const collector *self, const bool *repeats, int64_t fir
 
 static bt_status check_ids(const collector *self, bool skip_invalid, bt_error *error) {
   const bt_names *const ids = &self->instance->ids;
+  if (bt_names_ascend(ids))
+    return BT_OK;
   bt_name_index index = {0};
   bool *repeats = NULL;
   bt_status status = bt_name_index_build(&index, ids, &repeats) ? BT_OK : bt_fail_memory(error);

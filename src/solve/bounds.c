@@ -60,14 +60,15 @@ static bt_status check_span_bound(const certifier *own) {
   return status;
 }
 
-bt_status bt_certify_bounds(const bt_job *jobs, int64_t n, int64_t capacity,
-                            const bt_timing *offline, bt_solution *solution, bt_error *error) {
+bt_status bt_certify_simple_bounds(const bt_job *jobs, int64_t n, int64_t capacity,
+                                   bt_solution *solution, bt_error *error) {
   const certifier own = {jobs, n, capacity, solution, error};
-  bt_status status = check_weight_bounds(&own);
-  if (status == BT_OK)
-    status = check_span_bound(&own);
-  /* Last, so that it wins a tie: this certificate serves both models. */
-  if (status == BT_OK)
-    status = check_named_slots(&own, offline, BT_RULE_HUGE, &solution->bounds.huge_tiny);
-  return status;
+  const bt_status status = check_weight_bounds(&own);
+  return status == BT_OK ? check_span_bound(&own) : status;
+}
+
+bt_status bt_certify_huge_tiny(const bt_job *jobs, int64_t n, int64_t capacity,
+                               const bt_timing *offline, bt_solution *solution, bt_error *error) {
+  const certifier own = {jobs, n, capacity, solution, error};
+  return check_named_slots(&own, offline, BT_RULE_HUGE, &solution->bounds.huge_tiny);
 }

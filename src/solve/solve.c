@@ -8,31 +8,74 @@
 
 enum { LEAST_JOBS_FOR_A_THREAD = 50000 };
 
-/* The bounds and the price need nothing of each other, and take about equally long. */
+/* The bounds take about as long as the timing and its price, so a second thread finds them. */
 typedef struct {
   const bt_job *jobs;
   int64_t n, capacity;
-  bt_timing offline;
+  const bt_timing *offline; /* NULL until G has run. */
   bt_solution *solution;
   bt_status status;
   bt_error error;
+  pthread_t thread;
+  bool has_thread;
 } bounds_task;
 
 static void *find_bounds(void *context) {
   bounds_task *const task = context;
-  task->status = bt_certify_bounds(task->jobs, task->n, task->capacity, &task->offline,
-                                   task->solution, &task->error);
+  task->status = task->offline ? bt_certify_huge_tiny(task->jobs, task->n, task->capacity,
+                                                      task->offline, task->solution, &task->error)
+                               : bt_certify_simple_bounds(task->jobs, task->n, task->capacity,
+                                                          task->solution, &task->error);
   return NULL;
 }
 
-static bt_status price_rule(const bounds_task *task, bt_rule rule, bt_timing *timing,
-                            bt_price *price, bt_error *error) {
+static void start(bounds_task *task) {
+  task->has_thread = task->n >= LEAST_JOBS_FOR_A_THREAD &&
+                     pthread_create(&task->thread, NULL, find_bounds, task) == 0;
+  if (!task->has_thread)
+    find_bounds(task);
+}
+
+/* `status` is that of the work done meanwhile. */
+static bt_status finish(const bounds_task *task, bt_status status, bt_error *error) {
+  if (task->has_thread)
+    pthread_join(task->thread, NULL);
+  if (status == BT_OK && task->status != BT_OK)
+    return bt_fail(error, task->status, "%s", task->error.message);
+  return status;
+}
+
+static bt_status time_jobs(const bounds_task *task, bt_rule rule, bt_timing *timing,
+                           bt_error *error) {
+  return bt_time_jobs(task->jobs, task->n, task->capacity, rule, timing) ? BT_OK
+                                                                         : bt_fail_memory(error);
+}
+
+/* Leaves G's timing in the solution, with the four bounds that do not need it. */
+static bt_status run_offline(bounds_task *task, bt_error *error) {
+  start(task);
+  return finish(task, time_jobs(task, BT_RULE_OFFLINE, &task->solution->timing, error), error);
+}
+
+/* Replaces the solution's timing by that of the rule, and prices it. */
+static bt_status price_rule(bounds_task *task, bt_rule rule, bt_error *error) {
+  start(task);
+  bt_solution *const solution = task->solution;
+  bt_timing *const timing = &solution->timing;
+  bt_status status = rule == BT_RULE_OFFLINE ? BT_OK : time_jobs(task, rule, timing, error);
+  bt_price price = {0};
+  if (status == BT_OK)
+    status = bt_price_timing(task->jobs, task->n, task->capacity, timing->events, timing->count,
+                             &price, error);
+  status = finish(task, status, error);
+  solution->busy_time = price.busy_time;
+  solution->huge_tiny_time = price.huge_tiny_time;
+  solution->peak_machines = price.peak_machines;
   if (rule == BT_RULE_OFFLINE)
-    *timing = task->offline;
-  else if (!bt_time_jobs(task->jobs, task->n, task->capacity, rule, timing))
-    return bt_fail_memory(error);
-  return bt_price_timing(task->jobs, task->n, task->capacity, timing->events, timing->count, price,
-                         error);
+    solution->premise_holds = bt_offline_premise(&price, solution->bounds.huge_tiny);
+  if (rule == BT_RULE_ONLINE)
+    solution->premise_holds = bt_online_premise(&price, solution->bounds.huge_tiny);
+  return status;
 }
 
 static bt_status keep_if_ok(bt_solution *solution, bt_status status) {
@@ -46,40 +89,27 @@ bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule
   *solution = (bt_solution){0};
   bounds_task task = {.jobs = jobs, .n = n, .capacity = capacity, .solution = solution};
   bt_progress(monitor, "timing the jobs", 0, 0);
-  if (!bt_time_jobs(jobs, n, capacity, BT_RULE_OFFLINE, &task.offline))
-    return bt_fail_memory(error);
+  bt_status status = run_offline(&task, error);
+  if (status != BT_OK)
+    return keep_if_ok(solution, status);
   bt_progress(monitor, "packing, and checking the bounds", 0, 0);
-  pthread_t thread;
-  const bool in_parallel =
-      n >= LEAST_JOBS_FOR_A_THREAD && pthread_create(&thread, NULL, find_bounds, &task) == 0;
-  if (!in_parallel)
-    find_bounds(&task);
-  bt_price price = {0};
-  bt_status status = price_rule(&task, rule, &solution->timing, &price, error);
-  if (in_parallel)
-    pthread_join(thread, NULL);
+  bt_timing offline = solution->timing;
+  task.offline = &offline;
+  status = price_rule(&task, rule, error);
   if (rule != BT_RULE_OFFLINE)
-    bt_timing_free(&task.offline);
-  if (status == BT_OK && task.status != BT_OK)
-    status = bt_fail(error, task.status, "%s", task.error.message);
-  solution->busy_time = price.busy_time;
-  solution->huge_tiny_time = price.huge_tiny_time;
-  solution->peak_machines = price.peak_machines;
-  if (status == BT_OK && rule == BT_RULE_OFFLINE)
-    solution->premise_holds = bt_offline_premise(&price, solution->bounds.huge_tiny);
-  if (status == BT_OK && rule == BT_RULE_ONLINE)
-    solution->premise_holds = bt_online_premise(&price, solution->bounds.huge_tiny);
+    bt_timing_free(&offline);
   return keep_if_ok(solution, status);
 }
 
 bt_status bt_solve_bounds(const bt_job *jobs, int64_t n, int64_t capacity,
                           const bt_monitor *monitor, bt_solution *solution, bt_error *error) {
   *solution = (bt_solution){0};
+  bounds_task task = {.jobs = jobs, .n = n, .capacity = capacity, .solution = solution};
   bt_progress(monitor, "checking the bounds", 0, 0);
-  if (!bt_time_jobs(jobs, n, capacity, BT_RULE_OFFLINE, &solution->timing))
-    return bt_fail_memory(error);
-  return keep_if_ok(solution,
-                    bt_certify_bounds(jobs, n, capacity, &solution->timing, solution, error));
+  bt_status status = run_offline(&task, error);
+  if (status == BT_OK)
+    status = bt_certify_huge_tiny(jobs, n, capacity, &solution->timing, solution, error);
+  return keep_if_ok(solution, status);
 }
 
 void bt_solution_free(bt_solution *solution) {

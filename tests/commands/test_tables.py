@@ -238,6 +238,14 @@ def test_a_large_file_keeps_its_characters_and_line_numbers(convert):
         "file:60002: duplicate id '😀??12345', already on line 24692")
 
 
+@pytest.mark.parametrize("ids, first", [("1 2 2", 3), ("9 10 9", 2), ("1 3 2 3", 3), ("7 7", 2)])
+def test_a_repeat_among_rising_ids_is_found(convert, ids, first):
+    *_, repeat = names = ids.split()
+    text = HEADER + "".join(f"{name},0,1,1,1\n" for name in names)
+    assert convert(text, code=2).stderr.startswith(
+        f"file:{len(names) + 1}: duplicate id '{repeat}', already on line {first}")
+
+
 def test_rounded_heights_come_with_a_notice(convert):
     done = convert(f"{HEADER}a,0,1,1,1/999999999989\nb,0,1,1,1/999999999959\n")
     assert "rounded up" in done.stderr
