@@ -41,13 +41,13 @@ static bt_certificate_fault find_fault(const bt_named_interval *intervals, int64
     requires \forall integer j; 0 <= j < n ==> own[j] == 0;
     terminates \true;
     assigns own[0 .. n - 1];
-    ensures keeps_initialized{Pre, Post};
+    ensures stays_initialized{Pre, Post};
     ensures \forall integer j; 0 <= j < n ==>
       own[j] == own_slots(jobs, intervals, count, j) && own[j] <= INT64_MAX;
 */
 static void count_own_slots(const bt_job *jobs, const bt_named_interval *intervals, int64_t count,
                             uint64_t *own) /*@ ghost (int64_t n, int64_t capacity) */ {
-  /*@ loop invariant 0 <= i <= count && keeps_initialized{Pre, Here};
+  /*@ loop invariant 0 <= i <= count && stays_initialized{Pre, Here};
       loop invariant \initialized(jobs + (0 .. n - 1));
       loop invariant \forall integer j; 0 <= j < n ==> own[j] == own_slots(jobs, intervals, i, j);
       loop invariant \forall integer j; 0 <= j < n ==>
@@ -87,13 +87,13 @@ static int64_t sum_inside(const bt_job *jobs, int64_t n, const uint64_t *own)
 /*@ requires BT_HAS_INTERVALS && \valid(before + (0 .. count));
     terminates \true;
     assigns before[0 .. count];
-    ensures keeps_initialized{Pre, Post} && has_lengths(intervals, count, before);
+    ensures stays_initialized{Pre, Post} && has_lengths(intervals, count, before);
 */
 static void add_up_lengths(const bt_named_interval *intervals, int64_t count, uint64_t *before)
 /*@ ghost (int64_t n) */ {
   int64_t length = 0;
   before[0] = 0;
-  /*@ loop invariant 0 <= i <= count && keeps_initialized{Pre, Here};
+  /*@ loop invariant 0 <= i <= count && stays_initialized{Pre, Here};
       loop invariant length == named_length(intervals, i);
       loop invariant 0 <= length <= named_end(intervals, i) + BT_TIME_LIMIT;
       loop invariant has_lengths(intervals, i, before);

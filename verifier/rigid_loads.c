@@ -17,7 +17,7 @@
     requires is_rigid_load(jobs, j, capacity, stretches, s, loads[s].machines, loads[s].room);
     terminates \true;
     assigns loads[s].machines, loads[s].room;
-    ensures keeps_initialized{Pre, Post};
+    ensures stays_initialized{Pre, Post};
     ensures is_rigid_load(jobs, j + 1, capacity, stretches, s, loads[s].machines, loads[s].room);
 */
 static void add_job(const bt_job *jobs, int64_t capacity, const bt_stretch *stretches, int64_t s,
@@ -44,7 +44,7 @@ static void add_job(const bt_job *jobs, int64_t capacity, const bt_stretch *stre
     requires slack(jobs, j) == 0 && are_rigid_loads(jobs, j, capacity, stretches, 0, count, loads);
     terminates \true;
     assigns loads[0 .. count - 1].machines, loads[0 .. count - 1].room;
-    ensures keeps_initialized{Pre, Post};
+    ensures stays_initialized{Pre, Post};
     ensures are_rigid_loads(jobs, j + 1, capacity, stretches, 0, count, loads);
 */
 static void load_job(const bt_job *jobs, int64_t capacity, const bt_stretch *stretches,
@@ -53,7 +53,7 @@ static void load_job(const bt_job *jobs, int64_t capacity, const bt_stretch *str
   const int64_t arrival = jobs[j].arrival;
   const int64_t deadline = jobs[j].deadline;
   int64_t s = 0 + bt_first_stretch(stretches, count, arrival);
-  /*@ loop invariant 0 <= s <= count && keeps_initialized{Pre, Here};
+  /*@ loop invariant 0 <= s <= count && stays_initialized{Pre, Here};
       loop invariant \initialized(jobs + (0 .. n - 1)) && \initialized(loads + (0 .. count - 1));
       loop invariant \initialized(stretches + (0 .. count - 1));
       loop invariant \initialized(terms + (0 .. term_count - 1));
@@ -72,7 +72,7 @@ static void load_job(const bt_job *jobs, int64_t capacity, const bt_stretch *str
 void bt_load_rigid_jobs(const bt_job *jobs, int64_t n, int64_t capacity,
                         const bt_stretch *stretches, int64_t count, bt_rigid_load *loads)
 /*@ ghost (const bt_term *terms, int64_t term_count) */ {
-  /*@ loop invariant 0 <= j <= n && keeps_initialized{Pre, Here};
+  /*@ loop invariant 0 <= j <= n && stays_initialized{Pre, Here};
       loop invariant \initialized(jobs + (0 .. n - 1)) && \initialized(loads + (0 .. count - 1));
       loop invariant \initialized(stretches + (0 .. count - 1));
       loop invariant \initialized(terms + (0 .. term_count - 1));

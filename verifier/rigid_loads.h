@@ -35,7 +35,7 @@ typedef struct bt_rigid_load {
       loads[s].machines == 0 && loads[s].room == 0;
     terminates \true;
     assigns loads[0 .. count - 1].machines, loads[0 .. count - 1].room;
-    ensures initialized: keeps_initialized{Pre, Post};
+    ensures initialized: stays_initialized{Pre, Post};
     ensures loads: are_rigid_loads(jobs, n, capacity, stretches, 0, count, loads);
 */
 void bt_load_rigid_jobs(const bt_job *jobs, int64_t n, int64_t capacity,

@@ -1,17 +1,10 @@
-/* Shorthand for contracts about the parameters jobs, n and capacity, and rule and k.
-
-   The prover takes a variable that is declared as the result of a call to be uninitialized, which
-   is why the proved code declares such variables as `0 + f(...)`. */
+/* Shorthand for contracts about the parameters jobs, n and capacity, and rule and k. */
 #ifndef BT_LEMMAS_CONTEXT_H
 #define BT_LEMMAS_CONTEXT_H
 
 #include "lemmas/arrays.h"
+#include "lemmas/initialized.h"
 #include "rules.h"
-
-/*@ // The prover forgets which cells are initialized at every write. This gives it back.
-    predicate keeps_initialized{Before, After} =
-      \forall char *cell; \at(\initialized(cell), Before) ==> \at(\initialized(cell), After);
-*/
 
 /* clang-format off */
 #define BT_HAS_INSTANCE (BT_READABLE(jobs, n) && is_instance(jobs, n, capacity))

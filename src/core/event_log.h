@@ -2,9 +2,9 @@
 #ifndef BT_CORE_EVENT_LOG_H
 #define BT_CORE_EVENT_LOG_H
 
-#include "core/initialized.h"
 #include "core/orders.h"
 #include "core/timing.h"
+#include "lemmas/initialized.h"
 
 typedef struct {
   bt_event *events;

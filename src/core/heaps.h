@@ -3,7 +3,7 @@
 #ifndef BT_CORE_HEAPS_H
 #define BT_CORE_HEAPS_H
 
-#include "core/initialized.h"
+#include "lemmas/initialized.h"
 #include "model.h"
 
 #define BT_HEAP_COUNT 4

@@ -7,8 +7,8 @@
 #ifndef BT_CORE_TREE_H
 #define BT_CORE_TREE_H
 
-#include "core/initialized.h"
 #include "core/moment.h"
+#include "lemmas/initialized.h"
 
 #define BT_TREE_CAP (BT_END_OF_TIME - 1)
 #define BT_NO_DEADLINE BT_END_OF_TIME

@@ -8,7 +8,7 @@ from pathlib import Path
 from common import BUILD, BUSYTIME, SCRATCH, Run, measure, report_target
 
 MILLION = 10**6
-ROUNDS = 5
+ROUNDS = 11
 
 
 def generate(jobs: int) -> Path:

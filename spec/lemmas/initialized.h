@@ -2,8 +2,8 @@
    gives that back for all of memory, whatever overlaps.
 
    It also takes `T x = f();` to leave x uninitialized, hence `T x = 0 + f();` in proved code. */
-#ifndef BT_CORE_INITIALIZED_H
-#define BT_CORE_INITIALIZED_H
+#ifndef BT_LEMMAS_INITIALIZED_H
+#define BT_LEMMAS_INITIALIZED_H
 
 /*@ predicate stays_initialized{Before, After} =
       \forall char *cell; \at(\initialized(cell), Before) ==> \at(\initialized(cell), After);
