@@ -4,12 +4,19 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { PAGE = 4096, LARGE_ARRAY = 2 << 20 };
+enum { PAGE = 4096, LARGE_PAGE = 2 << 20, MALLOC_HEADER = 64 };
+
+/* Linux aligns a mapping of whole large pages, so that realloc moves them without splitting them. */
+static size_t padded(size_t bytes) {
+  if (bytes < LARGE_PAGE)
+    return bytes;
+  return (bytes + MALLOC_HEADER + LARGE_PAGE - 1) / LARGE_PAGE * LARGE_PAGE - MALLOC_HEADER;
+}
 
 /* With small pages, faults are a third of a million-job solve. */
 static void *prefer_large_pages(void *array, size_t bytes) {
 #ifdef MADV_HUGEPAGE
-  if (array && bytes >= LARGE_ARRAY) {
+  if (array && bytes >= LARGE_PAGE) {
     /* Advising part of a mapping would split it, and realloc could then only copy it. */
     const size_t offset = (uintptr_t)array % PAGE;
     madvise((char *)array - offset, bytes + offset, MADV_HUGEPAGE);
@@ -25,7 +32,8 @@ static bool is_addressable(int64_t count, size_t size) {
 void *bt_allocate(int64_t count, size_t size) {
   if (!is_addressable(count, size))
     return NULL;
-  return prefer_large_pages(calloc(count ? (size_t)count : 1, size), (size_t)count * size);
+  const size_t bytes = padded((count ? (size_t)count : 1) * size);
+  return prefer_large_pages(calloc(bytes, 1), bytes);
 }
 
 bool bt_grow(void *array_address, int64_t *room, int64_t needed, size_t size) {
@@ -34,7 +42,8 @@ bool bt_grow(void *array_address, int64_t *room, int64_t needed, size_t size) {
     return false;
   void *array = NULL;
   memcpy(&array, array_address, sizeof array);
-  array = prefer_large_pages(realloc(array, (size_t)wanted * size), (size_t)wanted * size);
+  const size_t bytes = padded((size_t)wanted * size);
+  array = prefer_large_pages(realloc(array, bytes), bytes);
   if (!array)
     return false;
   memcpy(array_address, &array, sizeof array);
