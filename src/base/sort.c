@@ -40,14 +40,37 @@ static void distribute(const uint64_t *from, uint64_t *to, int64_t count, int sh
     to[next[(from[i] >> shift) % DIGITS]++] = from[i];
 }
 
-/* Half a key and its index share one word, which halves the memory that each pass moves. */
-static void sort_by_half(int32_t *order, int64_t count, key_column keys, int64_t least, int shift,
-                         uint64_t range, uint64_t *words) {
-  uint64_t *spare = words + count;
+static bool is_sorted(const int32_t *order, int64_t count, key_column keys) {
+  int64_t next = 1;
+  while (next < count && key_of(keys, order[next - 1]) <= key_of(keys, order[next]))
+    next++;
+  return next == count;
+}
+
+typedef struct {
+  int64_t least, greatest;
+} key_range;
+
+static key_range gather_keys(const int32_t *order, int64_t count, key_column keys,
+                             uint64_t *words) {
+  key_range range = {INT64_MAX, INT64_MIN};
   for (int64_t i = 0; i < count; i++) {
-    const uint64_t offset = (uint64_t)key_of(keys, order[i]) - (uint64_t)least;
-    words[i] = offset >> shift << HALF_BITS | (uint32_t)order[i];
+    const int64_t key = key_of(keys, order[i]);
+    range = (key_range){bt_min(range.least, key), bt_max(range.greatest, key)};
+    words[i] = (uint64_t)key;
   }
+  return range;
+}
+
+/* Half a key and its index share one word, which halves the memory that each pass moves.
+   Returns whether the keys differ in a higher half. */
+static bool sort_by_half(int32_t *order, int64_t count, key_column keys, int shift,
+                         uint64_t *words) {
+  const key_range ends = gather_keys(order, count, keys, words);
+  const uint64_t range = (uint64_t)ends.greatest - (uint64_t)ends.least;
+  for (int64_t i = 0; i < count; i++)
+    words[i] = (words[i] - (uint64_t)ends.least) >> shift << HALF_BITS | (uint32_t)order[i];
+  uint64_t *spare = words + count;
   for (int bit = 0; bit < HALF_BITS && range >> shift >> bit; bit += DIGIT_BITS) {
     distribute(words, spare, count, HALF_BITS + bit);
     uint64_t *const sorted = spare;
@@ -56,6 +79,7 @@ static void sort_by_half(int32_t *order, int64_t count, key_column keys, int64_t
   }
   for (int64_t i = 0; i < count; i++)
     order[i] = (int32_t)(uint32_t)words[i];
+  return range >> shift >> HALF_BITS != 0;
 }
 
 bool bt_sort_indexes(int32_t *order, int64_t count, const int64_t *keys, size_t stride) {
@@ -64,24 +88,13 @@ bool bt_sort_indexes(int32_t *order, int64_t count, const int64_t *keys, size_t 
     insertion_sort(order, count, column);
     return true;
   }
-  int64_t least = INT64_MAX;
-  int64_t greatest = INT64_MIN;
-  bool sorted = true;
-  for (int64_t i = 0; i < count; i++) {
-    const int64_t key = key_of(column, order[i]);
-    sorted &= key >= greatest;
-    least = bt_min(least, key);
-    greatest = bt_max(greatest, key);
-  }
-  if (sorted)
+  if (is_sorted(order, count, column))
     return true;
   uint64_t *const words = BT_NEW(uint64_t, 2 * count);
   if (!words)
     return false;
-  const uint64_t range = (uint64_t)greatest - (uint64_t)least;
-  sort_by_half(order, count, column, least, 0, range, words);
-  if (range >> HALF_BITS)
-    sort_by_half(order, count, column, least, HALF_BITS, range, words);
+  if (sort_by_half(order, count, column, 0, words))
+    sort_by_half(order, count, column, HALF_BITS, words);
   free(words);
   return true;
 }

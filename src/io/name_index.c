@@ -83,14 +83,12 @@ static bool rebuild(bt_name_index *index, const bt_names *names, int64_t room, b
   return true;
 }
 
-bool bt_names_ascend(const bt_names *names) {
-  for (int64_t next = 1; next < names->count; next++) {
-    const bt_span before = name_at(names, next - 1), name = name_at(names, next);
-    if (before.length != name.length ? before.length > name.length
-                                     : memcmp(before.text, name.text, name.length) >= 0)
-      return false;
-  }
-  return true;
+bool bt_last_name_ascends(const bt_names *names) {
+  if (names->count < 2)
+    return true;
+  const bt_span before = name_at(names, names->count - 2), last = name_at(names, names->count - 1);
+  return before.length != last.length ? before.length < last.length
+                                      : memcmp(before.text, last.text, last.length) < 0;
 }
 
 bool bt_name_index_build(bt_name_index *index, const bt_names *names, bool **repeats) {

@@ -14,8 +14,8 @@ typedef struct {
   uint32_t number_mask;
 } bt_name_index;
 
-/* By length and then by bytes, as a log's job numbers do. Then none repeats, with no need to hash. */
-bool bt_names_ascend(const bt_names *names);
+/* By length and then by bytes, as a log's job numbers do. If all do, none repeats. */
+bool bt_last_name_ascends(const bt_names *names);
 
 /* Indexes all the names. If `repeats` is not NULL, `(*repeats)[i]` becomes true for each name that
    equals an earlier one; that array is allocated at the first. False means out of memory. */

@@ -15,6 +15,7 @@ typedef struct {
   bt_grid grid;
   bt_line_map lines;
   int64_t total_processing;
+  bool ids_may_repeat;
 } collector;
 
 static int64_t place_on_grid(collector *self, bt_fraction height) {
@@ -44,6 +45,7 @@ static bt_status add_job(collector *self, const bt_job_record *job, bt_error *er
       !bt_names_add(&instance->ids, job->id, job->id_length) ||
       !bt_line_map_add(&self->lines, instance->count, job->line))
     return bt_fail_memory(error);
+  self->ids_may_repeat = self->ids_may_repeat || !bt_last_name_ascends(&instance->ids);
   instance->jobs[instance->count++] =
       (bt_job){job->arrival, job->deadline, job->processing, height};
   return BT_OK;
@@ -70,8 +72,6 @@ static void drop_repeats(const collector *self, const bool *repeats, int64_t fir
 
 static bt_status check_ids(const collector *self, bool skip_invalid, bt_error *error) {
   const bt_names *const ids = &self->instance->ids;
-  if (bt_names_ascend(ids))
-    return BT_OK;
   bt_name_index index = {0};
   bool *repeats = NULL;
   bt_status status = bt_name_index_build(&index, ids, &repeats) ? BT_OK : bt_fail_memory(error);
@@ -117,7 +117,7 @@ bt_status bt_read_jobs(const char *path, const bt_read_options *options, const b
   if (status == BT_OK)
     status = collect(&self, reader, error);
   bt_job_reader_close(reader);
-  if (status == BT_OK)
+  if (status == BT_OK && self.ids_may_repeat)
     status = check_ids(&self, options && options->skip_invalid, error);
   free(self.lines.jumps);
   if (status != BT_OK) {

@@ -9,32 +9,18 @@
 enum { LEAST_JOBS_FOR_A_THREAD = 50000 };
 
 /* The bounds take about as long as the timing and its price, so a second thread finds them. */
-typedef struct {
+typedef struct bounds_task {
   const bt_job *jobs;
   int64_t n, capacity;
-  const bt_timing *offline; /* NULL until G has run. */
   bt_solution *solution;
+  /* Both are NULL for the four bounds that do not need G. */
+  const bt_timing *offline;
+  const struct bounds_task *earlier; /* It writes to the solution too, so it must end first. */
   bt_status status;
   bt_error error;
   pthread_t thread;
   bool has_thread;
 } bounds_task;
-
-static void *find_bounds(void *context) {
-  bounds_task *const task = context;
-  task->status = task->offline ? bt_certify_huge_tiny(task->jobs, task->n, task->capacity,
-                                                      task->offline, task->solution, &task->error)
-                               : bt_certify_simple_bounds(task->jobs, task->n, task->capacity,
-                                                          task->solution, &task->error);
-  return NULL;
-}
-
-static void start(bounds_task *task) {
-  task->has_thread = task->n >= LEAST_JOBS_FOR_A_THREAD &&
-                     pthread_create(&task->thread, NULL, find_bounds, task) == 0;
-  if (!task->has_thread)
-    find_bounds(task);
-}
 
 /* `status` is that of the work done meanwhile. */
 static bt_status finish(const bounds_task *task, bt_status status, bt_error *error) {
@@ -45,16 +31,35 @@ static bt_status finish(const bounds_task *task, bt_status status, bt_error *err
   return status;
 }
 
+static void *find_bounds(void *context) {
+  bounds_task *const task = context;
+  if (!task->earlier)
+    task->status =
+        bt_certify_simple_bounds(task->jobs, task->n, task->capacity, task->solution, &task->error);
+  else if ((task->status = finish(task->earlier, BT_OK, &task->error)) == BT_OK)
+    task->status = bt_certify_huge_tiny(task->jobs, task->n, task->capacity, task->offline,
+                                        task->solution, &task->error);
+  return NULL;
+}
+
+static void start(bounds_task *task) {
+  task->has_thread = task->n >= LEAST_JOBS_FOR_A_THREAD &&
+                     pthread_create(&task->thread, NULL, find_bounds, task) == 0;
+  if (!task->has_thread)
+    find_bounds(task);
+}
+
 static bt_status time_jobs(const bounds_task *task, bt_rule rule, bt_timing *timing,
                            bt_error *error) {
   return bt_time_jobs(task->jobs, task->n, task->capacity, rule, timing) ? BT_OK
                                                                          : bt_fail_memory(error);
 }
 
-/* Leaves G's timing in the solution, with the four bounds that do not need it. */
+/* Leaves G's timing in the solution. On success, the task is still to be finished. */
 static bt_status run_offline(bounds_task *task, bt_error *error) {
   start(task);
-  return finish(task, time_jobs(task, BT_RULE_OFFLINE, &task->solution->timing, error), error);
+  const bt_status status = time_jobs(task, BT_RULE_OFFLINE, &task->solution->timing, error);
+  return status == BT_OK ? BT_OK : finish(task, status, error);
 }
 
 /* Replaces the solution's timing by that of the rule, and prices it. */
@@ -94,8 +99,8 @@ bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule
     return keep_if_ok(solution, status);
   bt_progress(monitor, "packing, and checking the bounds", 0, 0);
   bt_timing offline = solution->timing;
-  task.offline = &offline;
-  status = price_rule(&task, rule, error);
+  bounds_task last = {jobs, n, capacity, solution, .offline = &offline, .earlier = &task};
+  status = price_rule(&last, rule, error);
   if (rule != BT_RULE_OFFLINE)
     bt_timing_free(&offline);
   return keep_if_ok(solution, status);
@@ -107,6 +112,8 @@ bt_status bt_solve_bounds(const bt_job *jobs, int64_t n, int64_t capacity,
   bounds_task task = {.jobs = jobs, .n = n, .capacity = capacity, .solution = solution};
   bt_progress(monitor, "checking the bounds", 0, 0);
   bt_status status = run_offline(&task, error);
+  if (status == BT_OK)
+    status = finish(&task, status, error);
   if (status == BT_OK)
     status = bt_certify_huge_tiny(jobs, n, capacity, &solution->timing, solution, error);
   return keep_if_ok(solution, status);

@@ -15,26 +15,37 @@ typedef struct {
   int32_t huge_count;
 } sorted_jobs;
 
-static bool sort_jobs(const bt_job *jobs, int32_t n, int64_t huge_above, sorted_jobs *sorted) {
-  sorted->position = BT_NEW(int32_t, n);
-  sorted->by_deadline = BT_NEW(int32_t, n);
-  sorted->rank = BT_NEW(int32_t, n);
-  sorted->by_arrival = bt_sorted_indexes(n, &jobs->arrival, sizeof *jobs);
-  if (!sorted->position || !sorted->by_deadline || !sorted->rank || !sorted->by_arrival)
-    return false;
+/* Lists the jobs in the file's order, and says whether that is the order of arrival. */
+static bool list_jobs(const bt_job *jobs, int32_t n, int64_t huge_above, sorted_jobs *sorted) {
   int32_t huge_count = 0;
+  bool in_order = true;
   for (int32_t j = 0; j < n; j++) {
-    sorted->position[sorted->by_arrival[j]] = j;
+    in_order &= j == 0 || jobs[j - 1].arrival <= jobs[j].arrival;
+    sorted->by_arrival[j] = sorted->position[j] = sorted->by_deadline[huge_count] = j;
     sorted->rank[j] = BT_NOT_HUGE;
-    sorted->by_deadline[huge_count] = j;
     huge_count += jobs[j].height > huge_above;
   }
   sorted->huge_count = huge_count;
-  if (!bt_sort_indexes(sorted->by_deadline, huge_count, &jobs->deadline, sizeof *jobs))
+  return in_order;
+}
+
+static bool sort_with_inverse(int32_t *order, int32_t count, const int64_t *keys,
+                              int32_t *inverse) {
+  if (!bt_sort_indexes(order, count, keys, sizeof(bt_job)))
     return false;
-  for (int32_t rank = 0; rank < huge_count; rank++)
-    sorted->rank[sorted->by_deadline[rank]] = rank;
+  for (int32_t place = 0; place < count; place++)
+    inverse[order[place]] = place;
   return true;
+}
+
+static bool sort_jobs(const bt_job *jobs, int32_t n, int64_t huge_above, sorted_jobs *sorted) {
+  *sorted = (sorted_jobs){BT_NEW(int32_t, n), BT_NEW(int32_t, n), BT_NEW(int32_t, n),
+                          BT_NEW(int32_t, n), 0};
+  if (!sorted->position || !sorted->by_deadline || !sorted->rank || !sorted->by_arrival)
+    return false;
+  return (list_jobs(jobs, n, huge_above, sorted) ||
+          sort_with_inverse(sorted->by_arrival, n, &jobs->arrival, sorted->position)) &&
+         sort_with_inverse(sorted->by_deadline, sorted->huge_count, &jobs->deadline, sorted->rank);
 }
 
 static void free_sorted(const sorted_jobs *sorted) {

@@ -104,10 +104,13 @@ def test_ctrl_c_during_improve_gives_the_best_so_far(busytime):
     assert improved <= busytime.json("solve", "jobs.csv")["busy_time"]
 
 
-@pytest.mark.parametrize("name", [*WRITERS, "verify", "standalone"])
+@pytest.mark.parametrize("name", [*WRITERS, "verify", "standalone", "threads"])
 def test_every_allocation_may_fail(busytime, standalone, tmp_path, name):
     program = standalone if name == "standalone" else busytime
     words = WRITERS.get(name, PRINTERS["verify"][program is standalone:])
+    if name == "threads":
+        busytime("generate", "cluster", "--jobs", 100001, "-o", "sorted.csv")
+        words = ["solve", "sorted.csv", "--json", "--certificate", "out"]
     expected = program(*words).stdout, (tmp_path / "out").read_text()
     mark = tmp_path.with_suffix(".failed")
     environment = {**os.environ, "LD_PRELOAD": BUILD / "failing_malloc.so", "FAIL_MARK": mark}
