@@ -101,7 +101,9 @@ def running(options: list[str], root: Path) -> Iterator[Iterable[str]]:
     environment = {name: value for name, value in os.environ.items()
                    if not name.startswith("FRAMAC_") and name != "CPP"}
     environment |= {"WHY3CONFIG": str(CONFIGURATION.resolve()),
-                    "PWD": str(root.resolve()), "OCAMLRUNPARAM": "s=1M,o=1000"}
+                    "PWD": str(root.resolve()), "OCAMLRUNPARAM": "s=1M,o=1000",
+                    # Thousands of short runs of a prover spend much of their time in page faults.
+                    "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1"}
     try:
         process = subprocess.Popen([*FRAMA_C, *options], cwd=root, env=environment, text=True,
                                    stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
