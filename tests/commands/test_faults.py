@@ -109,6 +109,8 @@ def test_every_allocation_may_fail(busytime, standalone, tmp_path, name):
     program = standalone if name == "standalone" else busytime
     words = WRITERS.get(name, PRINTERS["verify"][program is standalone:])
     if name == "threads":
+        if "ASAN_OPTIONS" in os.environ:
+            pytest.skip("ASan itself allocates when a thread starts, and aborts if that fails")
         busytime("generate", "cluster", "--jobs", 100001, "-o", "sorted.csv")
         words = ["solve", "sorted.csv", "--json", "--certificate", "out"]
     expected = program(*words).stdout, (tmp_path / "out").read_text()
