@@ -21,13 +21,18 @@ LANGUAGE := -std=c11 -D_GNU_SOURCE
 INCLUDES := $(addprefix -iquote ,spec src verifier exact)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(WERROR) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) \
   -fPIC -fvisibility=hidden -MMD -MP
-LIBRARIES := -lglpk -lz -lm -pthread
+LIBRARIES := -lglpk -ljansson -lz -lm -pthread
+
+# One line a file; V=1 shows the commands instead, and -s neither.
+say = $(if $(V),,@$(if $(findstring s,$(firstword -$(MAKEFLAGS))),,printf '%-5s%s\n' $(1) '$(2)';))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-CHECKER_SOURCES := $(wildcard verifier/*.c verifier/driver/*.c)
-STANDALONE_SOURCES := $(wildcard verifier/standalone/*.c verifier/standalone/reader/*.c)
-CLI_SOURCES := $(wildcard src/cli/*.c)
-LIBRARY_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c exact/*.c)) $(CHECKER_SOURCES)
+# A folder named lemmas holds only ghost code, which is proved and never compiled.
+sources_in = $(sort $(shell find $(1) -name '*.c' -not -path '*/lemmas/*'))
+STANDALONE_SOURCES := $(wildcard verifier/standalone/*.c)
+CHECKER_SOURCES := $(filter-out $(STANDALONE_SOURCES),$(call sources_in,verifier))
+CLI_SOURCES := $(call sources_in,src/cli)
+LIBRARY_SOURCES := $(filter-out $(CLI_SOURCES),$(call sources_in,src exact)) $(CHECKER_SOURCES)
 PROGRAMS := $(BUILD)/busytime $(BUILD)/busytime-verify
 SONAME := libbusytime.so.0
 
@@ -66,30 +71,31 @@ clean: ## Remove everything that was built
 
 # With no path to src/ or exact/, the verifier cannot include them by accident.
 $(BUILD)/obj/verifier/%.o $(BUILD)/tidy/verifier/%.ok: INCLUDES := -iquote spec -iquote verifier
-$(BUILD)/obj/verifier/standalone/options.o: src/busytime.h
-%/standalone/options.o %/standalone/options.ok: LANGUAGE += -DBT_VERSION='"$(VERSION)"'
+$(call objects,$(STANDALONE_SOURCES)): src/busytime.h
+$(BUILD)/obj/verifier/standalone/%.o $(BUILD)/tidy/verifier/standalone/%.ok: \
+  LANGUAGE += -DBT_VERSION='"$(VERSION)"'
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
-	$(COMPILE) -c $< -o $@
+	$(call say,CC,$<)$(COMPILE) -c $< -o $@
 
 # The program and the tests use internal functions, which the installed libraries hide.
 $(BUILD)/internal.a: $(call objects,$(LIBRARY_SOURCES))
-	rm -f $@ && $(AR) rcs $@ $^
+	$(call say,AR,$@)rm -f $@ && $(AR) rcs $@ $^
 
 $(BUILD)/libbusytime.a: $(call objects,$(LIBRARY_SOURCES))
-	$(LD) -r $^ -o $(BUILD)/obj/busytime.o
-	objcopy --localize-hidden $(BUILD)/obj/busytime.o
-	rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/busytime.o
+	$(call say,LINK,$(BUILD)/obj/busytime.o)$(LD) -r $^ -o $(BUILD)/obj/busytime.o && \
+	  objcopy --localize-hidden $(BUILD)/obj/busytime.o
+	$(call say,AR,$@)rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/busytime.o
 
 $(BUILD)/libbusytime.so: $(call objects,$(LIBRARY_SOURCES))
-	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) $^ $(LIBRARIES) -o $@
-	ln -sf libbusytime.so $(BUILD)/$(SONAME)
+	$(call say,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) $^ $(LIBRARIES) -o $@
+	@ln -sf libbusytime.so $(BUILD)/$(SONAME)
 
 $(BUILD)/busytime: $(call objects,$(CLI_SOURCES)) $(BUILD)/internal.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ -ljansson $(LIBRARIES) -o $@
+	$(call say,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
 
 $(BUILD)/busytime-verify: $(call objects,$(STANDALONE_SOURCES) $(CHECKER_SOURCES))
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
+	$(call say,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
 
-include $(wildcard src/*.mk tests/*.mk tests/*/*.mk proofs/*.mk)
+include $(wildcard src/*.mk src/*/*.mk tests/*.mk tests/*/*.mk proofs/*.mk)
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

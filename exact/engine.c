@@ -37,7 +37,7 @@ static const tactic tactics[] = {{.machines_first = false},
 typedef struct {
   const bt_program *program;
   const bt_engine_limits *limits;
-  bt_search *search; /* NULL if only the relaxation is wanted. */
+  bt_mip_result *search; /* NULL if only the relaxation is wanted. */
   double *values, *prices;
   glp_prob *problem;
   tactic tactic;
@@ -299,7 +299,7 @@ static bt_step solve_guarded(session *own) {
 }
 
 bt_step bt_engine_search(const bt_program *program, const bt_engine_limits *limits,
-                         bt_search *search) {
+                         bt_mip_result *search) {
   session own = {.program = program, .limits = limits, .search = search};
   return solve_guarded(&own);
 }

@@ -19,11 +19,11 @@ typedef struct {
   int64_t lower_bound;
   bool found;
   int64_t *values; /* The caller's room for the best solution. */
-} bt_search;
+} bt_mip_result;
 
 /* Branch and bound. The search holds its best findings however it ends. */
 bt_step bt_engine_search(const bt_program *program, const bt_engine_limits *limits,
-                         bt_search *search);
+                         bt_mip_result *search);
 
 /* The linear relaxation, for numbers of any size: a value for each variable and a price for each
    constraint, both approximate. */

@@ -2,9 +2,9 @@
 
 #include "base/memory.h"
 #include "formulation.h"
-#include "pieces.h"
 #include "search.h"
 #include "start.h"
+#include "subproblems.h"
 
 #include <math.h>
 
@@ -53,33 +53,34 @@ static bt_step consult_the_paper(solver *own) {
 }
 
 /* Rounded up piece by piece, the paper's bounds add up to more than they give for the whole. */
-static bt_step bound_pieces(const solver *own, bt_pieces *pieces) {
+static bt_step bound_pieces(const solver *own, bt_subproblems *pieces) {
   bt_step step = BT_STEP_DONE;
   for (int64_t k = 0; step == BT_STEP_DONE && k < pieces->count; k++) {
-    bt_piece *const piece = &pieces->pieces[k];
+    bt_subproblem *const piece = &pieces->pieces[k];
     bt_progress(own->deadline.monitor, "bounding", k, pieces->count);
-    bt_pieces_focus(pieces, piece);
-    bt_incumbent focused = bt_pieces_borrow(pieces, piece);
+    bt_subproblems_focus(pieces, piece);
+    bt_incumbent focused = bt_subproblems_borrow(pieces, piece);
     step = has_time_for(own, own->best.rows.count + pieces->problem.count, 0)
                ? bt_start_bound(&pieces->problem, &focused)
                : BT_STEP_STOPPED;
-    bt_pieces_give_back(pieces, piece, &focused);
+    bt_subproblems_give_back(pieces, piece, &focused);
   }
   return step;
 }
 
-static bool is_worth_a_search(const bt_piece *piece) {
+static bool is_worth_a_search(const bt_subproblem *piece) {
   return !bt_incumbent_is_optimal(&piece->best) &&
          (piece->last_step == BT_STEP_DONE || piece->last_step == BT_STEP_STOPPED);
 }
 
 /* `rows` counts those that the spliced schedule may have. */
-static bt_step search_round(const solver *own, bt_pieces *pieces, int64_t shares, int64_t *rows) {
+static bt_step search_round(const solver *own, bt_subproblems *pieces, int64_t shares,
+                            int64_t *rows) {
   int64_t waiting = 0;
   for (int64_t k = 0; k < pieces->count; k++)
     waiting += is_worth_a_search(&pieces->pieces[k]);
-  bt_pieces_rewind(pieces);
-  for (bt_piece *piece = pieces->pieces; waiting > 0; piece++) {
+  bt_subproblems_rewind(pieces);
+  for (bt_subproblem *piece = pieces->pieces; waiting > 0; piece++) {
     if (!is_worth_a_search(piece))
       continue;
     bt_engine_limits limits = {deadline_before(own, *rows, 0), own->options->megabytes};
@@ -87,24 +88,25 @@ static bt_step search_round(const solver *own, bt_pieces *pieces, int64_t shares
       return BT_STEP_STOPPED;
     const double now = bt_seconds();
     limits.deadline.end = now + (limits.deadline.end - now) / (double)bt_min(waiting--, shares);
-    bt_pieces_focus(pieces, piece);
-    bt_incumbent focused = bt_pieces_borrow(pieces, piece);
+    bt_subproblems_focus(pieces, piece);
+    bt_incumbent focused = bt_subproblems_borrow(pieces, piece);
     const bool search_locally = !own->options->unaided && piece->last_step != BT_STEP_STOPPED;
     piece->last_step = bt_search_optimum(&pieces->problem, own->options->most_variables,
                                          search_locally, &limits, &focused);
     *rows += 2 * focused.rows.count;
-    bt_pieces_give_back(pieces, piece, &focused);
+    bt_subproblems_give_back(pieces, piece, &focused);
   }
   return BT_STEP_DONE;
 }
 
 /* Gives why a piece is still open, if one is. */
-static bt_step combine(solver *own, const bt_pieces *pieces) {
+static bt_step combine(solver *own, const bt_subproblems *pieces) {
   bt_step step = BT_STEP_DONE;
   int64_t bound = 0;
   int64_t certified_bound = 0;
   int64_t cost = 0;
-  for (const bt_piece *piece = pieces->pieces; piece < pieces->pieces + pieces->count; piece++) {
+  for (const bt_subproblem *piece = pieces->pieces; piece < pieces->pieces + pieces->count;
+       piece++) {
     bound += piece->best.lower_bound;
     certified_bound += piece->best.certified_bound;
     cost += piece->best.busy_time;
@@ -116,7 +118,7 @@ static bt_step combine(solver *own, const bt_pieces *pieces) {
   if (cost == own->best.busy_time)
     return step;
   bt_rows spliced = {0};
-  const bt_step offered = bt_pieces_splice(pieces, &own->best.rows, &spliced)
+  const bt_step offered = bt_subproblems_splice(pieces, &own->best.rows, &spliced)
                               ? bt_incumbent_offer(&own->best, &own->problem, &spliced)
                               : BT_STEP_NO_MEMORY;
   bt_rows_free(&spliced);
@@ -127,9 +129,9 @@ static bt_step search_pieces(solver *own) {
   int64_t rows = own->best.rows.count;
   if (!has_time_for(own, rows + own->problem.count, 0))
     return BT_STEP_STOPPED;
-  bt_pieces pieces;
-  if (!bt_pieces_cut(&own->problem, &own->best.rows, &pieces)) {
-    bt_pieces_free(&pieces);
+  bt_subproblems pieces;
+  if (!bt_subproblems_cut(&own->problem, &own->best.rows, &pieces)) {
+    bt_subproblems_free(&pieces);
     return BT_STEP_NO_MEMORY;
   }
   bt_step step = own->options->unaided ? BT_STEP_DONE : bound_pieces(own, &pieces);
@@ -138,7 +140,7 @@ static bt_step search_pieces(solver *own) {
   if (step == BT_STEP_DONE)
     step = search_round(own, &pieces, 1, &rows);
   const bt_step combined = combine(own, &pieces);
-  bt_pieces_free(&pieces);
+  bt_subproblems_free(&pieces);
   return step != BT_STEP_DONE ? step : combined;
 }
 

@@ -18,7 +18,7 @@ typedef struct {
   int32_t *job_constraints; /* A job with slack gets its processing. */
 } builder;
 
-/* Gives each interval's menu its members. */
+/* Gives each interval's configurations its members. */
 static bt_step find_members(builder *own) {
   const bt_intervals *const intervals = &own->intervals;
   bt_formulation *const out = own->out;
@@ -32,18 +32,18 @@ static bt_step find_members(builder *own) {
   if (with_slack > most || total > most * BT_COEFFICIENTS_PER_VARIABLE)
     return BT_STEP_TOO_LARGE;
   out->members = BT_NEW(int32_t, total);
-  out->menus = BT_NEW(bt_menu, intervals->time_count);
+  out->configuration_lists = BT_NEW(bt_configurations, intervals->time_count);
   int64_t *const next = BT_NEW(int64_t, intervals->time_count);
-  int32_t *const order = bt_menu_order(own->problem);
-  const bool ready = out->members && out->menus && next && order;
+  int32_t *const order = bt_configurations_order(own->problem);
+  const bool ready = out->members && out->configuration_lists && next && order;
   if (ready) {
-    out->menu_count = bt_max(0, intervals->time_count - 1);
+    out->configurations_count = bt_max(0, intervals->time_count - 1);
     for (int64_t j = 0; j < own->problem->count; j++)
       for (int32_t i = intervals->first[j]; i < intervals->end[j]; i++)
-        out->menus[i].member_count++;
-    for (int64_t i = 0; i < out->menu_count; i++) {
-      out->menus[i].members = out->members + next[i];
-      next[i + 1] = next[i] + out->menus[i].member_count;
+        out->configuration_lists[i].member_count++;
+    for (int64_t i = 0; i < out->configurations_count; i++) {
+      out->configuration_lists[i].members = out->members + next[i];
+      next[i + 1] = next[i] + out->configuration_lists[i].member_count;
     }
     for (int64_t k = 0; k < own->problem->count; k++)
       for (int32_t i = intervals->first[order[k]]; i < intervals->end[order[k]]; i++)
@@ -54,10 +54,11 @@ static bt_step find_members(builder *own) {
   return ready ? BT_STEP_DONE : BT_STEP_NO_MEMORY;
 }
 
-static int64_t rigid_among(const builder *own, const bt_menu *menu, int32_t begin, int32_t end) {
+static int64_t rigid_among(const builder *own, const bt_configurations *configurations,
+                           int32_t begin, int32_t end) {
   int64_t count = 0;
   for (int32_t m = begin; m < end; m++)
-    count += bt_is_rigid(&own->problem->jobs[menu->members[m]]);
+    count += bt_is_rigid(&own->problem->jobs[configurations->members[m]]);
   return count;
 }
 
@@ -68,61 +69,64 @@ typedef struct {
   int32_t first_extra; /* No more leaves a level than reaches it; or, the loads fit the period. */
 } constraints;
 
-static bool needs_places(const bt_menu *menu, int32_t g) {
-  return menu->kind != BT_MENU_ARCS || menu->groups[g].height > 0;
+static bool needs_places(const bt_configurations *configurations, int32_t g) {
+  return configurations->kind != BT_MENU_ARCS || configurations->groups[g].height > 0;
 }
 
-static constraints add_constraints(const builder *own, const bt_menu *menu, int64_t length) {
+static constraints add_constraints(const builder *own, const bt_configurations *configurations,
+                                   int64_t length) {
   bt_program *const program = &own->out->program;
   const int32_t machines = bt_program_add_constraint(program, 0);
-  for (int32_t g = 0; g < menu->group_count && needs_places(menu, g); g++)
-    bt_program_add_constraint(
-        program, length * rigid_among(own, menu, menu->groups[g].begin, menu->groups[g].end));
+  for (int32_t g = 0; g < configurations->group_count && needs_places(configurations, g); g++)
+    bt_program_add_constraint(program, length * rigid_among(own, configurations,
+                                                            configurations->groups[g].begin,
+                                                            configurations->groups[g].end));
   const constraints added = {machines, machines + 1, (int32_t)program->constraint_count};
-  if (menu->kind == BT_MENU_LOADS)
+  if (configurations->kind == BT_MENU_LOADS)
     bt_program_add_constraint(program, -length);
-  for (int64_t level = 1; level < menu->level_count; level++)
+  for (int64_t level = 1; level < configurations->level_count; level++)
     bt_program_add_constraint(program, 0);
   return added;
 }
 
-static void add_choice(bt_program *program, const bt_menu *menu, int64_t choice, constraints rows,
-                       int64_t upper) {
+static void add_choice(bt_program *program, const bt_configurations *configurations, int64_t choice,
+                       constraints rows, int64_t upper) {
   const int32_t x =
       bt_program_add_variable(program, (bt_variable){BT_VARIABLE_CHOICE, 0, upper, 0});
-  if (menu->kind == BT_MENU_SETS) {
+  if (configurations->kind == BT_MENU_SETS) {
     bt_program_set(program, rows.machines, x, -1);
-    for (int64_t k = bt_set_begin(menu, choice); k < menu->set_ends[choice]; k++)
-      bt_program_set(program, rows.first_group + menu->portions[k].group, x,
-                     menu->portions[k].copies);
-  } else if (menu->kind == BT_MENU_ARCS) {
-    const bt_arc arc = menu->arcs[choice];
+    for (int64_t k = bt_set_begin(configurations, choice); k < configurations->set_ends[choice];
+         k++)
+      bt_program_set(program, rows.first_group + configurations->portions[k].group, x,
+                     configurations->portions[k].copies);
+  } else if (configurations->kind == BT_MENU_ARCS) {
+    const bt_arc arc = configurations->arcs[choice];
     bt_program_set(program, arc.from ? rows.first_extra + arc.from - 1 : rows.machines, x, -1);
     bt_program_set(program, rows.first_extra + arc.to - 1, x, 1);
     bt_program_set(program, rows.first_group + arc.group, x, 1);
   } else {
-    bt_program_set(program, rows.machines, x, -menu->loads[choice].machines);
+    bt_program_set(program, rows.machines, x, -configurations->loads[choice].machines);
     bt_program_set(program, rows.first_extra, x, -1);
-    for (uint32_t rest = menu->loads[choice].members; rest; rest &= rest - 1)
+    for (uint32_t rest = configurations->loads[choice].members; rest; rest &= rest - 1)
       bt_program_set(program, rows.first_group + __builtin_ctz(rest), x, 1);
   }
 }
 
-static void add_work(const builder *own, const bt_menu *menu, int32_t g, int64_t length,
-                     constraints rows, int32_t machines) {
+static void add_work(const builder *own, const bt_configurations *configurations, int32_t g,
+                     int64_t length, constraints rows, int32_t machines) {
   bt_program *const program = &own->out->program;
-  const bt_group group = menu->groups[g];
+  const bt_group group = configurations->groups[g];
   for (int32_t m = group.begin; m < group.end; m++) {
-    const bt_job *const job = &own->problem->jobs[menu->members[m]];
+    const bt_job *const job = &own->problem->jobs[configurations->members[m]];
     if (bt_is_rigid(job))
       continue;
     const int32_t y = bt_program_add_variable(
         program, (bt_variable){BT_VARIABLE_WORK, 0, bt_min(length, job->processing), 0});
-    bt_program_set(program, own->job_constraints[menu->members[m]], y, 1);
-    if (needs_places(menu, g))
+    bt_program_set(program, own->job_constraints[configurations->members[m]], y, 1);
+    if (needs_places(configurations, g))
       bt_program_set(program, rows.first_group + g, y, -1);
     /* Else one job could take two of its group's places on one machine. */
-    if (group.end - group.begin > 1 || menu->kind == BT_MENU_ARCS) {
+    if (group.end - group.begin > 1 || configurations->kind == BT_MENU_ARCS) {
       const int32_t needs_a_machine = bt_program_add_constraint(program, 0);
       bt_program_set(program, needs_a_machine, machines, 1);
       bt_program_set(program, needs_a_machine, y, -1);
@@ -130,11 +134,12 @@ static void add_work(const builder *own, const bt_menu *menu, int32_t g, int64_t
   }
 }
 
-static int64_t most_machine_time(const builder *own, const bt_menu *menu, int64_t length) {
+static int64_t most_machine_time(const builder *own, const bt_configurations *configurations,
+                                 int64_t length) {
   /* The last load is that of all members. */
-  const int64_t machines = menu->kind == BT_MENU_LOADS
-                               ? menu->loads[menu->choice_count - 1].machines
-                               : menu->member_count;
+  const int64_t machines = configurations->kind == BT_MENU_LOADS
+                               ? configurations->loads[configurations->choice_count - 1].machines
+                               : configurations->member_count;
   return length > own->total_processing / machines ? own->total_processing : length * machines;
 }
 
@@ -142,49 +147,53 @@ static int64_t most_machine_time(const builder *own, const bt_menu *menu, int64_
 static bt_step add_period(const builder *own, bt_period period, int64_t repeats) {
   bt_formulation *const out = own->out;
   bt_program *const program = &out->program;
-  const bt_menu *const menu = period.menu;
+  const bt_configurations *const configurations = period.configurations;
   const int64_t length = period.length;
-  const int64_t least = rigid_among(own, menu, 0, menu->member_count) > 0 ? length : 0;
-  const int64_t most = most_machine_time(own, menu, length);
-  const constraints rows = add_constraints(own, menu, length);
+  const int64_t least =
+      rigid_among(own, configurations, 0, configurations->member_count) > 0 ? length : 0;
+  const int64_t most = most_machine_time(own, configurations, length);
+  const constraints rows = add_constraints(own, configurations, length);
   const int32_t machines =
       bt_program_add_variable(program, (bt_variable){BT_VARIABLE_MACHINES, least, most, repeats});
   bt_program_set(program, rows.machines, machines, 1);
   period.first_choice = (int32_t)program->variable_count;
-  for (int64_t choice = 0; choice < menu->choice_count; choice++)
-    add_choice(program, menu, choice, rows,
-               menu->kind == BT_MENU_LOADS ? bt_min(most, length) : most);
+  for (int64_t choice = 0; choice < configurations->choice_count; choice++)
+    add_choice(program, configurations, choice, rows,
+               configurations->kind == BT_MENU_LOADS ? bt_min(most, length) : most);
   period.first_work = (int32_t)program->variable_count;
-  for (int32_t g = 0; g < menu->group_count; g++)
-    add_work(own, menu, g, length, rows, machines);
+  for (int32_t g = 0; g < configurations->group_count; g++)
+    add_work(own, configurations, g, length, rows, machines);
   if (!BT_RESERVE(out->periods, out->period_room, out->period_count + 1))
     return BT_STEP_NO_MEMORY;
   out->periods[out->period_count++] = period;
   return bt_deadline_passed(own->deadline) ? BT_STEP_STOPPED : program->state;
 }
 
-static bt_step add_interval(const builder *own, bt_menu *menu, int64_t start, int64_t length) {
+static bt_step add_interval(const builder *own, bt_configurations *configurations, int64_t start,
+                            int64_t length) {
   const bt_program *const program = &own->out->program;
   const int64_t spare = program->most_variables - program->variable_count;
-  const bool rigid = rigid_among(own, menu, 0, menu->member_count) == menu->member_count;
+  const bool rigid = rigid_among(own, configurations, 0, configurations->member_count) ==
+                     configurations->member_count;
   const int64_t most_loads = rigid ? 0
                              : own->merge && length > 1
                                  ? MOST_MERGED_LOADS
                                  : bt_min(length - 1, spare) * LOADS_PER_SLOT;
-  bt_step step = bt_menu_build(own->problem, spare, most_loads, own->deadline, menu);
+  bt_step step =
+      bt_configurations_build(own->problem, spare, most_loads, own->deadline, configurations);
   if (step != BT_STEP_DONE)
     return step;
   /* With no job free to move, every slot poses the same bin packing problem. */
   if (rigid)
-    return add_period(own, (bt_period){menu, start, 1, 0, 0}, length);
-  if (own->merge || menu->kind == BT_MENU_LOADS) {
-    own->out->relaxed |= menu->kind != BT_MENU_LOADS && length > 1;
-    return add_period(own, (bt_period){menu, start, length, 0, 0}, 1);
+    return add_period(own, (bt_period){configurations, start, 1, 0, 0}, length);
+  if (own->merge || configurations->kind == BT_MENU_LOADS) {
+    own->out->relaxed |= configurations->kind != BT_MENU_LOADS && length > 1;
+    return add_period(own, (bt_period){configurations, start, length, 0, 0}, 1);
   }
-  if (length > spare / (menu->choice_count + 1))
+  if (length > spare / (configurations->choice_count + 1))
     return BT_STEP_TOO_LARGE;
   for (int64_t slot = 0; step == BT_STEP_DONE && slot < length; slot++)
-    step = add_period(own, (bt_period){menu, start + slot, 1, 0, 0}, 1);
+    step = add_period(own, (bt_period){configurations, start + slot, 1, 0, 0}, 1);
   return step;
 }
 
@@ -198,9 +207,9 @@ static bt_step build(builder *own) {
       own->job_constraints[j] = bt_program_add_constraint(&out->program, job->processing);
   }
   const int64_t *const times = own->intervals.times;
-  for (int64_t i = 0; step == BT_STEP_DONE && i < out->menu_count; i++)
-    if (out->menus[i].member_count > 0)
-      step = add_interval(own, &out->menus[i], times[i], times[i + 1] - times[i]);
+  for (int64_t i = 0; step == BT_STEP_DONE && i < out->configurations_count; i++)
+    if (out->configuration_lists[i].member_count > 0)
+      step = add_interval(own, &out->configuration_lists[i], times[i], times[i + 1] - times[i]);
   return step;
 }
 
@@ -223,11 +232,11 @@ bt_step bt_formulate(const bt_problem *problem, bool merge, int64_t most_variabl
 }
 
 void bt_formulation_free(bt_formulation *formulation) {
-  for (int64_t i = 0; i < formulation->menu_count; i++)
-    bt_menu_free(&formulation->menus[i]);
+  for (int64_t i = 0; i < formulation->configurations_count; i++)
+    bt_configurations_free(&formulation->configuration_lists[i]);
   bt_program_free(&formulation->program);
   free(formulation->periods);
-  free(formulation->menus);
+  free(formulation->configuration_lists);
   free(formulation->members);
   *formulation = (bt_formulation){0};
 }

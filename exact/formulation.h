@@ -2,14 +2,14 @@
 #ifndef BT_EXACT_FORMULATION_H
 #define BT_EXACT_FORMULATION_H
 
-#include "menu.h"
+#include "configurations.h"
 #include "program.h"
 
 /* Slots that share one group of variables. */
 typedef struct {
-  const bt_menu *menu;
+  const bt_configurations *configurations;
   int64_t start, length;
-  int32_t first_choice; /* A variable for each of the menu's choices, */
+  int32_t first_choice; /* A variable for each of the configurations's choices, */
   int32_t first_work;   /* and one for each member with slack. */
 } bt_period;
 
@@ -20,8 +20,8 @@ typedef struct {
   bool relaxed;
   bt_period *periods;
   int64_t period_count, period_room;
-  bt_menu *menus; /* One for each interval. */
-  int64_t menu_count;
+  bt_configurations *configuration_lists; /* One for each interval. */
+  int64_t configurations_count;
   int32_t *members;
 } bt_formulation;
 

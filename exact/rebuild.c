@@ -29,7 +29,7 @@ typedef struct {
   const bt_deadline *deadline;
   bt_rows *rows;
   int64_t *left, *last_row; /* By job. A row's number is kept plus 1. */
-  const bt_menu *menu;
+  const bt_configurations *configurations;
   claim *claims;
   queue *queues;
   int64_t *levels; /* By machine. */
@@ -55,8 +55,8 @@ static bool run(const rebuilder *own, claim *who, int64_t machine, int64_t start
 
 static bt_step run_loads(const rebuilder *own, const bt_period *period, const int64_t *times) {
   int64_t used = 0;
-  for (int64_t c = 0; c < own->menu->choice_count; c++) {
-    const bt_load *const load = &own->menu->loads[c];
+  for (int64_t c = 0; c < own->configurations->choice_count; c++) {
+    const bt_load *const load = &own->configurations->loads[c];
     const int64_t time = bt_min(times[c], period->length - used);
     for (uint32_t rest = time > 0 ? load->members : 0; rest; rest &= rest - 1) {
       claim *const who = &own->claims[__builtin_ctz(rest)];
@@ -86,20 +86,23 @@ static bool add_filling(rebuilder *own, int64_t begin, int64_t time) {
 
 static bool collect_sets(rebuilder *own, const int64_t *times) {
   bool ok = true;
-  for (int64_t c = 0; ok && c < own->menu->choice_count; c++) {
+  for (int64_t c = 0; ok && c < own->configurations->choice_count; c++) {
     if (times[c] <= 0)
       continue;
     const int64_t begin = own->portion_count;
-    for (int64_t k = bt_set_begin(own->menu, c); ok && k < own->menu->set_ends[c]; k++)
-      ok = add_portion(own, own->menu->portions[k]);
+    for (int64_t k = bt_set_begin(own->configurations, c);
+         ok && k < own->configurations->set_ends[c]; k++)
+      ok = add_portion(own, own->configurations->portions[k]);
     ok = ok && add_filling(own, begin, times[c]);
   }
   return ok;
 }
 
 /* The first arc from the level that has flow left, or -1. */
-static int64_t arc_from(const bt_menu *menu, const int64_t *flow, int64_t *first, int32_t level) {
-  for (; first[level] < menu->choice_count && menu->arcs[first[level]].from == level;
+static int64_t arc_from(const bt_configurations *configurations, const int64_t *flow,
+                        int64_t *first, int32_t level) {
+  for (; first[level] < configurations->choice_count &&
+         configurations->arcs[first[level]].from == level;
        first[level]++)
     if (flow[first[level]] > 0)
       return first[level];
@@ -108,26 +111,27 @@ static int64_t arc_from(const bt_menu *menu, const int64_t *flow, int64_t *first
 
 /* Splits the flow into paths from the empty machine. */
 static bool collect_paths(rebuilder *own, const int64_t *times) {
-  const bt_menu *const menu = own->menu;
-  int64_t *const flow = BT_NEW(int64_t, menu->choice_count);
-  int64_t *const first = BT_NEW(int64_t, menu->level_count);
-  int64_t *const path = BT_NEW(int64_t, menu->level_count);
+  const bt_configurations *const configurations = own->configurations;
+  int64_t *const flow = BT_NEW(int64_t, configurations->choice_count);
+  int64_t *const first = BT_NEW(int64_t, configurations->level_count);
+  int64_t *const path = BT_NEW(int64_t, configurations->level_count);
   bool ok = flow && first && path;
-  for (int64_t c = menu->choice_count - 1; ok && c >= 0; c--) {
+  for (int64_t c = configurations->choice_count - 1; ok && c >= 0; c--) {
     flow[c] = times[c];
-    first[menu->arcs[c].from] = c;
+    first[configurations->arcs[c].from] = c;
   }
-  while (ok && arc_from(menu, flow, first, 0) >= 0) {
+  while (ok && arc_from(configurations, flow, first, 0) >= 0) {
     int64_t time = INT64_MAX;
     int64_t length = 0;
-    for (int64_t c = first[0]; c >= 0; c = arc_from(menu, flow, first, menu->arcs[c].to)) {
+    for (int64_t c = first[0]; c >= 0;
+         c = arc_from(configurations, flow, first, configurations->arcs[c].to)) {
       time = bt_min(time, flow[c]);
       path[length++] = c;
     }
     const int64_t begin = own->portion_count;
     for (int64_t k = 0; ok && k < length; k++) {
       flow[path[k]] -= time;
-      ok = add_portion(own, (bt_portion){menu->arcs[path[k]].group, 1});
+      ok = add_portion(own, (bt_portion){configurations->arcs[path[k]].group, 1});
     }
     ok = ok && add_filling(own, begin, time);
   }
@@ -145,8 +149,8 @@ static int by_need(const void *first, const void *second) {
 
 static void begin_step(rebuilder *own) {
   own->machine_count = 0;
-  for (int32_t g = 0; g < own->menu->group_count; g++) {
-    const bt_group group = own->menu->groups[g];
+  for (int32_t g = 0; g < own->configurations->group_count; g++) {
+    const bt_group group = own->configurations->groups[g];
     qsort(own->claims + group.begin, (size_t)(group.end - group.begin), sizeof(claim), by_need);
     own->queues[g] = (queue){group.begin, group.begin};
     for (int32_t m = group.begin; m < group.end; m++) {
@@ -169,7 +173,7 @@ static bool is_worth_a_machine(const rebuilder *own, const filling *each, int64_
   for (int64_t k = each->begin; k < each->end; k++) {
     const bt_portion portion = own->portions[k];
     const queue line = own->queues[portion.group];
-    const int32_t in_need = line.end - own->menu->groups[portion.group].begin;
+    const int32_t in_need = line.end - own->configurations->groups[portion.group].begin;
     if (!pressed && line.end - line.next < bt_min(portion.copies, in_need))
       return false;
     worth |= pressed ? must_run(own, portion.group, time_left) : in_need > 0;
@@ -179,7 +183,7 @@ static bool is_worth_a_machine(const rebuilder *own, const filling *each, int64_
 
 static void seat_next(const rebuilder *own, int32_t g, int32_t machine) {
   own->claims[own->queues[g].next++].machine = machine;
-  own->levels[machine] += own->menu->groups[g].height;
+  own->levels[machine] += own->configurations->groups[g].height;
 }
 
 static int32_t open_machine(rebuilder *own) {
@@ -203,7 +207,7 @@ static void seat_by_filling(rebuilder *own, filling *each, int64_t time_left, bo
 /* For the jobs that no filling holds: those of height 0 among arcs, and in a relaxed program those
    whose places went by while they ran elsewhere. */
 static void seat_the_rest(rebuilder *own, int32_t g, int64_t time_left) {
-  const int64_t height = own->menu->groups[g].height;
+  const int64_t height = own->configurations->groups[g].height;
   const queue *const line = &own->queues[g];
   while (must_run(own, g, time_left) ||
          (height == 0 && own->machine_count > 0 && line->next < line->end)) {
@@ -217,7 +221,7 @@ static void seat_the_rest(rebuilder *own, int32_t g, int64_t time_left) {
 /* Until a job is done or can wait no longer, or a filling is used up. */
 static int64_t step_length(const rebuilder *own, int64_t time_left) {
   int64_t length = time_left;
-  for (int32_t m = 0; m < own->menu->member_count; m++) {
+  for (int32_t m = 0; m < own->configurations->member_count; m++) {
     const claim who = own->claims[m];
     length = bt_min(length, who.machine >= 0 ? who.need : time_left - who.need);
   }
@@ -236,11 +240,11 @@ static bt_step run_fillings(rebuilder *own, const bt_period *period) {
     for (int pass = 0; pass < 2; pass++)
       for (int64_t f = 0; f < own->filling_count; f++)
         seat_by_filling(own, &own->fillings[f], time_left, pass == 1);
-    for (int32_t g = 0; g < own->menu->group_count; g++)
+    for (int32_t g = 0; g < own->configurations->group_count; g++)
       seat_the_rest(own, g, time_left);
     const int64_t length = step_length(own, time_left);
     const int64_t start = period->start + (period->length - time_left);
-    for (claim *who = own->claims; who < own->claims + own->menu->member_count; who++)
+    for (claim *who = own->claims; who < own->claims + own->configurations->member_count; who++)
       if (who->machine >= 0 && !run(own, who, who->machine, start, length))
         return BT_STEP_NO_MEMORY;
     for (filling *each = own->fillings; each < own->fillings + own->filling_count; each++) {
@@ -253,18 +257,19 @@ static bt_step run_fillings(rebuilder *own, const bt_period *period) {
 }
 
 static bt_step run_period(rebuilder *own, const bt_period *period, const int64_t *values) {
-  const bt_menu *const menu = own->menu = period->menu;
+  const bt_configurations *const configurations = own->configurations = period->configurations;
   const int64_t *work = values + period->first_work;
-  for (int32_t m = 0; m < menu->member_count; m++) {
-    const int32_t j = menu->members[m];
+  for (int32_t m = 0; m < configurations->member_count; m++) {
+    const int32_t j = configurations->members[m];
     const int64_t asked = bt_is_rigid(&own->problem->jobs[j]) ? period->length : *work++;
     own->claims[m] = (claim){j, -1, bt_max(0, bt_min(asked, bt_min(own->left[j], period->length)))};
   }
   const int64_t *const times = values + period->first_choice;
-  if (menu->kind == BT_MENU_LOADS)
+  if (configurations->kind == BT_MENU_LOADS)
     return run_loads(own, period, times);
   own->filling_count = own->portion_count = 0;
-  if (!(menu->kind == BT_MENU_SETS ? collect_sets(own, times) : collect_paths(own, times)))
+  if (!(configurations->kind == BT_MENU_SETS ? collect_sets(own, times)
+                                             : collect_paths(own, times)))
     return BT_STEP_NO_MEMORY;
   return run_fillings(own, period);
 }

@@ -47,9 +47,9 @@ static bt_step first_fault(bt_step first, bt_step second) {
 }
 
 static bt_step search_whole(const searcher *own, const bt_formulation *model, int64_t *values) {
-  bt_search search = {.to_beat = own->best->busy_time,
-                      .most_rounds = model->relaxed ? FEW_ROUNDS : 0,
-                      .lower_bound = own->best->lower_bound};
+  bt_mip_result search = {.to_beat = own->best->busy_time,
+                          .most_rounds = model->relaxed ? FEW_ROUNDS : 0,
+                          .lower_bound = own->best->lower_bound};
   search.values = values;
   const bt_step step = bt_engine_search(&model->program, own->limits, &search);
   own->best->lower_bound = search.lower_bound;
@@ -72,11 +72,11 @@ static bt_step search_near(const searcher *own, bt_formulation *model, const dou
     spare -= program->variables[v].cost * origin[v];
     most_added += program->variables[v].cost * program->variables[v].upper;
   }
-  bt_search search = {.to_beat = bt_min(spare, most_added + 1),
-                      .most_rounds = FEW_ROUNDS,
-                      .lower_bound =
-                          own->best->lower_bound - own->best->busy_time + bt_max(0, spare),
-                      .values = values};
+  bt_mip_result search = {.to_beat = bt_min(spare, most_added + 1),
+                          .most_rounds = FEW_ROUNDS,
+                          .lower_bound =
+                              own->best->lower_bound - own->best->busy_time + bt_max(0, spare),
+                          .values = values};
   const bt_step step = spare > 0 ? bt_engine_search(program, own->limits, &search) : BT_STEP_DONE;
   for (int64_t v = 0; search.found && v < program->variable_count; v++)
     values[v] += origin[v];

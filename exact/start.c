@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "base/sort.h"
 #include "improve/improve.h"
-#include "solve/layout.h"
+#include "place/layout.h"
 #include "solve/solve.h"
 
 #include <math.h>
@@ -189,8 +189,8 @@ bt_step bt_start_improved(const bt_problem *problem, const bt_deadline *deadline
   bt_solution solution;
   bt_rows rows = {0};
   bt_error unused;
-  bt_status status = bt_solve(problem->jobs, problem->count, problem->capacity, BT_RULE_OFFLINE,
-                              NULL, &solution, &unused);
+  bt_status status = bt_solve(problem->jobs, problem->count, problem->capacity, BT_OFFLINE, NULL,
+                              &solution, &unused);
   if (status == BT_OK)
     status = bt_improve(problem->jobs, problem->count, problem->capacity, &options, &monitor,
                         &solution, &rows, &unused);

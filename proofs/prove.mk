@@ -1,7 +1,7 @@
 # The proof gate. Each C file of these folders is one proof unit: one run of Frama-C.
 
-PROVED_FOLDERS := spec/lemmas src/core src/core/lemmas verifier verifier/lemmas \
-  verifier/standalone/reader
+PROVED_FOLDERS := $(filter-out verifier/driver verifier/standalone, \
+  $(shell find $(wildcard spec/lemmas spec/grammar src/core verifier) -type d))
 PROOF_UNITS := $(wildcard $(PROVED_FOLDERS:%=%/*.c))
 PROOFS := $(BUILD)/proofs
 GATE := PYTHONPATH=proofs $(PYTHON) -B -m gate --build $(PROOFS)

@@ -7,7 +7,7 @@ INCLUDEDIR ?= $(PREFIX)/include
 MANDIR ?= $(PREFIX)/share/man
 COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
 
-COMMANDS := $(shell sed -n 's/^extern const bt_command bt_\(.*\)_command;/\1/p' src/cli/commands.c)
+COMMANDS := $(subst _,-,$(patsubst src/cli/commands/%_command.c,%,$(wildcard src/cli/commands/*_command.c)))
 # busytime-verify.1 belongs to the program of that name, so a command's page has a dot.
 MANUAL_PAGES := busytime.1 busytime-verify.1 $(COMMANDS:%=busytime.%.1)
 TARBALL := $(BUILD)/busytime-$(VERSION).tar.gz

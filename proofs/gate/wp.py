@@ -51,7 +51,8 @@ EXPECTED = re.compile("|".join([
 
 def search_options(unit: Path) -> list[str]:
     """These decide how fast a proof is found, never what has to be proved."""
-    lines = [line.split() for line in TUNING.read_text().splitlines()]
+    lines = [line.split() for path in TUNING.parent.glob("tuning*.txt")
+             for line in path.read_text().splitlines()]
     words = [word for line in lines if line[:1] == [str(unit)] for word in line[1:]]
     z3 = ",".join(word for word in words if word.startswith("z3")) or "z3em"
     # With one process, each prover starts only on the goals that those before it have left.
@@ -89,6 +90,7 @@ def proof_options(unit: Path, scratch: Path, cache: Path, cache_mode: str) -> li
     session.mkdir(exist_ok=True)
     # The cache also keeps failures, which another set-up of the provers might not repeat.
     set_up = CONFIGURATION.read_bytes() + DRIVER.read_bytes()
+    cache = Path(os.environ.get("PROOF_CACHE", cache)) / unit.stem
     cache /= hashlib.sha256(set_up).hexdigest()[:8]
     cache.mkdir(parents=True, exist_ok=True)
     return [str(unit), *PROVE, *search_options(unit), "-wp-session", str(session),

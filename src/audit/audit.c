@@ -1,7 +1,7 @@
 #include "audit/audit.h"
 
 #include "audit/adversary.h"
-#include "io/encoding.h"
+#include "io/text/encoding.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -15,7 +15,7 @@ bt_label bt_label_of(const char *name) {
   bt_label label;
   memcpy(label.text, printable.message, sizeof label.text);
   /* XML has no way to write U+FFFE and U+FFFF. */
-  if (!bt_is_utf8(bt_span_of(label.text)) || strstr(label.text, "\xef\xbf\xbe") ||
+  if (!bt_is_utf8(bt_substring_of(label.text)) || strstr(label.text, "\xef\xbf\xbe") ||
       strstr(label.text, "\xef\xbf\xbf"))
     for (char *at = label.text; *at; at++)
       if ((unsigned char)*at > 0x7f)
@@ -59,14 +59,14 @@ static bool count(bt_audit *audit, bt_claim claim, const bt_finding *finding, co
 bt_status bt_audit_check(bt_audit *audit, const bt_instance *instance, const char *name,
                          bt_error *error) {
   bt_finding findings[BT_CLAIMS];
-  bt_status status = bt_check_claims(&audit->examiner, instance->jobs, instance->count,
+  bt_status status = bt_check_claims(&audit->solvers, instance->jobs, instance->count,
                                      instance->capacity, findings, error);
-  if (status != BT_OK || bt_interrupted(audit->examiner.monitor))
+  if (status != BT_OK || bt_interrupted(audit->solvers.monitor))
     return status;
   audit->instances++;
   for (int claim = 0; status == BT_OK && claim < BT_INSTANCE_CLAIMS; claim++)
     if (count(audit, (bt_claim)claim, &findings[claim], name, audit->numbered))
-      status = bt_shrink(&audit->examiner, (bt_claim)claim, instance, shrinking_seconds,
+      status = bt_shrink(&audit->solvers, (bt_claim)claim, instance, shrinking_seconds,
                          &audit->scores[claim].witness, error);
   return status;
 }
@@ -75,7 +75,7 @@ static bt_status play(bt_audit *audit, int game, bt_error *error) {
   const bt_claim claim = bt_game_claim(game);
   bt_finding findings[BT_CLAIMS];
   bt_instance played = {0};
-  const bt_status status = bt_play_game(&audit->examiner, game, &played, findings, error);
+  const bt_status status = bt_play_game(&audit->solvers, game, &played, findings, error);
   bt_label name = {"the huge-tiny game"};
   if (claim == BT_CLAIM_UNIFORM_ADVERSARY)
     snprintf(name.text, sizeof name.text, "the game with g = %" PRId64, played.capacity);

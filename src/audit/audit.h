@@ -24,7 +24,7 @@ typedef struct {
 
 /* The caller sets the first three and zeroes the rest. */
 typedef struct {
-  bt_examiner examiner;
+  bt_solvers solvers;
   /* Instance number k, from 1, belongs to the shard k modulo `shards`; 0 shards mean one. */
   int64_t shard, shards;
 

@@ -1,6 +1,6 @@
 #include "audit/ratio.h"
 
-static int compare(bt_wide a, bt_wide b) {
+static int compare(bt_uint128 a, bt_uint128 b) {
   return (a > b) - (a < b);
 }
 
@@ -22,9 +22,9 @@ int bt_ratio_compare(bt_ratio a, bt_ratio b) {
 }
 
 bt_ratio bt_ratio_reduced(bt_ratio ratio) {
-  bt_wide divisor = ratio.numerator;
-  for (bt_wide rest = ratio.denominator; rest != 0;) {
-    const bt_wide next = divisor % rest;
+  bt_uint128 divisor = ratio.numerator;
+  for (bt_uint128 rest = ratio.denominator; rest != 0;) {
+    const bt_uint128 next = divisor % rest;
     divisor = rest;
     rest = next;
   }

@@ -11,7 +11,7 @@ typedef struct {
   int64_t capacity;
   int32_t *jobs_on;            /* By machine. */
   int64_t machines, huge, big; /* Big ones that are not huge. */
-  bt_wide height;
+  bt_uint128 height;
 } segment;
 
 /* `change` is 1 as the row starts, and -1 as it ends. */
@@ -41,10 +41,10 @@ static void check_inequality(const segment *now, int64_t time, bt_claim claim, b
 
 /* Both sides are multiplied by the capacity, and by 18 or 2. */
 static void check_lemma(const segment *now, int64_t time, bt_finding *findings) {
-  const bt_wide capacity = (bt_wide)now->capacity;
-  const bt_wide bins = (bt_wide)now->machines * capacity;
-  const bt_wide huge = (bt_wide)now->huge * capacity;
-  const bt_wide big = (bt_wide)now->big * capacity;
+  const bt_uint128 capacity = (bt_uint128)now->capacity;
+  const bt_uint128 bins = (bt_uint128)now->machines * capacity;
+  const bt_uint128 huge = (bt_uint128)now->huge * capacity;
+  const bt_uint128 big = (bt_uint128)now->big * capacity;
   const bool any_huge = now->huge > 0;
   check_inequality(
       now, time, any_huge ? BT_CLAIM_FFD_3 : BT_CLAIM_FFD_1,

@@ -12,7 +12,7 @@ typedef struct {
 } draft;
 
 typedef struct {
-  bt_examiner examiner;
+  bt_solvers solvers;
   bt_claim claim;
   double end;
   draft best, trial;
@@ -43,11 +43,11 @@ static bool is_new_and_valid(const shrinker *own) {
 
 /* Keeps the trial if it still violates the claim. */
 static bool try_trial(shrinker *own) {
-  own->stopped |= bt_seconds() > own->end || bt_interrupted(own->examiner.monitor);
+  own->stopped |= bt_seconds() > own->end || bt_interrupted(own->solvers.monitor);
   if (own->stopped || !is_new_and_valid(own))
     return false;
   bt_finding findings[BT_CLAIMS];
-  own->status = bt_check_claims(&own->examiner, own->trial.jobs, own->trial.count,
+  own->status = bt_check_claims(&own->solvers, own->trial.jobs, own->trial.count,
                                 own->trial.capacity, findings, own->error);
   own->stopped = own->status != BT_OK;
   if (own->stopped || findings[own->claim].kind != BT_FINDING_VIOLATED)
@@ -168,7 +168,7 @@ static bt_status shrink(shrinker *own, const bt_instance *instance) {
     own->best.origins[j] = (int32_t)j;
   }
   do {
-    bt_progress(own->examiner.monitor, "shrinking a violation", 0, 0);
+    bt_progress(own->solvers.monitor, "shrinking a violation", 0, 0);
     own->progressed = false;
     drop_jobs(own);
     rescale(own);
@@ -183,10 +183,10 @@ static bt_status shrink(shrinker *own, const bt_instance *instance) {
   return own->status;
 }
 
-bt_status bt_shrink(const bt_examiner *examiner, bt_claim claim, const bt_instance *instance,
+bt_status bt_shrink(const bt_solvers *solvers, bt_claim claim, const bt_instance *instance,
                     double seconds, bt_witness *witness, bt_error *error) {
   const int64_t n = instance->count;
-  shrinker own = {.examiner = *examiner,
+  shrinker own = {.solvers = *solvers,
                   .claim = claim,
                   .end = bt_seconds() + seconds,
                   .best = {BT_NEW(bt_job, n), BT_NEW(int32_t, n), n, instance->capacity},
@@ -194,7 +194,7 @@ bt_status bt_shrink(const bt_examiner *examiner, bt_claim claim, const bt_instan
                   .witness = witness,
                   .error = error};
   if (!bt_claim_needs_optimum(claim))
-    own.examiner.seconds = 0;
+    own.solvers.seconds = 0;
   const bt_status status = own.best.jobs && own.best.origins && own.trial.jobs && own.trial.origins
                                ? shrink(&own, instance)
                                : bt_fail_memory(error);

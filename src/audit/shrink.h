@@ -2,7 +2,7 @@
 #ifndef BT_AUDIT_SHRINK_H
 #define BT_AUDIT_SHRINK_H
 
-#include "audit/check.h"
+#include "audit/check_claims.h"
 
 typedef struct {
   bt_instance instance; /* Its jobs keep their names. */
@@ -13,7 +13,7 @@ typedef struct {
 } bt_witness;
 
 /* The caller has set the witness's detail, and frees its instance whatever the status. */
-bt_status bt_shrink(const bt_examiner *examiner, bt_claim claim, const bt_instance *instance,
+bt_status bt_shrink(const bt_solvers *solvers, bt_claim claim, const bt_instance *instance,
                     double seconds, bt_witness *witness, bt_error *error);
 
 #endif

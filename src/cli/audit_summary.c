@@ -9,7 +9,7 @@ typedef struct {
   char text[96];
 } short_text;
 
-static char *prepend_number(char *at, bt_wide number) {
+static char *prepend_number(char *at, bt_uint128 number) {
   do
     *--at = (char)('0' + (int)(number % 10));
   while (number /= 10);

@@ -7,10 +7,10 @@
 static const struct {
   const char *name, *method, *ratio;
 } algorithms[] = {
-    [BT_RULE_OFFLINE] = {"offline", "G, then FFD", "22/9"},
-    [BT_RULE_ONLINE] = {"online", "online G, then FFD", "5/2"},
-    [BT_RULE_SPAN] = {"span", "least span, then FFD", "3"},
-    [BT_RULE_ASAP] = {"asap", "at arrival, then FFD", NULL},
+    [BT_OFFLINE] = {"offline", "G, then FFD", "22/9"},
+    [BT_ONLINE] = {"online", "online G, then FFD", "5/2"},
+    [BT_SPAN] = {"span", "least span, then FFD", "3"},
+    [BT_ASAP] = {"asap", "at arrival, then FFD", NULL},
 };
 
 static const char *bound_name(const bt_solution *solution) {
@@ -44,7 +44,7 @@ static void print_guarantee(FILE *stream, const bt_instance *instance,
                                 ? "proved; its premise was checked on this run"
                                 : "by the paper";
   fprintf(stream, "guarantee      at most %s times the optimum (%s)\n", ratio, basis);
-  if (outcome->rule == BT_RULE_OFFLINE && instance->count && has_uniform_heights(instance))
+  if (outcome->rule == BT_OFFLINE && instance->count && has_uniform_heights(instance))
     fprintf(stream, "               at most 2 times, as heights are uniform (by the paper)\n");
 }
 
@@ -94,7 +94,7 @@ static json_t *as_json(const bt_instance *instance, const bt_solve_outcome *outc
 
 bt_status bt_print_solve_summary(FILE *stream, const bt_instance *instance,
                                  const bt_solve_outcome *outcome, bool json, bt_error *error) {
-  const bool has_premise = outcome->rule == BT_RULE_OFFLINE || outcome->rule == BT_RULE_ONLINE;
+  const bool has_premise = outcome->rule == BT_OFFLINE || outcome->rule == BT_ONLINE;
   if (has_premise && !outcome->solution.premise_holds)
     return bt_fail(error, BT_REJECTED,
                    "the premise of the %s guarantee fails on this instance; please report it",

@@ -2,13 +2,13 @@
 #ifndef BT_CLI_SOLVE_SUMMARY_H
 #define BT_CLI_SOLVE_SUMMARY_H
 
-#include "solve/layout.h"
+#include "place/layout.h"
 #include "solve/solve.h"
 
 #include <stdio.h>
 
 typedef struct {
-  bt_rule rule;
+  bt_algorithm rule;
   bool improved;
   int64_t offline_time; /* What --improve started from. */
   bt_solution solution;

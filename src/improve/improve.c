@@ -1,9 +1,9 @@
 #include "improve/improve.h"
 
-#include "improve/bound.h"
-#include "improve/retime.h"
-#include "solve/judge.h"
-#include "solve/pricing.h"
+#include "improve/bound/stretch_search.h"
+#include "improve/timing/retime.h"
+#include "solve/check_rows.h"
+#include "solve/cost_timing.h"
 
 #include <math.h>
 
@@ -25,11 +25,11 @@ typedef struct {
 static bt_status start_from_cheaper_timing(const improver *own) {
   const bt_search *search = &own->search;
   bt_timing asap;
-  if (!bt_time_jobs(search->jobs, search->n, search->capacity, BT_RULE_ASAP, &asap))
+  if (!bt_time_jobs(search->jobs, search->n, search->capacity, BT_ASAP, &asap))
     return bt_fail_memory(own->error);
-  bt_price price;
-  const bt_status status = bt_price_timing(search->jobs, search->n, search->capacity, asap.events,
-                                           asap.count, &price, own->error);
+  bt_cost price;
+  const bt_status status = bt_cost_of_timing(search->jobs, search->n, search->capacity, asap.events,
+                                             asap.count, &price, own->error);
   /* On a tie asap wins, as it preempts nothing. */
   if (status == BT_OK && price.busy_time <= own->solution->busy_time) {
     bt_timing_free(&own->solution->timing);
@@ -41,22 +41,22 @@ static bt_status start_from_cheaper_timing(const improver *own) {
   return status;
 }
 
-static bool pack_from_book(void *book, const bt_class *classes, uint32_t count, uint64_t capacity,
-                           bt_bins *bins) {
+static bool pack_from_cache(void *cache, const bt_class *classes, uint32_t count, uint64_t capacity,
+                            bt_bins *bins) {
   (void)capacity;
-  *bins = bt_book_pack(book, classes, count);
+  *bins = bt_cache_pack(cache, classes, count);
   return true;
 }
 
 static bt_status lay_out_and_verify(const improver *own) {
   const bt_search *search = &own->search;
   bt_solution *solution = own->solution;
-  bt_price price;
+  bt_cost price;
   bt_status status =
-      bt_price_timing(search->jobs, search->n, search->capacity, solution->timing.events,
-                      solution->timing.count, &price, own->error);
+      bt_cost_of_timing(search->jobs, search->n, search->capacity, solution->timing.events,
+                        solution->timing.count, &price, own->error);
   const bt_layout_options options = {
-      .pack = pack_from_book, .pack_context = search->book, .allow_fewer = true};
+      .pack = pack_from_cache, .pack_context = search->cache, .allow_fewer = true};
   own->rows->count = 0;
   if (status == BT_OK)
     status = bt_lay_out_rows(search->jobs, search->capacity, &solution->timing, &options,
@@ -65,7 +65,7 @@ static bt_status lay_out_and_verify(const improver *own) {
     return status;
   bt_progress(own->monitor, "verifying", 0, 0);
   bt_schedule_report report = {0};
-  status = bt_judge_rows(search->jobs, search->n, search->capacity, own->rows, &report, own->error);
+  status = bt_check_rows(search->jobs, search->n, search->capacity, own->rows, &report, own->error);
   if (status != BT_OK)
     return status;
   if (!report.feasible || report.busy_time > solution->busy_time)
@@ -161,16 +161,16 @@ bt_status bt_improve(const bt_job *jobs, int64_t n, int64_t capacity,
   if (n == 0)
     return BT_OK;
   bt_random random = {options->seed};
-  bt_book *book = bt_book_new(jobs, n, capacity);
+  bt_cache *cache = bt_cache_new(jobs, n, capacity);
   improver own = {
-      {jobs, n, capacity, book, &random, solution->lower_bound}, monitor, solution, rows, error};
+      {jobs, n, capacity, cache, &random, solution->lower_bound}, monitor, solution, rows, error};
   bt_cuts cuts;
   bt_status status;
-  if (bt_cuts_find(jobs, n, &cuts) && book)
+  if (bt_cuts_find(jobs, n, &cuts) && cache)
     status = improve(&own, &cuts, options->deadline);
   else
     status = bt_fail_memory(error);
   bt_cuts_free(&cuts);
-  bt_book_free(book);
+  bt_cache_free(cache);
   return status;
 }

@@ -11,7 +11,7 @@ typedef struct {
   double deadline; /* On the clock of bt_seconds(); 0 asks for a fixed amount of work. */
 } bt_improve_options;
 
-/* `solution` comes from bt_solve with BT_RULE_OFFLINE. Its timing, prices, lower bound and
+/* `solution` comes from bt_solve with BT_OFFLINE. Its timing, prices, lower bound and
    certificate are replaced by better ones, and `rows`, which must be empty, gets the schedule,
    whose migrations and preemptions are counted.
    The deadline or an interruption ends the search, and the best so far comes back with BT_OK.

@@ -45,7 +45,7 @@ static vocabulary run_names = {
     [BT_FIELD_PROCESSING] = {"duration", "length"}};
 
 /* A name in lower case, without blanks and punctuation. Empty if it is very long. */
-static bt_span key_of(bt_span name, char *key) {
+static bt_substring key_of(bt_substring name, char *key) {
   size_t length = 0;
   name = bt_trim(name);
   bt_skip(&name, "\xef\xbb\xbf");
@@ -53,26 +53,26 @@ static bt_span key_of(bt_span name, char *key) {
     bt_skip_blanks(&name);
     const char byte = bt_peek(name);
     if (length == KEY_SIZE)
-      return (bt_span){key, 0};
+      return (bt_substring){key, 0};
     if (bt_is_letter(byte) || bt_is_digit(byte) || byte == '%' || (unsigned char)byte >= 0x80)
       key[length++] = bt_lower(byte);
   }
-  return (bt_span){key, length};
+  return (bt_substring){key, length};
 }
 
 /* Whether the key is one of the names, then perhaps one of the endings, then perhaps a unit. */
-static bool has_name(bt_span key, const char *names, const char *endings, const char *units) {
+static bool has_name(bt_substring key, const char *names, const char *endings, const char *units) {
   for (const char *at = strchr(names, bt_peek(key)); at && *at; at = strchr(at + 1, *at)) {
-    const bt_span name = {at, strcspn(at, " ")};
+    const bt_substring name = {at, strcspn(at, " ")};
     if ((at > names && at[-1] != ' ') || name.length > key.length ||
         memcmp(name.text, key.text, name.length) != 0)
       continue;
     if (name.length == key.length)
       return true;
-    const bt_span tail = {key.text + name.length, key.length - name.length};
+    const bt_substring tail = {key.text + name.length, key.length - name.length};
     for (size_t cut = 0; name.length > 2 && cut <= tail.length; cut++) {
-      bt_span unit = tail;
-      const bt_span ending = bt_take(&unit, cut);
+      bt_substring unit = tail;
+      const bt_substring ending = bt_take(&unit, cut);
       if ((cut == 0 || bt_is_one_of(ending, endings)) &&
           (unit.length == 0 || bt_is_one_of(unit, units)))
         return true;
@@ -81,7 +81,7 @@ static bool has_name(bt_span key, const char *names, const char *endings, const 
   return false;
 }
 
-static int rank_of(bt_span key, bt_field field, bt_table_kind kind) {
+static int rank_of(bt_substring key, bt_field field, bt_table_kind kind) {
   static vocabulary *const vocabularies[] = {&job_names, &sacct_names, &run_names};
   const bool is_time = field != BT_FIELD_ID && field != BT_FIELD_MACHINE &&
                        field != BT_FIELD_HEIGHT && kind != BT_TABLE_OF_SACCT;
@@ -90,7 +90,7 @@ static int rank_of(bt_span key, bt_field field, bt_table_kind kind) {
   const char *const units = is_time                    ? "s sec secs seconds slots utc"
                             : field == BT_FIELD_HEIGHT ? "cores cpus"
                                                        : "";
-  bt_span bare = key;
+  bt_substring bare = key;
   const bool has_prefix =
       kind == BT_TABLE_OF_JOBS && (bt_skip(&bare, "job") || bt_skip(&bare, "task"));
   for (int rank = 0; rank < RANKS; rank++) {
@@ -106,21 +106,23 @@ static int rank_of(bt_span key, bt_field field, bt_table_kind kind) {
   return UNRANKED;
 }
 
-static bool are_equal(bt_span a, bt_span b) {
+static bool are_equal(bt_substring a, bt_substring b) {
   return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
 }
 
-static int rank_as_given(bt_span name, bt_span key, const char *wanted) {
+static int rank_as_given(bt_substring name, bt_substring key, const char *wanted) {
   char wanted_key[KEY_SIZE];
-  if (are_equal(name, bt_span_of(wanted)))
+  if (are_equal(name, bt_substring_of(wanted)))
     return 0;
-  return key.length > 0 && are_equal(key, key_of(bt_span_of(wanted), wanted_key)) ? 1 : UNRANKED;
+  return key.length > 0 && are_equal(key, key_of(bt_substring_of(wanted), wanted_key)) ? 1
+                                                                                       : UNRANKED;
 }
 
 int64_t bt_column_number(const char *name) {
   int64_t number = 0;
-  return name && name[0] == '#' && bt_plain_integer(bt_span_of(name + 1), &number) ? number - 1
-                                                                                   : BT_NO_COLUMN;
+  return name && name[0] == '#' && bt_plain_integer(bt_substring_of(name + 1), &number)
+             ? number - 1
+             : BT_NO_COLUMN;
 }
 
 static const char *given_name(const bt_input *input, bt_field field) {
@@ -157,7 +159,7 @@ static void match_names(const bt_input *input, const bt_cells *header, bool give
     best[field] = UNRANKED;
   for (int64_t place = 0; place < header->count; place++) {
     char letters[KEY_SIZE];
-    const bt_span key = key_of(header->cells[place], letters);
+    const bt_substring key = key_of(header->cells[place], letters);
     bool taken = false;
     for (int field = 0; field < BT_FIELD_COUNT; field++)
       taken = taken || before.place[field] == place;
@@ -250,7 +252,7 @@ static void list_names(const bt_cells *header, char *list) {
   size_t used = 0;
   list[0] = '\0';
   for (int64_t place = 0; place < header->count; place++) {
-    const bt_span name = header->cells[place];
+    const bt_substring name = header->cells[place];
     if (used + (size_t)bt_shown_length(name) + sizeof ", , ..." > LIST_SIZE) {
       snprintf(list + used, LIST_SIZE - used, ", ...");
       return;

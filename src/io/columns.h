@@ -2,8 +2,8 @@
 #ifndef BT_IO_COLUMNS_H
 #define BT_IO_COLUMNS_H
 
-#include "io/cells.h"
 #include "io/input.h"
+#include "io/text/cells.h"
 
 typedef enum { BT_TABLE_OF_JOBS, BT_TABLE_OF_SACCT, BT_TABLE_OF_RUNS } bt_table_kind;
 

@@ -27,7 +27,7 @@ bt_status bt_input_open(bt_input *input, const char *path, const bt_read_options
   return bt_text_open(&input->text, path, options->encoding, is_schedule, monitor, waiter, error);
 }
 
-bt_status bt_input_line(bt_input *input, bt_span *line, bt_error *error) {
+bt_status bt_input_line(bt_input *input, bt_substring *line, bt_error *error) {
   for (;;) {
     const bt_status status = bt_text_line(&input->text, line, error);
     input->line = input->text.place.line;
@@ -39,14 +39,14 @@ bt_status bt_input_line(bt_input *input, bt_span *line, bt_error *error) {
   }
 }
 
-bool bt_is_missing(bt_span cell) {
+bool bt_is_missing(bt_substring cell) {
   cell = bt_trim(cell);
   return cell.length == 0 ||
          (!bt_is_digit(cell.text[0]) &&
           bt_is_one_of(cell, "- na n/a #n/a <na> nan nat null \\n none unknown"));
 }
 
-static bt_parse_result parse_time(bt_span text, bt_notation *notation, bt_value *value) {
+static bt_parse_result parse_time(bt_substring text, bt_notation *notation, bt_value *value) {
   bt_parse_result result = bt_parse_number(text, notation, value);
   if (result == BT_UNREADABLE)
     result = bt_parse_date(text, notation, value);
@@ -55,7 +55,7 @@ static bt_parse_result parse_time(bt_span text, bt_notation *notation, bt_value 
   return result;
 }
 
-void bt_input_observe(bt_input *input, bt_span cell) {
+void bt_input_observe(bt_input *input, bt_substring cell) {
   bt_notation trial = input->notation;
   bt_value value;
   parse_time(bt_trim(cell), &trial, &value);
@@ -63,8 +63,8 @@ void bt_input_observe(bt_input *input, bt_span cell) {
   input->notation.dates.seen = trial.dates.seen;
 }
 
-static bt_status explain(bt_input *input, bt_parse_result result, bt_span cell, const char *what,
-                         const char *expected, bt_error *error) {
+static bt_status explain(bt_input *input, bt_parse_result result, bt_substring cell,
+                         const char *what, const char *expected, bt_error *error) {
   /* An ambiguity has no fault: it concerns the whole file, so skipping the row would hide it. */
   static const struct {
     bt_fault fault;
@@ -94,7 +94,7 @@ static bt_status explain(bt_input *input, bt_parse_result result, bt_span cell, 
                    result == BT_UNREADABLE ? expected : problems[result].text);
 }
 
-bt_status bt_input_number(bt_input *input, bt_span cell, const char *what, bt_value *value,
+bt_status bt_input_number(bt_input *input, bt_substring cell, const char *what, bt_value *value,
                           bt_error *error) {
   cell = bt_trim(cell);
   const bt_parse_result result = bt_parse_number(cell, &input->notation, value);
@@ -113,7 +113,7 @@ static bool is_epoch(bt_fraction time) {
 }
 
 /* A date among offsets from 0 would silently open a window of decades. */
-static bt_status check_origin(bt_input *input, bt_span cell, bt_field field, bt_value time,
+static bt_status check_origin(bt_input *input, bt_substring cell, bt_field field, bt_value time,
                               bt_error *error) {
   const bool is_date = time.kind == BT_DATE;
   if (time.kind == BT_NUMBER && input->first_date_line &&
@@ -131,8 +131,8 @@ static bt_status check_origin(bt_input *input, bt_span cell, bt_field field, bt_
   return BT_OK;
 }
 
-static bt_status fail_inexact(const bt_input *input, bt_span cell, bt_field field, bt_value time,
-                              bt_error *error) {
+static bt_status fail_inexact(const bt_input *input, bt_substring cell, bt_field field,
+                              bt_value time, bt_error *error) {
   const char *const what = bt_field_names[field];
   if (time.shortened)
     return bt_refuse(input, error,
@@ -149,7 +149,7 @@ static bt_status fail_inexact(const bt_input *input, bt_span cell, bt_field fiel
                          : "give --time-scale (1000 counts in thousandths) or --round-times");
 }
 
-bt_status bt_input_any_time(bt_input *input, bt_span cell, bt_field field, int64_t *time,
+bt_status bt_input_any_time(bt_input *input, bt_substring cell, bt_field field, int64_t *time,
                             bt_error *error) {
   const char *const what = bt_field_names[field];
   const bool is_length = field == BT_FIELD_PROCESSING;
@@ -164,8 +164,8 @@ bt_status bt_input_any_time(bt_input *input, bt_span cell, bt_field field, int64
                              : "is not a time; write it as 90 or 2026-03-01T08:00:00Z",
                    error);
   const bool is_scaled = !input->is_schedule || value.kind != BT_NUMBER;
-  bt_wide units = (bt_wide)value.value.numerator * (is_scaled ? input->options.time_scale : 1);
-  bt_wide rest = 0;
+  bt_int128 units = (bt_int128)value.value.numerator * (is_scaled ? input->options.time_scale : 1);
+  bt_int128 rest = 0;
   if (value.value.denominator > 1) {
     rest = units % value.value.denominator;
     units /= value.value.denominator;

@@ -2,8 +2,8 @@
 #ifndef BT_IO_INPUT_H
 #define BT_IO_INPUT_H
 
-#include "io/notation.h"
-#include "io/text.h"
+#include "io/text/text.h"
+#include "io/values/notation.h"
 
 /* Why a row is not a job. */
 typedef enum {
@@ -51,25 +51,25 @@ bt_status bt_input_open(bt_input *input, const char *path, const bt_read_options
                         bt_error *error);
 
 /* The next line that is not blank, trimmed. Its text is NULL after the last. */
-bt_status bt_input_line(bt_input *input, bt_span *line, bt_error *error);
+bt_status bt_input_line(bt_input *input, bt_substring *line, bt_error *error);
 
 /* Whether the cell is empty, or holds a word such as NaN or None. */
-bool bt_is_missing(bt_span cell);
+bool bt_is_missing(bt_substring cell);
 
 /* Learns from a cell how the file writes numbers and dates. */
-void bt_input_observe(bt_input *input, bt_span cell);
+void bt_input_observe(bt_input *input, bt_substring cell);
 
 /* `what` names the cell in messages. A size beyond 63 bits comes back as the largest there is. */
-bt_status bt_input_number(bt_input *input, bt_span cell, const char *what, bt_value *value,
+bt_status bt_input_number(bt_input *input, bt_substring cell, const char *what, bt_value *value,
                           bt_error *error);
 
 /* In the instance's unit. It lies within BT_TIME_LIMIT, unless the field is processing. */
-bt_status bt_input_any_time(bt_input *input, bt_span cell, bt_field field, int64_t *time,
+bt_status bt_input_any_time(bt_input *input, bt_substring cell, bt_field field, int64_t *time,
                             bt_error *error);
 
 /* The same, but quick for a plain integer in a file of plain integers. */
 __attribute__((always_inline)) static inline bt_status
-bt_input_time(bt_input *input, bt_span cell, bt_field field, int64_t *time, bt_error *error) {
+bt_input_time(bt_input *input, bt_substring cell, bt_field field, int64_t *time, bt_error *error) {
   const bool is_settled = input->first_offset_line || field == BT_FIELD_PROCESSING;
   if (is_settled && input->options.time_scale == 1 && bt_plain_integer(cell, time))
     return BT_OK;

@@ -1,7 +1,7 @@
 #include "io/job_reader.h"
 
 #include "base/memory.h"
-#include "io/formats.h"
+#include "io/formats/formats.h"
 #include "model.h"
 
 #include <inttypes.h>
@@ -26,10 +26,10 @@ static bt_status parse_option(const bt_read_options *options, const char *name, 
                               bt_value *value, bt_error *error) {
   /* A user who types 0.5 means a half, however the file writes it. */
   bt_notation notation = {.decimal = {.usual = BT_DECIMAL_POINT}};
-  bt_parse_result result = bt_parse_number(bt_trim(bt_span_of(text)), &notation, value);
+  bt_parse_result result = bt_parse_number(bt_trim(bt_substring_of(text)), &notation, value);
   if (result == BT_AMBIGUOUS_MARK) {
     notation.decimal.given = (int)options->decimal;
-    result = bt_parse_number(bt_trim(bt_span_of(text)), &notation, value);
+    result = bt_parse_number(bt_trim(bt_substring_of(text)), &notation, value);
   }
   if (result == BT_AMBIGUOUS_MARK)
     return bt_fail(error, BT_BAD_INPUT,
@@ -77,7 +77,7 @@ static bt_status read_stated_capacity(bt_job_reader *reader, bt_error *error) {
   input->line = stated->line;
   bt_value value;
   const bt_status status =
-      bt_input_number(input, bt_span_of(stated->text), "capacity", &value, error);
+      bt_input_number(input, bt_substring_of(stated->text), "capacity", &value, error);
   if (status == BT_OK && !set_capacity(reader, value))
     return bt_refuse(input, error,
                      "capacity '%s' must be above 0, and fit 62 bits; correct it, or give "
@@ -137,12 +137,12 @@ const char *bt_job_reader_name(const bt_job_reader *reader) {
 
 static bool set_id(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job) {
   char digits[NUMBER_SIZE];
-  bt_span id = draft->id;
+  bt_substring id = draft->id;
   if (!id.text || reader->source.input.options.renumber) {
     size_t at = sizeof digits;
     for (int64_t number = draft->number; number > 0; number /= 10)
       digits[--at] = (char)('0' + number % 10);
-    id = (bt_span){digits + at, sizeof digits - at};
+    id = (bt_substring){digits + at, sizeof digits - at};
   }
   if (!BT_RESERVE(reader->id, reader->id_room, (int64_t)id.length + 1))
     return false;
@@ -156,7 +156,7 @@ static bool set_id(bt_job_reader *reader, const bt_draft *draft, bt_job_record *
 static bt_status set_times(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job,
                            bt_error *error) {
   bt_input *const input = &reader->source.input;
-  const bt_span id = {job->id, job->id_length};
+  const bt_substring id = {job->id, job->id_length};
   if (draft->deadline >= BT_TIME_LIMIT)
     return bt_reject(input, BT_FAULT_RANGE, error,
                      "job '%.*s' ends past the limit: times are below 2^62", BT_SHOW(id));
@@ -168,7 +168,7 @@ static bt_status set_times(bt_job_reader *reader, const bt_draft *draft, bt_job_
     return bt_reject(input, BT_FAULT_WINDOW, error,
                      "job '%.*s' has its deadline before its arrival, %" PRId64 "; correct it",
                      BT_SHOW(id), draft->arrival);
-  bt_wide deadline = draft->deadline;
+  bt_int128 deadline = draft->deadline;
   if (reader->slack.numerator > 0)
     deadline += draft->processing * reader->slack.numerator / reader->slack.denominator;
   if (deadline >= BT_TIME_LIMIT)
@@ -186,7 +186,7 @@ static bt_status set_times(bt_job_reader *reader, const bt_draft *draft, bt_job_
   return BT_OK;
 }
 
-static bt_status parse_height(bt_job_reader *reader, bt_span cell, bt_fraction *height,
+static bt_status parse_height(bt_job_reader *reader, bt_substring cell, bt_fraction *height,
                               bt_error *error) {
   height->denominator = 1;
   if (bt_plain_integer(cell, &height->numerator))
@@ -198,14 +198,16 @@ static bt_status parse_height(bt_job_reader *reader, bt_span cell, bt_fraction *
   *height = value.value;
   const bt_fraction capacity = reader->capacity;
   if (value.kind == BT_PERCENTAGE && !reader->capacity_is_percentage && height->numerator > 0 &&
-      !bt_fraction_of((bt_wide)height->numerator * capacity.numerator,
-                      (bt_wide)height->denominator * capacity.denominator, height, &value.rounded))
+      !bt_fraction_of((bt_int128)height->numerator * capacity.numerator,
+                      (bt_int128)height->denominator * capacity.denominator, height,
+                      &value.rounded))
     *height = (bt_fraction){INT64_MAX, 1};
   reader->rounded_heights += value.rounded;
   return BT_OK;
 }
 
-static bt_status fail_too_tall(bt_job_reader *reader, bt_span id, bt_span height, bt_error *error) {
+static bt_status fail_too_tall(bt_job_reader *reader, bt_substring id, bt_substring height,
+                               bt_error *error) {
   bt_input *const input = &reader->source.input;
   if (reader->has_capacity)
     return bt_reject(input, BT_FAULT_TOO_TALL, error,
@@ -220,7 +222,7 @@ static bt_status fail_too_tall(bt_job_reader *reader, bt_span id, bt_span height
 static bt_status set_height(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job,
                             bt_error *error) {
   bt_input *const input = &reader->source.input;
-  const bt_span id = {job->id, job->id_length};
+  const bt_substring id = {job->id, job->id_length};
   const bt_fraction capacity = reader->capacity;
   const bt_status status = parse_height(reader, draft->height, &job->height, error);
   if (status != BT_OK)

@@ -4,9 +4,9 @@
 
 #include "base/error.h"
 #include "base/monitor.h"
-#include "io/fraction.h"
-#include "io/options.h"
-#include "io/source.h"
+#include "io/read_options.h"
+#include "io/text/source.h"
+#include "io/values/fraction.h"
 
 #include <stddef.h>
 

@@ -3,7 +3,7 @@
 #define BT_IO_NAME_INDEX_H
 
 #include "base/names.h"
-#include "io/span.h"
+#include "io/text/substring.h"
 
 enum { BT_NOT_FOUND = -1 };
 
@@ -21,9 +21,9 @@ bool bt_last_name_ascends(const bt_names *names);
    equals an earlier one; that array is allocated at the first. False means out of memory. */
 bool bt_name_index_build(bt_name_index *index, const bt_names *names, bool **repeats);
 
-int64_t bt_name_index_find(const bt_name_index *index, const bt_names *names, bt_span name);
+int64_t bt_name_index_find(const bt_name_index *index, const bt_names *names, bt_substring name);
 
 /* The name's number, after adding it to both if it is new. BT_NOT_FOUND means out of memory. */
-int64_t bt_name_index_intern(bt_name_index *index, bt_names *names, bt_span name);
+int64_t bt_name_index_intern(bt_name_index *index, bt_names *names, bt_substring name);
 
 #endif

@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "io/job_reader.h"
-#include "io/line_map.h"
 #include "io/name_index.h"
+#include "io/text/line_map.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -79,7 +79,7 @@ static bt_status check_ids(const collector *self, bool skip_invalid, bt_error *e
     int64_t first = 0;
     while (!repeats[first])
       first++;
-    const bt_span id = bt_span_of(bt_name(ids, first));
+    const bt_substring id = bt_substring_of(bt_name(ids, first));
     if (skip_invalid)
       drop_repeats(self, repeats, first);
     else

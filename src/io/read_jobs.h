@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "base/instance.h"
 #include "base/monitor.h"
-#include "io/options.h"
+#include "io/read_options.h"
 
 /* "-" is standard input, and NULL options are the defaults. On success the instance satisfies
    is_instance of spec/problem.acsl and its ids are distinct; on failure it is empty. */

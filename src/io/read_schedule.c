@@ -22,14 +22,14 @@ static bt_status read_run(schedule_reader *self, bt_row *row, bt_error *error) {
     status = bt_input_time(&self->input, bt_table_cell(table, last), last, &row->end, error);
   if (status != BT_OK || last == BT_FIELD_END)
     return status;
-  const bt_wide end = (bt_wide)row->start + row->end;
+  const bt_int128 end = (bt_int128)row->start + row->end;
   if (end >= BT_TIME_LIMIT || end <= -BT_TIME_LIMIT)
     return bt_refuse(&self->input, error, "the run ends past the limit: times are below 2^62");
   row->end = (int64_t)end;
   return BT_OK;
 }
 
-static int64_t number_job(schedule_reader *self, bt_span name) {
+static int64_t number_job(schedule_reader *self, bt_substring name) {
   const int64_t known = bt_name_index_find(&self->jobs, &self->instance->ids, name);
   if (known != BT_NOT_FOUND)
     return known;
@@ -43,8 +43,8 @@ static bt_status add_row(schedule_reader *self, bt_error *error) {
   if (schedule->rows.count == BT_MAX_ROWS)
     return bt_refuse(&self->input, error, "there are more rows than the limit of %d", BT_MAX_ROWS);
   bt_row row;
-  bt_span job;
-  bt_span machine;
+  bt_substring job;
+  bt_substring machine;
   bt_status status = bt_table_name(&self->table, BT_FIELD_ID, &job, error);
   if (status == BT_OK)
     status = bt_table_name(&self->table, BT_FIELD_MACHINE, &machine, error);

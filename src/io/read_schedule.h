@@ -5,8 +5,8 @@
 #include "base/error.h"
 #include "base/instance.h"
 #include "base/monitor.h"
-#include "io/line_map.h"
-#include "io/options.h"
+#include "io/read_options.h"
+#include "io/text/line_map.h"
 
 /* Rows are in the file's order, and their times lie within BT_TIME_LIMIT. A run may be empty or
    reversed. A job that the instance lacks has a number from instance->count up. */

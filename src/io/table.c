@@ -1,6 +1,6 @@
 #include "io/table.h"
 
-#include "io/guard.h"
+#include "io/text/guard.h"
 
 #include <inttypes.h>
 
@@ -8,7 +8,7 @@ static bool is_packaging(char byte) {
   return bt_is_blank(byte) || byte == '"' || byte == ',' || byte == ';' || byte == '|';
 }
 
-bt_status bt_state_capacity(const bt_input *input, bt_span text, bt_stated_capacity *capacity,
+bt_status bt_state_capacity(const bt_input *input, bt_substring text, bt_stated_capacity *capacity,
                             bt_error *error) {
   if (input->options.capacity || input->is_schedule)
     return BT_OK;
@@ -27,7 +27,7 @@ bt_status bt_state_capacity(const bt_input *input, bt_span text, bt_stated_capac
 }
 
 /* A spreadsheet may have quoted the comment, padded it with empty cells, or split it in two. */
-static bool states_capacity(bt_span line, bt_span *value) {
+static bool states_capacity(bt_substring line, bt_substring *value) {
   bool is_comment = false;
   for (; is_packaging(bt_peek(line)) || bt_peek(line) == '#'; bt_take(&line, 1))
     is_comment = is_comment || bt_peek(line) == '#';
@@ -49,9 +49,9 @@ static bool states_capacity(bt_span line, bt_span *value) {
 }
 
 /* As in "# machine capacity: 2", which a reader could take to count. */
-static bool mentions_capacity(bt_span line) {
+static bool mentions_capacity(bt_substring line) {
   for (; line.length > 0; bt_take(&line, 1)) {
-    bt_span rest = line;
+    bt_substring rest = line;
     if (bt_skip(&rest, "capacity")) {
       while (is_packaging(bt_peek(rest)) || bt_peek(rest) == ':' || bt_peek(rest) == '=')
         bt_take(&rest, 1);
@@ -61,9 +61,9 @@ static bool mentions_capacity(bt_span line) {
   return false;
 }
 
-bt_status bt_table_note_capacity(bt_table *table, bt_span line, bt_error *error) {
+bt_status bt_table_note_capacity(bt_table *table, bt_substring line, bt_error *error) {
   const bt_input *const input = table->input;
-  bt_span value;
+  bt_substring value;
   if (states_capacity(line, &value))
     return bt_state_capacity(input, value, &table->capacity, error);
   if (!input->options.capacity && !input->is_schedule && !table->capacity.line &&
@@ -74,19 +74,20 @@ bt_status bt_table_note_capacity(bt_table *table, bt_span line, bt_error *error)
 }
 
 /* Below the header, "#7,0,4,2,1" is a job, and "# 7,0,4,2,1" or "#note" a comment. */
-static bt_status check_comment(bt_table *table, bt_span line, bool *is_comment, bt_error *error) {
+static bt_status check_comment(bt_table *table, bt_substring line, bool *is_comment,
+                               bt_error *error) {
   bt_input *const input = table->input;
   bt_status status = bt_split(&table->row, line, table->dialect, NULL, error);
   if (status != BT_OK)
     return status;
   const bt_cells *const row = &table->row;
-  const bt_span last =
-      row->count >= table->needed_width ? row->cells[table->needed_width - 1] : bt_span_of("");
-  bt_span rest = bt_trim(line);
+  const bt_substring last =
+      row->count >= table->needed_width ? row->cells[table->needed_width - 1] : bt_substring_of("");
+  bt_substring rest = bt_trim(line);
   const bool is_quoted = !bt_skip(&rest, "#");
   *is_comment = is_quoted ? last.length == 0 && !row->malformed
                           : last.length == 0 || bt_is_blank(bt_peek(rest));
-  if (table->is_surveying)
+  if (table->is_listing)
     return BT_OK;
   if (!is_quoted && bt_is_digit(bt_peek(last)) && !table->told_of_hash) {
     table->told_of_hash = true;
@@ -105,7 +106,7 @@ static bt_status check_comment(bt_table *table, bt_span line, bool *is_comment, 
 
 static bool is_empty(const bt_cells *row) {
   for (int64_t place = 0; place < row->count; place++) {
-    const bt_span cell = row->cells[place];
+    const bt_substring cell = row->cells[place];
     if (cell.length > 0 && ((unsigned char)cell.text[0] < 0x80 || bt_trim(cell).length > 0))
       return false;
   }
@@ -136,7 +137,7 @@ static bt_status check_shape(bt_table *table, bt_error *error) {
                      "the row has %" PRId64 " cell%s and the header %" PRId64
                      "; complete or remove it",
                      row->count, row->count == 1 ? "" : "s", named);
-  if (row->count < named && !table->told_of_short_rows && !table->is_surveying) {
+  if (row->count < named && !table->told_of_short_rows && !table->is_listing) {
     table->told_of_short_rows = true;
     bt_text_notice(&input->text, input->line,
                    "the row is shorter than the header; its last cells are taken to be empty");
@@ -144,7 +145,7 @@ static bt_status check_shape(bt_table *table, bt_error *error) {
   return BT_OK;
 }
 
-static bool starts_with_hash(bt_span line) {
+static bool starts_with_hash(bt_substring line) {
   while (bt_is_blank(bt_peek(line)))
     bt_take(&line, 1);
   bt_skip(&line, "\"");
@@ -156,9 +157,9 @@ __attribute__((noinline)) static bt_status read_any_row(bt_table *table, bt_erro
   bt_cells *const row = &table->row;
   for (;;) {
     row->count = 0;
-    if (table->is_surveying && !bt_text_may_look_further(&input->text))
+    if (table->is_listing && !bt_text_may_look_further(&input->text))
       return BT_OK;
-    bt_span line;
+    bt_substring line;
     bt_status status = bt_text_line(&input->text, &line, error);
     if (status != BT_OK || !line.text)
       return status;
@@ -186,7 +187,8 @@ bt_status bt_table_next(bt_table *table, bt_error *error) {
   return table->width == table->named_width ? BT_OK : check_shape(table, error);
 }
 
-bt_status bt_table_name(const bt_table *table, bt_field field, bt_span *name, bt_error *error) {
+bt_status bt_table_name(const bt_table *table, bt_field field, bt_substring *name,
+                        bt_error *error) {
   *name = bt_table_cell(table, field);
   if (name->length == 0)
     return bt_reject(table->input, BT_FAULT_EMPTY, error, "%s is empty; fill it in",

@@ -20,7 +20,7 @@ typedef struct {
   bt_stated_capacity capacity;
   bt_cells row; /* It has no cells after the last row. */
   int64_t row_count;
-  bool is_surveying, told_of_short_rows, told_of_hash;
+  bool is_listing, told_of_short_rows, told_of_hash;
 } bt_table;
 
 /* Reads up to the first row. Free table->row whatever the status. */
@@ -33,16 +33,16 @@ static inline bool bt_table_has(const bt_table *table, bt_field field) {
   return table->columns.place[field] != BT_NO_COLUMN;
 }
 
-static inline bt_span bt_table_cell(const bt_table *table, bt_field field) {
+static inline bt_substring bt_table_cell(const bt_table *table, bt_field field) {
   return table->row.cells[table->columns.place[field]];
 }
 
 /* The name in a cell, without its guard. */
-bt_status bt_table_name(const bt_table *table, bt_field field, bt_span *name, bt_error *error);
+bt_status bt_table_name(const bt_table *table, bt_field field, bt_substring *name, bt_error *error);
 
 /* Takes note of the capacity, if the line states one. */
-bt_status bt_table_note_capacity(bt_table *table, bt_span line, bt_error *error);
-bt_status bt_state_capacity(const bt_input *input, bt_span text, bt_stated_capacity *capacity,
+bt_status bt_table_note_capacity(bt_table *table, bt_substring line, bt_error *error);
+bt_status bt_state_capacity(const bt_input *input, bt_substring text, bt_stated_capacity *capacity,
                             bt_error *error);
 
 #endif

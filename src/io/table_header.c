@@ -38,7 +38,7 @@ static bool holds_data(const bt_input *input, const bt_cells *row) {
     const int64_t place = bt_column_number(input->options.columns[field]);
     if (place == BT_NO_COLUMN || place >= row->count)
       continue;
-    bt_span cell = bt_trim(row->cells[place]);
+    bt_substring cell = bt_trim(row->cells[place]);
     bt_skip(&cell, "-");
     if (bt_is_digit(bt_peek(cell)))
       return true;
@@ -46,7 +46,7 @@ static bool holds_data(const bt_input *input, const bt_cells *row) {
   return false;
 }
 
-static bt_status best_reading(const header_search *search, bt_span line, candidate *best,
+static bt_status best_reading(const header_search *search, bt_substring line, candidate *best,
                               bt_error *error) {
   bt_table *const table = search->table;
   *best = (candidate){.columns.recognised = -1};
@@ -75,7 +75,7 @@ static bt_status best_reading(const header_search *search, bt_span line, candida
 }
 
 /* `more` is the text in which a quoted name may go on, or NULL. */
-static bt_status adopt(bt_table *table, bt_span line, const candidate *header, bt_text *more,
+static bt_status adopt(bt_table *table, bt_substring line, const candidate *header, bt_text *more,
                        bt_error *error) {
   bt_input *const input = table->input;
   const bt_cells *const row = &table->row;
@@ -103,14 +103,15 @@ static bt_status adopt(bt_table *table, bt_span line, const candidate *header, b
 
 static bt_status adopt_doubtful(header_search *search, bt_error *error) {
   search->table->input->line = search->doubtful_line;
-  return adopt(search->table, bt_span_of(search->doubtful_text), &search->doubtful, NULL, error);
+  return adopt(search->table, bt_substring_of(search->doubtful_text), &search->doubtful, NULL,
+               error);
 }
 
 static bool looks_like_a_row(const bt_cells *row, const candidate *trial) {
   int64_t filled = 0;
   int64_t numbers = 0;
   for (int64_t place = 0; place < row->count; place++) {
-    bt_span cell = row->cells[place];
+    bt_substring cell = row->cells[place];
     filled += cell.length > 0;
     bt_skip(&cell, "-");
     numbers += bt_is_digit(bt_peek(cell));
@@ -120,7 +121,7 @@ static bool looks_like_a_row(const bt_cells *row, const candidate *trial) {
 }
 
 /* Remembers what is wrong with the line that is most like a header. */
-static bt_status note_title(header_search *search, bt_span line, const candidate *trial,
+static bt_status note_title(header_search *search, bt_substring line, const candidate *trial,
                             bt_error *error) {
   bt_table *const table = search->table;
   const bt_cells *const row = &table->row;
@@ -152,7 +153,7 @@ static bt_status note_title(header_search *search, bt_span line, const candidate
 }
 
 /* Excel's way to name the delimiter. */
-static bool take_separator_line(header_search *search, bt_span line) {
+static bool take_separator_line(header_search *search, bt_substring line) {
   bt_skip(&line, "\"");
   if (!bt_skip(&line, "sep=") || line.length == 0 || (unsigned char)line.text[0] >= 0x80 ||
       line.text[0] == '"')
@@ -162,7 +163,7 @@ static bool take_separator_line(header_search *search, bt_span line) {
   return true;
 }
 
-static bt_status take_header(header_search *search, bt_span names, const candidate *header,
+static bt_status take_header(header_search *search, bt_substring names, const candidate *header,
                              bool is_comment, bool *found, bt_error *error) {
   bt_input *const input = search->table->input;
   if (header->named && (is_comment || header->dialect.delimiter == ' ') &&
@@ -182,19 +183,19 @@ static bt_status take_header(header_search *search, bt_span names, const candida
 }
 
 /* As in "Each job has a deadline, a processing time and a height". */
-static bool is_prose(bt_span line, const candidate *trial) {
+static bool is_prose(bt_substring line, const candidate *trial) {
   return trial->dialect.delimiter == ' ' && trial->named &&
          (memchr(line.text, ',', line.length) ||
           trial->columns.rival[BT_FIELD_ARRIVAL] != BT_NO_COLUMN);
 }
 
-static bt_status consider(header_search *search, bt_span line, bool *found, bt_error *error) {
+static bt_status consider(header_search *search, bt_substring line, bool *found, bt_error *error) {
   bt_table *const table = search->table;
-  bt_span rest = bt_trim(line);
+  bt_substring rest = bt_trim(line);
   if (rest.length == 0 || take_separator_line(search, line))
     return BT_OK;
   const bool is_comment = bt_skip(&rest, "#");
-  bt_span names = line;
+  bt_substring names = line;
   candidate trial;
   bt_status status = best_reading(search, names, &trial, error);
   /* NumPy writes its header as a comment, and "#" is also a name for a column of row numbers. */
@@ -227,7 +228,7 @@ static bt_status find_header(bt_table *table, bt_error *error) {
     search.numbered |= bt_column_number(input->options.columns[field]) != BT_NO_COLUMN;
   bool found = false;
   while (!found && search.titles < MOST_TITLES && search.title_bytes < BT_CHUNK_SIZE) {
-    bt_span line;
+    bt_substring line;
     bt_text_mark(&input->text);
     bt_status status = bt_text_line(&input->text, &line, error);
     input->line = input->text.place.line;
@@ -254,11 +255,11 @@ static bt_status find_header(bt_table *table, bt_error *error) {
 }
 
 /* Lets later rows settle what 1,250 or 03/04/2026 means in an earlier one. */
-static bt_status survey(bt_table *table, bt_error *error) {
+static bt_status listing(bt_table *table, bt_error *error) {
   bt_input *const input = table->input;
   bt_status status = BT_OK;
   bt_text_mark(&input->text);
-  table->is_surveying = true;
+  table->is_listing = true;
   for (int rows = 0; rows < SURVEYED_ROWS && bt_text_may_look_further(&input->text); rows++) {
     status = bt_table_next(table, error);
     if (input->fault != BT_NO_FAULT) {
@@ -272,7 +273,7 @@ static bt_status survey(bt_table *table, bt_error *error) {
       if (bt_table_has(table, field))
         bt_input_observe(input, bt_table_cell(table, field));
   }
-  table->is_surveying = false;
+  table->is_listing = false;
   table->row_count = 0;
   bt_text_rewind(&input->text);
   return status;
@@ -292,5 +293,5 @@ bt_status bt_table_open(bt_table *table, bt_input *input, bt_error *error) {
   /* Spreadsheets that write decimal commas use these two delimiters. */
   if (delimiter == ';' || delimiter == '\t')
     input->notation.decimal.usual = 0;
-  return input->may_look_ahead ? survey(table, error) : BT_OK;
+  return input->may_look_ahead ? listing(table, error) : BT_OK;
 }

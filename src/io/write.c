@@ -1,7 +1,7 @@
 #include "io/write.h"
 
 #include "base/memory.h"
-#include "io/guard.h"
+#include "io/text/guard.h"
 
 #include <inttypes.h>
 #include <string.h>

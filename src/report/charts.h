@@ -14,13 +14,13 @@ typedef struct {
   int64_t row; /* A place in the canvas's order. */
   int64_t start, end;
   double below;
-} bt_piece;
+} bt_chart_piece;
 
 enum { BT_MOST_PIECES = 8000 };
 
 /* Stacks the rows into `pieces`, and gives their number, or -1 if they would be too many. */
-int64_t bt_stack_rows(const bt_canvas *canvas, bt_piece pieces[BT_MOST_PIECES]);
-void bt_draw_pieces(const bt_canvas *canvas, const bt_lanes *lanes, const bt_piece *pieces,
+int64_t bt_stack_rows(const bt_canvas *canvas, bt_chart_piece pieces[BT_MOST_PIECES]);
+void bt_draw_pieces(const bt_canvas *canvas, const bt_lanes *lanes, const bt_chart_piece *pieces,
                     int64_t count);
 bool bt_draw_loads(const bt_canvas *canvas, const bt_lanes *lanes);
 

@@ -2,7 +2,7 @@
 #ifndef BT_REPORT_REPORT_H
 #define BT_REPORT_REPORT_H
 
-#include "solve/verdict.h"
+#include "verify/verdict.h"
 
 #include <stdio.h>
 

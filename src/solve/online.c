@@ -192,7 +192,7 @@ bt_status bt_online_advance(bt_online *online, int64_t time, bt_error *error) {
   if (time <= online->now)
     return BT_OK;
   bt_timing timing;
-  if (!bt_time_jobs(online->jobs, online->count, online->capacity, BT_RULE_ONLINE, &timing))
+  if (!bt_time_jobs(online->jobs, online->count, online->capacity, BT_ONLINE, &timing))
     return bt_fail_memory(error);
   online->open = false;
   online->open_clock = 0;

@@ -4,7 +4,7 @@
 #ifndef BT_SOLVE_ONLINE_H
 #define BT_SOLVE_ONLINE_H
 
-#include "solve/layout.h"
+#include "place/layout.h"
 
 typedef struct bt_online bt_online;
 

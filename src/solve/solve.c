@@ -1,8 +1,8 @@
 #include "solve/solve.h"
 
-#include "core/guarantee.h"
-#include "solve/bounds.h"
-#include "solve/pricing.h"
+#include "core/cost/premise.h"
+#include "solve/cost_timing.h"
+#include "solve/lower_bounds.h"
 
 #include <pthread.h>
 
@@ -49,7 +49,7 @@ static void start(bounds_task *task) {
     find_bounds(task);
 }
 
-static bt_status time_jobs(const bounds_task *task, bt_rule rule, bt_timing *timing,
+static bt_status time_jobs(const bounds_task *task, bt_algorithm rule, bt_timing *timing,
                            bt_error *error) {
   return bt_time_jobs(task->jobs, task->n, task->capacity, rule, timing) ? BT_OK
                                                                          : bt_fail_memory(error);
@@ -58,27 +58,27 @@ static bt_status time_jobs(const bounds_task *task, bt_rule rule, bt_timing *tim
 /* Leaves G's timing in the solution. On success, the task is still to be finished. */
 static bt_status run_offline(bounds_task *task, bt_error *error) {
   start(task);
-  const bt_status status = time_jobs(task, BT_RULE_OFFLINE, &task->solution->timing, error);
+  const bt_status status = time_jobs(task, BT_OFFLINE, &task->solution->timing, error);
   return status == BT_OK ? BT_OK : finish(task, status, error);
 }
 
 /* Replaces the solution's timing by that of the rule, and prices it. */
-static bt_status price_rule(bounds_task *task, bt_rule rule, bt_error *error) {
+static bt_status price_rule(bounds_task *task, bt_algorithm rule, bt_error *error) {
   start(task);
   bt_solution *const solution = task->solution;
   bt_timing *const timing = &solution->timing;
-  bt_status status = rule == BT_RULE_OFFLINE ? BT_OK : time_jobs(task, rule, timing, error);
-  bt_price price = {0};
+  bt_status status = rule == BT_OFFLINE ? BT_OK : time_jobs(task, rule, timing, error);
+  bt_cost price = {0};
   if (status == BT_OK)
-    status = bt_price_timing(task->jobs, task->n, task->capacity, timing->events, timing->count,
-                             &price, error);
+    status = bt_cost_of_timing(task->jobs, task->n, task->capacity, timing->events, timing->count,
+                               &price, error);
   status = finish(task, status, error);
   solution->busy_time = price.busy_time;
   solution->huge_tiny_time = price.huge_tiny_time;
   solution->peak_machines = price.peak_machines;
-  if (rule == BT_RULE_OFFLINE)
+  if (rule == BT_OFFLINE)
     solution->premise_holds = bt_offline_premise(&price, solution->bounds.huge_tiny);
-  if (rule == BT_RULE_ONLINE)
+  if (rule == BT_ONLINE)
     solution->premise_holds = bt_online_premise(&price, solution->bounds.huge_tiny);
   return status;
 }
@@ -89,7 +89,7 @@ static bt_status keep_if_ok(bt_solution *solution, bt_status status) {
   return status;
 }
 
-bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule,
+bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm rule,
                    const bt_monitor *monitor, bt_solution *solution, bt_error *error) {
   *solution = (bt_solution){0};
   bounds_task task = {.jobs = jobs, .n = n, .capacity = capacity, .solution = solution};
@@ -101,7 +101,7 @@ bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule
   bt_timing offline = solution->timing;
   bounds_task last = {jobs, n, capacity, solution, .offline = &offline, .earlier = &task};
   status = price_rule(&last, rule, error);
-  if (rule != BT_RULE_OFFLINE)
+  if (rule != BT_OFFLINE)
     bt_timing_free(&offline);
   return keep_if_ok(solution, status);
 }

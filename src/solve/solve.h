@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "base/monitor.h"
 #include "driver/verify_certificate.h"
-#include "solve/timing.h"
+#include "solve/time_jobs.h"
 
 typedef struct {
   int64_t volume, span, huge, big, huge_tiny;
@@ -24,7 +24,7 @@ typedef struct {
 } bt_solution;
 
 /* BT_REJECTED means that one of the solver's own checks failed. */
-bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule,
+bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm rule,
                    const bt_monitor *monitor, bt_solution *solution, bt_error *error);
 /* Only G's timing, the bounds and the certificate, in O(n log n) whatever the heights. */
 bt_status bt_solve_bounds(const bt_job *jobs, int64_t n, int64_t capacity,

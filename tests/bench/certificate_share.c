@@ -1,6 +1,6 @@
 /* Prints the CPU time that a solve spends on certificates, over the time of everything else. */
 #include "io/read_jobs.h"
-#include "solve/pricing.h"
+#include "solve/cost_timing.h"
 #include "solve/solve.h"
 
 #include <stdio.h>
@@ -11,23 +11,21 @@ enum { ROUNDS = 3 };
 /* Both timings and the price: a solve, but for building and checking certificates. */
 static bool solve_uncertified(const bt_instance *instance, bt_error *error) {
   bt_timing timing = {0};
-  bt_price price;
-  bool done =
-      bt_time_jobs(instance->jobs, instance->count, instance->capacity, BT_RULE_SPAN, &timing);
+  bt_cost price;
+  bool done = bt_time_jobs(instance->jobs, instance->count, instance->capacity, BT_SPAN, &timing);
   bt_timing_free(&timing);
-  done =
-      done &&
-      bt_time_jobs(instance->jobs, instance->count, instance->capacity, BT_RULE_OFFLINE, &timing) &&
-      bt_price_timing(instance->jobs, instance->count, instance->capacity, timing.events,
-                      timing.count, &price, error) == BT_OK;
+  done = done &&
+         bt_time_jobs(instance->jobs, instance->count, instance->capacity, BT_OFFLINE, &timing) &&
+         bt_cost_of_timing(instance->jobs, instance->count, instance->capacity, timing.events,
+                           timing.count, &price, error) == BT_OK;
   bt_timing_free(&timing);
   return done;
 }
 
 static bool solve_certified(const bt_instance *instance, bt_error *error) {
   bt_solution solution;
-  const bt_status status = bt_solve(instance->jobs, instance->count, instance->capacity,
-                                    BT_RULE_OFFLINE, NULL, &solution, error);
+  const bt_status status = bt_solve(instance->jobs, instance->count, instance->capacity, BT_OFFLINE,
+                                    NULL, &solution, error);
   bt_solution_free(&solution);
   return status == BT_OK;
 }

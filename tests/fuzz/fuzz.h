@@ -3,7 +3,7 @@
 #define BT_TESTS_FUZZ_H
 
 #include "base/error.h"
-#include "io/options.h"
+#include "io/read_options.h"
 
 #include <stddef.h>
 

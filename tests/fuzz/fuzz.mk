@@ -9,8 +9,8 @@ FUZZ_FLAGS := -O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-
 FUZZ_COVERAGE := -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth
 FUZZ_FORMATS := csv swf sacct bpp tbpp
 FUZZ_READERS := $(FUZZ_FORMATS) jobs stream schedule certificate standalone
-FUZZ_SOURCES := tests/fuzz/fuzz.c $(wildcard src/base/*.c src/io/*.c) $(CHECKER_SOURCES) \
-  $(filter-out %/main.c %/options.c %/print.c,$(STANDALONE_SOURCES))
+FUZZ_SOURCES := tests/fuzz/fuzz.c $(call sources_in,src/base src/io) $(CHECKER_SOURCES) \
+  $(filter-out %/verify_main.c %/options.c %/print.c,$(STANDALONE_SOURCES))
 
 .PHONY: fuzz fuzz-quick
 
@@ -29,7 +29,7 @@ $(FUZZ)/readers.a: $(FUZZ_SOURCES:%.c=$(FUZZ)/obj/%.o)
 
 $(FUZZ)/bin/%: $(FUZZ)/obj/tests/fuzz/fuzz_%.o $(FUZZ)/readers.a
 	@mkdir -p $(@D)
-	$(FUZZ_CC) $(FUZZ_FLAGS) -fsanitize=fuzzer $^ -lz -o $@
+	$(FUZZ_CC) $(FUZZ_FLAGS) -fsanitize=fuzzer $^ -ljansson -lz -lm -o $@
 
 # Each format is the jobs target with that format forced; `jobs` itself detects it.
 $(FUZZ_FORMATS:%=$(FUZZ)/bin/%): $(FUZZ)/bin/jobs

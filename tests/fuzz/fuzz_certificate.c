@@ -1,7 +1,7 @@
 /* No text makes the checker accept a bound above the optimum. */
 #include "base/memory.h"
 #include "fuzz/fuzz.h"
-#include "io/certificate_file.h"
+#include "io/formats/certificate_file.h"
 
 #include <unistd.h>
 

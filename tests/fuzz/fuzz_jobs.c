@@ -1,8 +1,8 @@
 /* What is read is an instance, and comes back the same from the plain form. */
 #include "fuzz/fuzz.h"
-#include "io/encoding.h"
 #include "io/job_reader.h"
 #include "io/read_jobs.h"
+#include "io/text/encoding.h"
 #include "io/write.h"
 
 #include <stdlib.h>
@@ -10,7 +10,7 @@
 
 enum { MOST_JOBS = 5000 };
 
-/* One line of a cutting stock file may ask for a hundred million jobs. */
+/* One line of a cutting unpacked file may ask for a hundred million jobs. */
 static bool is_small(const char *path, const bt_read_options *options) {
   bt_job_reader *reader = NULL;
   bt_job_record job;
@@ -26,13 +26,14 @@ static bool is_small(const char *path, const bt_read_options *options) {
 static void check_instance(const bt_instance *instance) {
   BT_REQUIRE(instance->capacity > 0 && instance->capacity < BT_CAPACITY_LIMIT);
   BT_REQUIRE(instance->ids.count == instance->count);
-  bt_wide total = 0;
+  bt_int128 total = 0;
   for (int64_t j = 0; j < instance->count; j++) {
     const bt_job job = instance->jobs[j];
     BT_REQUIRE(-BT_TIME_LIMIT < job.arrival && job.deadline < BT_TIME_LIMIT);
-    BT_REQUIRE(0 <= job.processing && job.processing <= (bt_wide)job.deadline - job.arrival);
+    BT_REQUIRE(0 <= job.processing && job.processing <= (bt_int128)job.deadline - job.arrival);
     BT_REQUIRE(0 <= job.height && job.height <= instance->capacity);
-    BT_REQUIRE(*bt_name(&instance->ids, j) && bt_is_utf8(bt_span_of(bt_name(&instance->ids, j))));
+    BT_REQUIRE(*bt_name(&instance->ids, j) &&
+               bt_is_utf8(bt_substring_of(bt_name(&instance->ids, j))));
     total += job.processing;
   }
   BT_REQUIRE(total <= BT_MAX_TOTAL_PROCESSING);

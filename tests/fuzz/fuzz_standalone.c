@@ -1,6 +1,6 @@
 /* Whatever the standalone verifier reads, the solver's readers read alike. */
 #include "fuzz/fuzz.h"
-#include "io/certificate_file.h"
+#include "io/formats/certificate_file.h"
 #include "io/read_jobs.h"
 #include "io/read_schedule.h"
 #include "standalone/load.h"

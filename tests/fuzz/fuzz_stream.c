@@ -2,7 +2,7 @@
 #include "base/random.h"
 #include "fuzz/fuzz.h"
 #include "io/job_reader.h"
-#include "io/span.h"
+#include "io/text/substring.h"
 
 #include <stdio.h>
 #include <unistd.h>
@@ -11,7 +11,7 @@ enum { MOST_JOBS = 5000, LARGEST_PIECE = 40 };
 
 typedef struct {
   int descriptor; /* -1 once closed. */
-  bt_span rest;
+  bt_substring rest;
   bt_random random;
 } feeder;
 

@@ -1,7 +1,7 @@
 #include "support/certificates.h"
 
 #include "base/memory.h"
-#include "weights.h"
+#include "certificate/weights.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,5 @@
 #include "audit/adversary.h"
-#include "audit/supply.h"
+#include "audit/generated.h"
 #include "base/memory.h"
 #include "generate/generate.h"
 #include "support/harness.h"
@@ -8,7 +8,7 @@
 #include <string.h>
 
 #define SOLVER(name)                                                                               \
-  static bt_status name(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule,             \
+  static bt_status name(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm rule,        \
                         bt_answer *answer, bt_error *error)
 
 SOLVER(drops_a_row) {
@@ -37,7 +37,7 @@ SOLVER(overstates_a_bound) {
 /* Its bound always meets its schedule, so only a true optimum can expose it. */
 SOLVER(calls_itself_optimal) {
   const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
-  if (rule == BT_RULE_OFFLINE)
+  if (rule == BT_OFFLINE)
     answer->solution.lower_bound = answer->solution.busy_time;
   return status;
 }
@@ -56,13 +56,12 @@ SOLVER(certifies_too_little) {
 }
 
 SOLVER(is_online_throughout) {
-  return bt_real_solver(jobs, n, capacity, rule == BT_RULE_OFFLINE ? BT_RULE_ONLINE : rule, answer,
-                        error);
+  return bt_real_solver(jobs, n, capacity, rule == BT_OFFLINE ? BT_ONLINE : rule, answer, error);
 }
 
 SOLVER(never_waits) {
   (void)rule;
-  return bt_real_solver(jobs, n, capacity, BT_RULE_ASAP, answer, error);
+  return bt_real_solver(jobs, n, capacity, BT_ASAP, answer, error);
 }
 
 SOLVER(never_shares_a_machine) {
@@ -77,45 +76,43 @@ SOLVER(never_shares_a_machine) {
 }
 
 SOLVER(sees_the_future) {
-  return bt_real_solver(jobs, n, capacity, rule == BT_RULE_ONLINE ? BT_RULE_OFFLINE : rule, answer,
-                        error);
+  return bt_real_solver(jobs, n, capacity, rule == BT_ONLINE ? BT_OFFLINE : rule, answer, error);
 }
 
-static bt_examiner examiner_of(bt_audited_solver *solver) {
-  return (bt_examiner){solver, 1e6, NULL};
+static bt_solvers solvers_of(bt_audited_solver *solver) {
+  return (bt_solvers){solver, 1e6, NULL};
 }
 
-static bt_finding_kind finding_on(bt_examiner examiner, const bt_instance *instance,
-                                  bt_claim claim) {
+static bt_finding_kind finding_on(bt_solvers solvers, const bt_instance *instance, bt_claim claim) {
   bt_finding findings[BT_CLAIMS];
   bt_error error;
-  BT_ASSERT_EQUAL(bt_check_claims(&examiner, instance->jobs, instance->count, instance->capacity,
+  BT_ASSERT_EQUAL(bt_check_claims(&solvers, instance->jobs, instance->count, instance->capacity,
                                   findings, &error),
                   BT_OK);
   return findings[claim].kind;
 }
 
-static void assert_minimal(bt_examiner examiner, bt_instance *witness, bt_claim claim) {
-  BT_ASSERT_EQUAL(finding_on(examiner, witness, claim), BT_FINDING_VIOLATED);
-  CU_ASSERT(finding_on(examiner_of(bt_real_solver), witness, claim) <= BT_FINDING_HOLDS);
+static void assert_minimal(bt_solvers solvers, bt_instance *witness, bt_claim claim) {
+  BT_ASSERT_EQUAL(finding_on(solvers, witness, claim), BT_FINDING_VIOLATED);
+  CU_ASSERT(finding_on(solvers_of(bt_real_solver), witness, claim) <= BT_FINDING_HOLDS);
   for (bt_job *job = witness->jobs; job < witness->jobs + witness->count; job++) {
     const bt_job kept = *job;
     *job = witness->jobs[--witness->count];
-    CU_ASSERT(finding_on(examiner, witness, claim) != BT_FINDING_VIOLATED);
+    CU_ASSERT(finding_on(solvers, witness, claim) != BT_FINDING_VIOLATED);
     witness->count++;
     *job = kept;
     job->processing--;
-    CU_ASSERT(job->processing < 0 || finding_on(examiner, witness, claim) != BT_FINDING_VIOLATED);
+    CU_ASSERT(job->processing < 0 || finding_on(solvers, witness, claim) != BT_FINDING_VIOLATED);
     *job = kept;
     job->height--;
-    CU_ASSERT(job->height < 0 || finding_on(examiner, witness, claim) != BT_FINDING_VIOLATED);
+    CU_ASSERT(job->height < 0 || finding_on(solvers, witness, claim) != BT_FINDING_VIOLATED);
     *job = kept;
   }
 }
 
 /* Gives the number of jobs in the shrunk instance, or -1 if the solver was not caught. */
 static int64_t catch_out(bt_audited_solver *solver, bt_claim claim) {
-  const bt_examiner examiner = examiner_of(solver);
+  const bt_solvers solvers = solvers_of(solver);
   int64_t count = -1;
   for (uint64_t seed = 0; count < 0 && seed < 3000; seed++) {
     const bt_recipe recipe = {(bt_family)(seed % BT_SMALL_FAMILIES), 4 + (int64_t)seed % 7, seed, 0,
@@ -124,10 +121,10 @@ static int64_t catch_out(bt_audited_solver *solver, bt_claim claim) {
     bt_witness witness = {0};
     bt_error error;
     if (bt_generate(recipe, &instance) &&
-        finding_on(examiner, &instance, claim) == BT_FINDING_VIOLATED) {
-      BT_ASSERT_EQUAL(bt_shrink(&examiner, claim, &instance, 1e6, &witness, &error), BT_OK);
+        finding_on(solvers, &instance, claim) == BT_FINDING_VIOLATED) {
+      BT_ASSERT_EQUAL(bt_shrink(&solvers, claim, &instance, 1e6, &witness, &error), BT_OK);
       CU_ASSERT(witness.minimal);
-      assert_minimal(examiner, &witness.instance, claim);
+      assert_minimal(solvers, &witness.instance, claim);
       count = witness.instance.count;
     }
     bt_instance_free(&instance);
@@ -172,25 +169,25 @@ static void every_claim_catches_a_wrong_solver(void) {
 static void without_the_program_nothing_passes_unchecked(void) {
   bt_instance instance;
   CU_ASSERT_FATAL(bt_generate((bt_recipe){.family = BT_FAMILY_SEVEN_THIRDS}, &instance));
-  bt_examiner examiner = {bt_real_solver, 0, NULL};
-  BT_ASSERT_EQUAL(finding_on(examiner, &instance, BT_CLAIM_G_OPTIMAL), BT_FINDING_UNDECIDED);
-  BT_ASSERT_EQUAL(finding_on(examiner, &instance, BT_CLAIM_LOWER_BOUNDS), BT_FINDING_UNDECIDED);
-  BT_ASSERT_EQUAL(finding_on(examiner, &instance, BT_CLAIM_OFFLINE_RATIO),
+  bt_solvers solvers = {bt_real_solver, 0, NULL};
+  BT_ASSERT_EQUAL(finding_on(solvers, &instance, BT_CLAIM_G_OPTIMAL), BT_FINDING_UNDECIDED);
+  BT_ASSERT_EQUAL(finding_on(solvers, &instance, BT_CLAIM_LOWER_BOUNDS), BT_FINDING_UNDECIDED);
+  BT_ASSERT_EQUAL(finding_on(solvers, &instance, BT_CLAIM_OFFLINE_RATIO),
                   BT_FINDING_HOLDS_BY_BOUND);
-  BT_ASSERT_EQUAL(finding_on(examiner, &instance, BT_CLAIM_UNIFORM_RATIO),
+  BT_ASSERT_EQUAL(finding_on(solvers, &instance, BT_CLAIM_UNIFORM_RATIO),
                   BT_FINDING_NOT_APPLICABLE);
-  examiner.solve = never_shares_a_machine;
-  BT_ASSERT_EQUAL(finding_on(examiner, &instance, BT_CLAIM_OFFLINE_RATIO), BT_FINDING_UNDECIDED);
-  BT_ASSERT_EQUAL(finding_on(examiner, &instance, BT_CLAIM_FFD_1), BT_FINDING_VIOLATED);
+  solvers.solve = never_shares_a_machine;
+  BT_ASSERT_EQUAL(finding_on(solvers, &instance, BT_CLAIM_OFFLINE_RATIO), BT_FINDING_UNDECIDED);
+  BT_ASSERT_EQUAL(finding_on(solvers, &instance, BT_CLAIM_FFD_1), BT_FINDING_VIOLATED);
   bt_instance_free(&instance);
 }
 
 static bt_finding play(bt_audited_solver *solver, int game, int64_t expected_jobs) {
-  const bt_examiner examiner = examiner_of(solver);
+  const bt_solvers solvers = solvers_of(solver);
   bt_finding findings[BT_CLAIMS];
   bt_instance played = {0};
   bt_error error;
-  BT_ASSERT_EQUAL(bt_play_game(&examiner, game, &played, findings, &error), BT_OK);
+  BT_ASSERT_EQUAL(bt_play_game(&solvers, game, &played, findings, &error), BT_OK);
   BT_ASSERT_EQUAL(played.count, expected_jobs);
   bt_instance_free(&played);
   return findings[bt_game_claim(game)];
@@ -213,7 +210,7 @@ static bt_job seen[MOST_SEEN][3];
 static int64_t seen_count;
 
 SOLVER(records_its_instances) {
-  if (rule == BT_RULE_ASAP && seen_count < MOST_SEEN)
+  if (rule == BT_ASAP && seen_count < MOST_SEEN)
     memcpy(seen[seen_count++], jobs, (size_t)n * sizeof *jobs);
   return bt_real_solver(jobs, n, capacity, rule, answer, error);
 }
@@ -224,10 +221,10 @@ static int by_bytes(const void *a, const void *b) {
 
 /* Two slots allow 4 pairs of window and processing, and with 3 heights that is 12 kinds of job. */
 static void shards_cover_every_small_instance_once(void) {
-  const bt_exhaustive_supply supply = {.most_jobs = 3, .horizon = 2, .capacity = 2};
+  const bt_exhaustive_instances supply = {.most_jobs = 3, .horizon = 2, .capacity = 2};
   BT_ASSERT_EQUAL(bt_exhaustive_count(supply), 12 + 78 + 364);
   for (int64_t shard = 1; shard <= 3; shard++) {
-    bt_audit audit = {.examiner = examiner_of(records_its_instances), .shard = shard, .shards = 3};
+    bt_audit audit = {.solvers = solvers_of(records_its_instances), .shard = shard, .shards = 3};
     bt_error error;
     BT_ASSERT_EQUAL(bt_audit_exhaustive(&audit, supply, &error), BT_OK);
     BT_ASSERT_EQUAL(bt_audit_violations(&audit), 0);
@@ -242,7 +239,7 @@ static void shards_cover_every_small_instance_once(void) {
 }
 
 static void ratios_are_compared_exactly(void) {
-  const bt_wide large = ((bt_wide)1 << 100) + 12345;
+  const bt_uint128 large = ((bt_uint128)1 << 100) + 12345;
   CU_ASSERT(bt_claim_allows(BT_CLAIM_OFFLINE_RATIO, (bt_ratio){large * 22U, large * 9U}));
   CU_ASSERT(!bt_claim_allows(BT_CLAIM_OFFLINE_RATIO, (bt_ratio){large * 22U + 1U, large * 9U}));
   CU_ASSERT(!bt_claim_allows(BT_CLAIM_G_OPTIMAL, (bt_ratio){large - 1U, large}));

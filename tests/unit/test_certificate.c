@@ -1,6 +1,6 @@
 #include "base/memory.h"
-#include "product.h"
-#include "stretches.h"
+#include "certificate/product.h"
+#include "certificate/stretches.h"
 #include "support/certificates.h"
 #include "support/harness.h"
 #include "support/oracles.h"

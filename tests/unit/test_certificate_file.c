@@ -1,5 +1,5 @@
 #include "base/memory.h"
-#include "io/certificate_file.h"
+#include "io/formats/certificate_file.h"
 #include "support/certificates.h"
 #include "support/harness.h"
 

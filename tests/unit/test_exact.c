@@ -2,7 +2,7 @@
 #include "exact.h"
 #include "formulation.h"
 #include "generate/generate.h"
-#include "solve/judge.h"
+#include "solve/check_rows.h"
 #include "support/harness.h"
 #include "support/oracles.h"
 
@@ -26,7 +26,7 @@ static bt_exact_result solve(bt_problem problem, bt_exact_options options,
   BT_ASSERT_EQUAL(
       bt_exact(problem.jobs, problem.count, problem.capacity, &options, monitor, &result, &error),
       BT_OK);
-  bt_judge_rows(problem.jobs, problem.count, problem.capacity, &result.rows, &report, &error);
+  bt_check_rows(problem.jobs, problem.count, problem.capacity, &result.rows, &report, &error);
   CU_ASSERT(report.feasible);
   BT_ASSERT_EQUAL(result.busy_time, report.busy_time);
   CU_ASSERT(result.lower_bound <= result.busy_time);
@@ -148,7 +148,7 @@ static void arcs_find_a_planted_optimum(void) {
     bt_formulation model;
     if (BT_ASSERT_EQUAL(bt_formulate(&problem, false, BT_EXACT_VARIABLES, &never, &model),
                         BT_STEP_DONE))
-      BT_ASSERT_EQUAL(model.menus[0].kind, BT_MENU_ARCS);
+      BT_ASSERT_EQUAL(model.configuration_lists[0].kind, BT_MENU_ARCS);
     bt_formulation_free(&model);
     assert_optimum(problem, 12);
   }

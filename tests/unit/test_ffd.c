@@ -1,6 +1,6 @@
 #include "base/memory.h"
 #include "base/random.h"
-#include "core/ffd.h"
+#include "core/ffd/ffd.h"
 #include "support/first_fit.h"
 #include "support/harness.h"
 
@@ -15,13 +15,13 @@ typedef struct {
 } items;
 
 /* Shared by all cases, so that each meets what the one before left. */
-static bt_stock stock[MOST_CLASSES];
+static bt_unpacked unpacked[MOST_CLASSES];
 static bt_pattern patterns[MOST_ITEMS];
 static bt_entry entries[MOST_ITEMS];
 
 static bt_packing pack(const items *given) {
   bt_packing size;
-  bt_ffd(given->classes, given->m, (uint64_t)given->capacity, stock, patterns, entries, &size);
+  bt_ffd(given->classes, given->m, (uint64_t)given->capacity, unpacked, patterns, entries, &size);
   return size;
 }
 
@@ -132,19 +132,19 @@ static void takes_eleven_bins_on_the_classic_worst_case(void) {
 static void packs_many_distinct_heights(void) {
   const uint32_t m = 200000;
   bt_class *classes = BT_NEW(bt_class, m);
-  bt_stock *wide_stock = BT_NEW(bt_stock, m);
+  bt_unpacked *wide_unpacked = BT_NEW(bt_unpacked, m);
   bt_pattern *wide_patterns = BT_NEW(bt_pattern, m);
   bt_entry *wide_entries = BT_NEW(bt_entry, m);
-  CU_ASSERT(classes && wide_stock && wide_patterns && wide_entries);
-  if (classes && wide_stock && wide_patterns && wide_entries) {
+  CU_ASSERT(classes && wide_unpacked && wide_patterns && wide_entries);
+  if (classes && wide_unpacked && wide_patterns && wide_entries) {
     for (uint32_t c = 0; c < m; c++)
       classes[c] = (bt_class){(c < m / 2 ? 60U : 35U) * m - c, 1};
     bt_packing size;
-    bt_ffd(classes, m, 100UL * m, wide_stock, wide_patterns, wide_entries, &size);
+    bt_ffd(classes, m, 100UL * m, wide_unpacked, wide_patterns, wide_entries, &size);
     BT_ASSERT_EQUAL(size.bins, m / 2);
   }
   free(classes);
-  free(wide_stock);
+  free(wide_unpacked);
   free(wide_patterns);
   free(wide_entries);
 }

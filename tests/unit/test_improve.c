@@ -1,10 +1,10 @@
 /* The search as a whole, and its stages, held against the verifiers and against brute force. */
 #include "base/memory.h"
 #include "driver/verify_schedule.h"
-#include "improve/bound.h"
+#include "improve/bound/stretch_search.h"
 #include "improve/improve.h"
-#include "improve/retime.h"
-#include "solve/pricing.h"
+#include "improve/timing/retime.h"
+#include "solve/cost_timing.h"
 #include "support/harness.h"
 #include "support/oracles.h"
 #include "support/workload.h"
@@ -16,7 +16,7 @@ typedef struct {
   uint64_t digest; /* Of the rows. */
 } outcome;
 
-static int64_t busy_time_of(const bt_job *jobs, int64_t n, int64_t capacity, bt_rule rule) {
+static int64_t busy_time_of(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm rule) {
   bt_solution solution;
   bt_error error;
   BT_ASSERT_EQUAL(bt_solve(jobs, n, capacity, rule, NULL, &solution, &error), BT_OK);
@@ -31,9 +31,9 @@ static outcome improve(const bt_job *jobs, int64_t n, int64_t capacity, bt_impro
   bt_solution solution;
   bt_rows rows = {0};
   bt_error error;
-  BT_ASSERT_EQUAL(bt_solve(jobs, n, capacity, BT_RULE_OFFLINE, NULL, &solution, &error), BT_OK);
+  BT_ASSERT_EQUAL(bt_solve(jobs, n, capacity, BT_OFFLINE, NULL, &solution, &error), BT_OK);
   const int64_t paper_bound = solution.lower_bound;
-  const int64_t start = bt_min(solution.busy_time, busy_time_of(jobs, n, capacity, BT_RULE_ASAP));
+  const int64_t start = bt_min(solution.busy_time, busy_time_of(jobs, n, capacity, BT_ASAP));
   BT_ASSERT_EQUAL(bt_improve(jobs, n, capacity, &options, monitor, &solution, &rows, &error),
                   BT_OK);
   CU_ASSERT(solution.busy_time <= start && paper_bound <= solution.lower_bound);
@@ -182,11 +182,11 @@ static void a_deadline_gives_the_best_so_far(void) {
 static outcome run_stages(const bt_workload *load, int64_t work) {
   bt_random random = {4};
   const bt_search search = {load->jobs,     load->n,
-                            load->capacity, bt_book_new(load->jobs, load->n, load->capacity),
+                            load->capacity, bt_cache_new(load->jobs, load->n, load->capacity),
                             &random,        0};
   bt_timing timing;
   bt_cuts cuts;
-  CU_ASSERT(bt_time_jobs(load->jobs, load->n, load->capacity, BT_RULE_OFFLINE, &timing));
+  CU_ASSERT(bt_time_jobs(load->jobs, load->n, load->capacity, BT_OFFLINE, &timing));
   CU_ASSERT(bt_cuts_find(load->jobs, load->n, &cuts));
   bt_budget budget = {.work = work};
   outcome own = {.start_time = bt_price_segments(&search, &timing, &(bt_budget){0})};
@@ -194,10 +194,10 @@ static outcome run_stages(const bt_workload *load, int64_t work) {
   CU_ASSERT(bt_retime(&search, &cuts, &claimed, &timing, &budget));
   own.busy_time = bt_price_segments(&search, &timing, &budget);
   CU_ASSERT(own.busy_time <= claimed && claimed <= own.start_time);
-  bt_price price;
+  bt_cost price;
   bt_error error;
-  BT_ASSERT_EQUAL(bt_price_timing(load->jobs, load->n, load->capacity, timing.events, timing.count,
-                                  &price, &error),
+  BT_ASSERT_EQUAL(bt_cost_of_timing(load->jobs, load->n, load->capacity, timing.events,
+                                    timing.count, &price, &error),
                   BT_OK);
 
   bt_certificate certificate;
@@ -209,7 +209,7 @@ static outcome run_stages(const bt_workload *load, int64_t work) {
   bt_certificate_free(&certificate);
   bt_cuts_free(&cuts);
   bt_timing_free(&timing);
-  bt_book_free(search.book);
+  bt_cache_free(search.cache);
   return own;
 }
 

@@ -1,7 +1,7 @@
-/* The knapsack, the bin packing bounds, the packer and its book. */
+/* The knapsack, the bin packing bounds, the packer and its cache. */
 #include "base/memory.h"
-#include "improve/bin_bound.h"
-#include "improve/repack.h"
+#include "improve/packing/bin_bound.h"
+#include "improve/packing/repack.h"
 #include "support/harness.h"
 #include "support/oracles.h"
 
@@ -32,9 +32,9 @@ static void group_items(packing_problem *problem) {
         bt_classes_append(problem->classes, problem->class_count, problem->jobs[i].height);
 }
 
-/* Checks the book's packing item by item, and gives its number of bins. */
-static int64_t checked_bins(bt_book *book, const packing_problem *problem) {
-  const bt_bins bins = bt_book_pack(book, problem->classes, problem->class_count);
+/* Checks the cache's packing item by item, and gives its number of bins. */
+static int64_t checked_bins(bt_cache *cache, const packing_problem *problem) {
+  const bt_bins bins = bt_cache_pack(cache, problem->classes, problem->class_count);
   uint32_t packed[MOST_ITEMS] = {0}, bin_count = 0;
   for (const bt_pattern *own = bins.patterns; own < bins.patterns + bins.size.patterns; own++) {
     uint64_t load = 0;
@@ -57,12 +57,12 @@ typedef struct {
 } bin_counts;
 
 static bin_counts repack(const packing_problem *problem, int64_t goal, int64_t work) {
-  bt_book *book = bt_book_new(problem->jobs, problem->n, problem->capacity);
-  bin_counts counts = {.first_fit = checked_bins(book, problem)};
-  CU_ASSERT(bt_repack(book, problem->classes, problem->class_count, problem->capacity, goal,
+  bt_cache *cache = bt_cache_new(problem->jobs, problem->n, problem->capacity);
+  bin_counts counts = {.first_fit = checked_bins(cache, problem)};
+  CU_ASSERT(bt_repack(cache, problem->classes, problem->class_count, problem->capacity, goal,
                       &(bt_random){1}, &(bt_budget){.work = work}));
-  counts.repacked = checked_bins(book, problem);
-  bt_book_free(book);
+  counts.repacked = checked_bins(cache, problem);
+  bt_cache_free(cache);
   return counts;
 }
 

@@ -1,6 +1,6 @@
 #include "base/memory.h"
 #include "base/random.h"
-#include "io/notation.h"
+#include "io/values/notation.h"
 #include "model.h"
 #include "support/harness.h"
 
@@ -16,9 +16,9 @@ typedef struct {
 
 static bt_parse_result parse(const char *text, bt_value_kind kind, bt_notation *notation,
                              bt_value *value) {
-  return kind == BT_DATE       ? bt_parse_date(bt_span_of(text), notation, value)
-         : kind == BT_DURATION ? bt_parse_duration(bt_span_of(text), notation, value)
-                               : bt_parse_number(bt_span_of(text), notation, value);
+  return kind == BT_DATE       ? bt_parse_date(bt_substring_of(text), notation, value)
+         : kind == BT_DURATION ? bt_parse_duration(bt_substring_of(text), notation, value)
+                               : bt_parse_number(bt_substring_of(text), notation, value);
 }
 
 static void check(const example *examples, int64_t count, bt_value_kind kind) {
@@ -101,11 +101,11 @@ static void plain_integers_of_every_length(void) {
     char text[24];
     const int length = snprintf(text, sizeof text, "%" PRId64, number);
     int64_t value = -1;
-    bt_plain_integer(bt_span_of(text), &value);
+    bt_plain_integer(bt_substring_of(text), &value);
     BT_ASSERT_EQUAL(value, number < BT_TIME_LIMIT ? number : -1);
     const char stray = (char)bt_random_between(&random, '9' + 1, '0' + 255);
     text[bt_random_between(&random, 0, length - 1)] = stray;
-    CU_ASSERT_FALSE(bt_plain_integer((bt_span){text, (size_t)length}, &value));
+    CU_ASSERT_FALSE(bt_plain_integer((bt_substring){text, (size_t)length}, &value));
   }
 }
 

@@ -1,7 +1,7 @@
 #include "base/memory.h"
 #include "base/random.h"
-#include "core/guarantee.h"
-#include "solve/pricing.h"
+#include "core/cost/premise.h"
+#include "solve/cost_timing.h"
 #include "support/first_fit.h"
 #include "support/harness.h"
 
@@ -16,16 +16,16 @@ typedef struct {
   int64_t count;
 } timed_jobs;
 
-static bt_price price_of(const timed_jobs *timed) {
-  bt_price price;
+static bt_cost price_of(const timed_jobs *timed) {
+  bt_cost price;
   bt_error error;
-  const bt_status status = bt_price_timing(timed->jobs, timed->n, timed->capacity, timed->events,
-                                           timed->count, &price, &error);
+  const bt_status status = bt_cost_of_timing(timed->jobs, timed->n, timed->capacity, timed->events,
+                                             timed->count, &price, &error);
   BT_ASSERT_EQUAL(status, price.valid ? BT_OK : BT_REJECTED);
   return price;
 }
 
-static void add_slot(timed_jobs *timed, const bool *present, bt_price *price) {
+static void add_slot(timed_jobs *timed, const bool *present, bt_cost *price) {
   int64_t heights[MOST_JOBS], bin_of[MOST_JOBS], running = 0, huge = 0;
   for (int64_t j = 0; j < timed->n; j++) {
     if (present[j]) {
@@ -42,7 +42,7 @@ static void add_slot(timed_jobs *timed, const bool *present, bt_price *price) {
 }
 
 /* Draws the timing first and fits the jobs' processing to it. Returns its price, slot by slot. */
-static bt_price draw_timing(bt_random *random, timed_jobs *timed) {
+static bt_cost draw_timing(bt_random *random, timed_jobs *timed) {
   static const int64_t capacities[] = {1, 10, 50, 1000, BT_CAPACITY_LIMIT - 1};
   timed->capacity = capacities[bt_random_between(random, 0, BT_LENGTH(capacities) - 1)];
   timed->n = bt_random_between(random, 0, MOST_JOBS);
@@ -52,7 +52,7 @@ static bt_price draw_timing(bt_random *random, timed_jobs *timed) {
   const int64_t calm = bt_random_between(random, 1, 40);
   for (int64_t j = 0; j < timed->n; j++)
     timed->jobs[j] = (bt_job){start, start + SLOTS, 0, bt_random_between(random, 0, tallest)};
-  bt_price price = {.valid = true};
+  bt_cost price = {.valid = true};
   bool present[MOST_JOBS] = {false}, open = false;
   for (int64_t slot = 0; slot <= SLOTS; slot++) {
     if (bt_random_between(random, 0, 3) == 0) {
@@ -76,8 +76,8 @@ static void equals_the_price_slot_by_slot(void) {
   static timed_jobs timed;
   bt_random random = {3};
   for (int round = 0; round < 3000; round++) {
-    const bt_price expected = draw_timing(&random, &timed);
-    const bt_price price = price_of(&timed);
+    const bt_cost expected = draw_timing(&random, &timed);
+    const bt_cost price = price_of(&timed);
     if (!BT_ASSERT_EQUAL(price.valid, true) ||
         !BT_ASSERT_EQUAL(price.busy_time, expected.busy_time) ||
         !BT_ASSERT_EQUAL(price.huge_tiny_time, expected.huge_tiny_time) ||
@@ -138,11 +138,11 @@ static void refuses_a_run_outside_its_window(void) {
 static bool accepts_ranks(int64_t taller, int64_t shorter, int32_t first, int32_t second) {
   const int64_t heights[] = {taller, shorter};
   const int32_t of_job[] = {first, second};
-  const bt_price_memory memory = {&(bt_roster){0},    (uint32_t[2]){0},   (uint32_t[2]){0},
-                                  (bt_class[2]){{0}}, (bt_stock[2]){{0}}, (bt_pattern[2]){{0}},
-                                  (bt_entry[2]){{0}}, (uint64_t[2]){0}};
-  return bt_price_events(two_jobs.jobs, two_jobs.n, two_jobs.capacity, two_jobs.events,
-                         two_jobs.count, heights, 2, of_job, &memory)
+  const bt_cost_memory memory = {
+      &(bt_height_counts){0}, (uint32_t[2]){0},     (uint32_t[2]){0},   (bt_class[2]){{0}},
+      (bt_unpacked[2]){{0}},  (bt_pattern[2]){{0}}, (bt_entry[2]){{0}}, (uint64_t[2]){0}};
+  return bt_cost_of_events(two_jobs.jobs, two_jobs.n, two_jobs.capacity, two_jobs.events,
+                           two_jobs.count, heights, 2, of_job, &memory)
       .valid;
 }
 
@@ -155,7 +155,7 @@ static void refuses_wrong_ranks(void) {
 }
 
 /* Two full machines from the first time on, for `length`. */
-static bt_price price_of_long_pair(int64_t length, int64_t processing) {
+static bt_cost price_of_long_pair(int64_t length, int64_t processing) {
   const int64_t start = -BT_TIME_LIMIT + 1, full = BT_CAPACITY_LIMIT - 1;
   const bt_job job = {start, BT_TIME_LIMIT - 1, processing, full};
   return price_of(&(timed_jobs){{job, job},
@@ -171,7 +171,7 @@ static bt_price price_of_long_pair(int64_t length, int64_t processing) {
 
 static void prices_up_to_the_limits_and_refuses_beyond(void) {
   const int64_t longest = BT_MAX_TOTAL_PROCESSING / 2;
-  const bt_price price = price_of_long_pair(longest, longest);
+  const bt_cost price = price_of_long_pair(longest, longest);
   BT_ASSERT_EQUAL(price.busy_time, 2 * longest);
   BT_ASSERT_EQUAL(price.huge_tiny_time, 2 * longest);
   CU_ASSERT_FALSE(price_of_long_pair(longest + 1, longest).valid);
@@ -190,9 +190,9 @@ static void prices_a_crowd_of_distinct_heights(void) {
       events[1 + j] = (bt_event){0, j, BT_ENTER};
       events[1 + n + j] = (bt_event){5, j, BT_LEAVE};
     }
-    bt_price price;
+    bt_cost price;
     bt_error error;
-    BT_ASSERT_EQUAL(bt_price_timing(jobs, n, n + 1, events, 2 * n + 1, &price, &error), BT_OK);
+    BT_ASSERT_EQUAL(bt_cost_of_timing(jobs, n, n + 1, events, 2 * n + 1, &price, &error), BT_OK);
     BT_ASSERT_EQUAL(price.busy_time, 5 * n / 2);
   }
   free(jobs);
@@ -200,7 +200,7 @@ static void prices_a_crowd_of_distinct_heights(void) {
 }
 
 static void premises_hold_up_to_their_edges(void) {
-  bt_price price = {.valid = true, .huge_tiny_time = 10, .huge_time = 5};
+  bt_cost price = {.valid = true, .huge_tiny_time = 10, .huge_time = 5};
   CU_ASSERT(bt_offline_premise(&price, 10));
   CU_ASSERT_FALSE(bt_offline_premise(&price, 9));
   CU_ASSERT(bt_online_premise(&price, 8));

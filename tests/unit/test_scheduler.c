@@ -59,8 +59,8 @@ static void it_costs_what_solve_does_however_the_clock_moves(void) {
     qsort(load.jobs, (size_t)load.n, sizeof(bt_job), by_arrival);
     bt_solution solution;
     bt_error error;
-    BT_ASSERT_EQUAL(
-        bt_solve(load.jobs, load.n, load.capacity, BT_RULE_ONLINE, NULL, &solution, &error), BT_OK);
+    BT_ASSERT_EQUAL(bt_solve(load.jobs, load.n, load.capacity, BT_ONLINE, NULL, &solution, &error),
+                    BT_OK);
     int64_t busy_time = 0;
     bt_rows at_once = play(&load, 0, &busy_time);
     bt_rows stepwise = play(&load, 1 + trial % 3, &busy_time);

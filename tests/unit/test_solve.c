@@ -1,13 +1,13 @@
 #include "base/memory.h"
 #include "driver/verify_schedule.h"
-#include "solve/layout.h"
+#include "place/layout.h"
 #include "solve/solve.h"
 #include "support/harness.h"
 #include "support/workload.h"
 
-static const bt_rule rules[] = {BT_RULE_OFFLINE, BT_RULE_ONLINE, BT_RULE_SPAN, BT_RULE_ASAP};
+static const bt_algorithm rules[] = {BT_OFFLINE, BT_ONLINE, BT_SPAN, BT_ASAP};
 
-static bt_solution solve(const bt_workload *load, bt_rule rule) {
+static bt_solution solve(const bt_workload *load, bt_algorithm rule) {
   bt_solution solution;
   bt_error error;
   BT_ASSERT_EQUAL(bt_solve(load->jobs, load->n, load->capacity, rule, NULL, &solution, &error),
@@ -27,7 +27,7 @@ static void the_certificate_meets_the_cost_of_g(void) {
   bt_random random = {1};
   for (int trial = 0; trial < 40000; trial++) {
     const bt_workload load = bt_random_workload(&random, trial % 50 ? 14 : BT_WORKLOAD_JOBS);
-    bt_solution solution = solve(&load, BT_RULE_OFFLINE);
+    bt_solution solution = solve(&load, BT_OFFLINE);
     BT_ASSERT_EQUAL(solution.bounds.huge_tiny, solution.huge_tiny_time);
     CU_ASSERT(solution.premise_holds);
     bt_solution_free(&solution);
@@ -46,7 +46,7 @@ static void the_bounds_are_the_papers(void) {
       huge += 2 * job->height > load.capacity ? job->processing : 0;
       big += 3 * job->height > load.capacity ? job->processing : 0;
     }
-    bt_solution solution = solve(&load, BT_RULE_SPAN);
+    bt_solution solution = solve(&load, BT_SPAN);
     const bt_bounds bounds = solution.bounds;
     BT_ASSERT_EQUAL(bounds.volume, (volume + load.capacity - 1) / load.capacity);
     BT_ASSERT_EQUAL(bounds.huge, huge);
@@ -83,13 +83,13 @@ static void rows_are_feasible_and_cost_the_proved_price(void) {
   bt_random random = {3};
   for (int trial = 0; trial < 6000; trial++) {
     const bt_workload load = bt_random_workload(&random, trial % 10 ? 30 : BT_WORKLOAD_JOBS);
-    const bt_rule rule = rules[trial / 10 % BT_LENGTH(rules)];
+    const bt_algorithm rule = rules[trial / 10 % BT_LENGTH(rules)];
     bt_solution solution = solve(&load, rule);
     const bt_layout_totals totals = lay_out_and_verify(&load, &solution.timing, false);
     BT_ASSERT_EQUAL(totals.busy_time, solution.busy_time);
     BT_ASSERT_EQUAL(totals.peak_machines, solution.peak_machines);
     CU_ASSERT(lay_out_and_verify(&load, &solution.timing, true).busy_time <= solution.busy_time);
-    BT_ASSERT_EQUAL(solution.premise_holds, rule == BT_RULE_OFFLINE || rule == BT_RULE_ONLINE);
+    BT_ASSERT_EQUAL(solution.premise_holds, rule == BT_OFFLINE || rule == BT_ONLINE);
     bt_solution_free(&solution);
   }
 }
@@ -97,7 +97,7 @@ static void rows_are_feasible_and_cost_the_proved_price(void) {
 /* FFD would move the 3 beside the 7 when that arrives, to no gain. */
 static void jobs_stay_where_moving_saves_nothing(void) {
   const bt_workload load = {{{0, 9, 9, 6}, {0, 9, 9, 3}, {4, 6, 2, 7}}, 3, 10};
-  bt_solution solution = solve(&load, BT_RULE_ASAP);
+  bt_solution solution = solve(&load, BT_ASAP);
   const bt_layout_totals totals = lay_out_and_verify(&load, &solution.timing, false);
   BT_ASSERT_EQUAL(totals.busy_time, 11);
   BT_ASSERT_EQUAL(totals.rows, 3);

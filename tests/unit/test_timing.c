@@ -1,6 +1,6 @@
 /* G, Ĝ, least span and asap, against the slot-by-slot oracles. */
 #include "base/memory.h"
-#include "solve/timing.h"
+#include "solve/time_jobs.h"
 #include "support/harness.h"
 #include "support/oracles.h"
 
@@ -38,7 +38,7 @@ static slot_table tabulate(const bt_timing *timing, int64_t origin, int64_t unit
   return table;
 }
 
-static slot_table time_scaled(const bt_job *jobs, int64_t n, bt_rule rule, int64_t origin,
+static slot_table time_scaled(const bt_job *jobs, int64_t n, bt_algorithm rule, int64_t origin,
                               int64_t unit) {
   bt_job scaled[BT_ORACLE_JOBS];
   for (int64_t j = 0; j < n; j++)
@@ -52,7 +52,7 @@ static slot_table time_scaled(const bt_job *jobs, int64_t n, bt_rule rule, int64
 }
 
 /* Also checks that the timing is feasible, and open only while something runs. */
-static slot_table time_jobs(const bt_job *jobs, int64_t n, bt_rule rule) {
+static slot_table time_jobs(const bt_job *jobs, int64_t n, bt_algorithm rule) {
   const slot_table table = time_scaled(jobs, n, rule, 0, 1);
   bt_slots used = 0;
   for (int64_t j = 0; j < n; j++) {
@@ -93,7 +93,7 @@ static void opens_the_slots_of_the_paper(void) {
     int64_t cost[2];
     for (int online = 0; online <= 1; online++) {
       const bt_literal_timing literal = bt_literal_greedy(jobs, n, CAPACITY, online);
-      const slot_table table = time_jobs(jobs, n, online ? BT_RULE_ONLINE : BT_RULE_OFFLINE);
+      const slot_table table = time_jobs(jobs, n, online ? BT_ONLINE : BT_OFFLINE);
       cost[online] = huge_tiny_time(jobs, n, &table);
       if (!BT_ASSERT_EQUAL(table.open, literal.open) ||
           !BT_ASSERT_EQUAL(cost[online], literal.huge_tiny_time))
@@ -109,8 +109,8 @@ static void offline_and_span_are_optimal(void) {
   for (int trial = 0; trial < INSTANCES; trial++) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t n = bt_small_instance(&random, 7, 12, CAPACITY, jobs);
-    const slot_table offline = time_jobs(jobs, n, BT_RULE_OFFLINE);
-    const slot_table span = time_jobs(jobs, n, BT_RULE_SPAN);
+    const slot_table offline = time_jobs(jobs, n, BT_OFFLINE);
+    const slot_table span = time_jobs(jobs, n, BT_SPAN);
     for (int64_t j = 0; j < n; j++)
       jobs[j].height = is_huge(&jobs[j]) ? CAPACITY : 0;
     BT_ASSERT_EQUAL(huge_tiny_time(jobs, n, &offline), bt_brute_force_optimum(jobs, n, CAPACITY));
@@ -132,7 +132,7 @@ static void asap_runs_each_job_from_its_arrival(void) {
   for (int trial = 0; trial < INSTANCES; trial++) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t n = any_instance(&random, jobs);
-    const slot_table table = time_jobs(jobs, n, BT_RULE_ASAP);
+    const slot_table table = time_jobs(jobs, n, BT_ASAP);
     for (int64_t j = 0; j < n; j++)
       BT_ASSERT_EQUAL(table.runs[j],
                       bt_slots_between(jobs[j].arrival, jobs[j].arrival + jobs[j].processing));
@@ -144,12 +144,12 @@ static void online_ignores_later_arrivals(void) {
   for (int trial = 0; trial < INSTANCES; trial++) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t n = any_instance(&random, jobs);
-    const slot_table whole = time_jobs(jobs, n, BT_RULE_ONLINE);
+    const slot_table whole = time_jobs(jobs, n, BT_ONLINE);
     const int64_t cut = jobs[0].arrival;
     for (int64_t j = 0; j < n; j++)
       if (jobs[j].arrival >= cut)
         jobs[j] = (bt_job){0, 0, 0, 0};
-    const slot_table early = time_jobs(jobs, n, BT_RULE_ONLINE);
+    const slot_table early = time_jobs(jobs, n, BT_ONLINE);
     for (int64_t j = 0; j < n; j++)
       BT_ASSERT_EQUAL((whole.runs[j] ^ early.runs[j]) & bt_slots_between(0, cut), 0);
   }
@@ -161,7 +161,7 @@ static void online_restarts_from_the_unfinished_jobs(void) {
   for (int trial = 0; trial < INSTANCES; trial++) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t n = any_instance(&random, jobs);
-    const slot_table whole = time_jobs(jobs, n, BT_RULE_ONLINE);
+    const slot_table whole = time_jobs(jobs, n, BT_ONLINE);
     const int64_t cut = bt_random_between(&random, 0, jobs[0].deadline);
     bt_slots expected[BT_ORACLE_JOBS] = {0};
     int64_t unfinished = 0;
@@ -173,7 +173,7 @@ static void online_restarts_from_the_unfinished_jobs(void) {
       jobs[unfinished++] = (bt_job){bt_max(cut, jobs[j].arrival), jobs[j].deadline,
                                     __builtin_popcountll(later), jobs[j].height};
     }
-    const slot_table restarted = time_jobs(jobs, unfinished, BT_RULE_ONLINE);
+    const slot_table restarted = time_jobs(jobs, unfinished, BT_ONLINE);
     CU_ASSERT(memcmp(restarted.runs, expected, sizeof expected) == 0);
   }
 }
@@ -193,7 +193,7 @@ static void unit_and_origin_of_time_do_not_matter(void) {
     const int64_t largest = 2 * (BT_TIME_LIMIT - 1) / bt_max(horizon, total - 1);
     const int64_t unit = trial % 3 ? largest : bt_random_between(&random, 1, 1000);
     const int64_t origin = trial % 2 ? 1 - BT_TIME_LIMIT : BT_TIME_LIMIT - 1 - horizon * unit;
-    for (bt_rule rule = BT_RULE_OFFLINE; rule <= BT_RULE_ASAP; rule++) {
+    for (bt_algorithm rule = BT_OFFLINE; rule <= BT_ASAP; rule++) {
       const slot_table plain = time_jobs(jobs, n, rule);
       const slot_table scaled = time_scaled(jobs, n, rule, origin, unit);
       CU_ASSERT(memcmp(&plain, &scaled, sizeof plain) == 0);
@@ -203,7 +203,7 @@ static void unit_and_origin_of_time_do_not_matter(void) {
 
 static void jobs_without_processing_have_no_events(void) {
   const bt_job jobs[] = {{0, 5, 0, CAPACITY}, {3, 3, 0, 1}};
-  for (bt_rule rule = BT_RULE_OFFLINE; rule <= BT_RULE_ASAP; rule++)
+  for (bt_algorithm rule = BT_OFFLINE; rule <= BT_ASAP; rule++)
     for (int64_t n = 0; n <= BT_LENGTH(jobs); n++) {
       bt_timing timing;
       CU_ASSERT_FATAL(bt_time_jobs(jobs, n, CAPACITY, rule, &timing));

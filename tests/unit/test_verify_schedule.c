@@ -1,7 +1,7 @@
 /* Schedules that are right, broken in each way, and at the limits. */
 #include "driver/verify_schedule.h"
-#include "instance.h"
-#include "schedule.h"
+#include "limits_check.h"
+#include "schedule/schedule.h"
 #include "support/harness.h"
 
 #include <string.h>

@@ -1,8 +1,8 @@
 #include "driver/prices.h"
 
-#include "stretch_faults.h"
-#include "stretch_weights.h"
-#include "window.h"
+#include "certificate/stretch_faults.h"
+#include "certificate/stretch_weights.h"
+#include "certificate/window.h"
 
 #include <stdlib.h>
 

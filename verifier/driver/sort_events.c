@@ -1,6 +1,6 @@
 #include "driver/sort_events.h"
 
-#include "events.h"
+#include "schedule/events.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 #include "driver/verify_certificate.h"
 
+#include "certificate/named_slots.h"
+#include "certificate/stretches.h"
 #include "driver/prices.h"
-#include "instance.h"
-#include "named_slots.h"
-#include "stretches.h"
+#include "limits_check.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -3,7 +3,7 @@
 #ifndef BT_DRIVER_VERIFY_CERTIFICATE_H
 #define BT_DRIVER_VERIFY_CERTIFICATE_H
 
-#include "certificate.h"
+#include "certificate/certificate.h"
 
 #include <stdbool.h>
 

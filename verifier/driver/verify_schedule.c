@@ -1,31 +1,31 @@
 #include "driver/verify_schedule.h"
 
+#include "driver/list_violations.h"
 #include "driver/sort_events.h"
-#include "driver/survey.h"
-#include "instance.h"
-#include "schedule.h"
+#include "limits_check.h"
+#include "schedule/schedule.h"
 
 #include <stdlib.h>
 
 /* Unusable rows are left out of the orders. The checker rejects such a row before it reads them. */
-static bt_verify_status sort_and_check(const bt_survey *survey, int32_t *by_job,
+static bt_verify_status sort_and_check(const bt_listing *listing, int32_t *by_job,
                                        int32_t *by_machine) {
-  const int64_t usable = bt_survey_rows(survey, by_job);
+  const int64_t usable = bt_list_faults_of_rows(listing, by_job);
   for (int64_t i = 0; i < usable; i++) {
     by_machine[usable - 1 - i] = -1 - by_job[i];
     by_machine[usable + i] = by_job[i];
   }
-  if (!bt_sort_events(survey->rows, true, by_job, usable) ||
-      !bt_sort_events(survey->rows, false, by_machine, 2 * usable))
+  if (!bt_sort_events(listing->rows, true, by_job, usable) ||
+      !bt_sort_events(listing->rows, false, by_machine, 2 * usable))
     return BT_VERIFY_OUT_OF_MEMORY;
-  bt_survey_jobs(survey, by_job, usable);
-  if (!bt_survey_machines(survey, by_machine, 2 * usable))
+  bt_list_faults_of_jobs(listing, by_job, usable);
+  if (!bt_list_faults_of_machines(listing, by_machine, 2 * usable))
     return BT_VERIFY_OUT_OF_MEMORY;
 
-  const int64_t verdict = bt_check_schedule(survey->jobs, survey->n, survey->capacity, survey->rows,
-                                            survey->m, by_job, by_machine);
+  const int64_t verdict = bt_check_schedule(listing->jobs, listing->n, listing->capacity,
+                                            listing->rows, listing->m, by_job, by_machine);
   const bool accepted = verdict >= 0;
-  bt_schedule_report *const report = survey->report;
+  bt_schedule_report *const report = listing->report;
   if (verdict == BT_SCHEDULE_UNSORTED || accepted != (report->violation_count == 0))
     return BT_VERIFY_INTERNAL_ERROR;
   report->feasible = accepted;
@@ -44,8 +44,8 @@ bt_verify_status bt_verify_schedule(const bt_job *jobs, int64_t n, int64_t capac
   int32_t *const orders = calloc(3 * (size_t)m + 1, sizeof *orders);
   if (!orders)
     return BT_VERIFY_OUT_OF_MEMORY;
-  const bt_survey survey = {jobs, n, capacity, rows, m, report};
-  const bt_verify_status status = sort_and_check(&survey, orders, orders + m);
+  const bt_listing listing = {jobs, n, capacity, rows, m, report};
+  const bt_verify_status status = sort_and_check(&listing, orders, orders + m);
   free(orders);
   return status;
 }

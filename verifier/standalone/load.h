@@ -29,7 +29,7 @@ typedef struct {
 } bt_plain_schedule;
 
 /* `capacity` overrides the file's, unless it is NULL. */
-bt_plain_jobs bt_load_plain_jobs(const char *path, const bt_ratio *capacity, bool huge_tiny);
+bt_plain_jobs bt_load_plain_jobs(const char *path, const bt_quotient *capacity, bool huge_tiny);
 void bt_plain_jobs_free(bt_plain_jobs *jobs);
 
 bt_plain_schedule bt_load_plain_schedule(const char *path, const bt_plain_jobs *jobs);

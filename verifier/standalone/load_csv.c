@@ -50,7 +50,7 @@ static int64_t skip_header(const bt_file *file, int64_t at, bt_phrase header) {
 }
 
 /* Returns where the first job starts. */
-static int64_t read_jobs_head(bt_plain_jobs *self, bt_ratio *capacity) {
+static int64_t read_jobs_head(bt_plain_jobs *self, bt_quotient *capacity) {
   const bt_file *const file = &self->file;
   const int64_t header = bt_scan_capacity_line(file->bytes, file->size, 0, capacity);
   if (header == BT_NOWHERE || capacity->numerator == 0)
@@ -109,7 +109,7 @@ static void read_job_lines(bt_plain_jobs *self, int64_t at, int64_t *denominator
 }
 
 /* Refines the scale for one more fraction. False if the capacity then passes its limit. */
-static bool admit(bt_plain_jobs *self, bt_ratio fraction, bt_ratio capacity) {
+static bool admit(bt_plain_jobs *self, bt_quotient fraction, bt_quotient capacity) {
   self->scale = bt_refine_scale(fraction.numerator, fraction.denominator, self->scale);
   if (self->scale == BT_TOO_LARGE)
     return false;
@@ -122,7 +122,7 @@ typedef struct {
 } ratio_text;
 
 /* As the user wrote it, or very nearly. */
-static ratio_text show(bt_ratio ratio) {
+static ratio_text show(bt_quotient ratio) {
   int places = 0;
   int64_t rest = ratio.denominator;
   for (; rest % 10 == 0 && places < MOST_PLACES; rest /= 10)
@@ -141,13 +141,13 @@ static ratio_text show(bt_ratio ratio) {
   return length > 0 ? shown : (ratio_text){"?"};
 }
 
-static void scale_heights(bt_plain_jobs *self, const int64_t *denominators, bt_ratio capacity) {
+static void scale_heights(bt_plain_jobs *self, const int64_t *denominators, bt_quotient capacity) {
   self->scale = 1;
   if (!admit(self, capacity, capacity))
     bt_refuse_line(&self->file, 0, "the capacity must be below 2^62; use a coarser unit");
   for (int64_t j = 0; j < self->count; j++)
     if (denominators[j] != 1 &&
-        !admit(self, (bt_ratio){self->jobs[j].height, denominators[j]}, capacity))
+        !admit(self, (bt_quotient){self->jobs[j].height, denominators[j]}, capacity))
       bt_refuse_line(&self->file, self->offsets[j],
                      "the heights have no common denominator within 62 bits; `busytime convert` "
                      "rounds them up to one");
@@ -160,7 +160,7 @@ static void scale_heights(bt_plain_jobs *self, const int64_t *denominators, bt_r
                      "job '%s' has height %s, above the capacity %s; give a machine's capacity "
                      "with --capacity",
                      bt_name_text(self->ids.names[j]),
-                     show((bt_ratio){job->height, denominators[j]}).text, show(capacity).text);
+                     show((bt_quotient){job->height, denominators[j]}).text, show(capacity).text);
     job->height = fits ? height : 0;
   }
 }
@@ -171,9 +171,9 @@ static void keep_only_hugeness(bt_plain_jobs *self) {
   self->capacity = self->scale = 1;
 }
 
-bt_plain_jobs bt_load_plain_jobs(const char *path, const bt_ratio *capacity, bool huge_tiny) {
+bt_plain_jobs bt_load_plain_jobs(const char *path, const bt_quotient *capacity, bool huge_tiny) {
   bt_plain_jobs self = {.file = bt_load_file(path)};
-  bt_ratio stated = {1, 1};
+  bt_quotient stated = {1, 1};
   const int64_t at = read_jobs_head(&self, &stated);
   /* Every line that the reader accepts has a line end of its own. */
   const int64_t room = bt_count_line_ends(self.file.bytes, at, self.file.size);

@@ -1,6 +1,6 @@
 #include "standalone/name_table.h"
 
-#include "standalone/reader/names.h"
+#include "standalone/reader/name_cells.h"
 #include "standalone/system.h"
 
 #include <search.h>

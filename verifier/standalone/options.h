@@ -9,7 +9,7 @@ typedef struct {
   const char *schedule;    /* May be NULL. */
   const char *certificate; /* May be NULL. */
   bool has_capacity;
-  bt_ratio capacity;
+  bt_quotient capacity;
   bool huge_tiny;
   bool json;
   int64_t max_violations;

@@ -1,6 +1,6 @@
 #include "standalone/print.h"
 
-#include "standalone/reader/names.h"
+#include "standalone/reader/name_cells.h"
 
 #include <inttypes.h>
 #include <stdio.h>

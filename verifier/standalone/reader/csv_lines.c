@@ -1,6 +1,6 @@
 #include "standalone/reader/csv_lines.h"
 
-#include "standalone/reader/names.h"
+#include "standalone/reader/name_cells.h"
 
 /* Where the next cell starts; the one at `at` ends just before. */
 /*@ requires text: is_position(text, size, at) && \initialized(text + (0 .. size - 1));
@@ -23,7 +23,8 @@ static int64_t scan_time(const uint8_t *text, int64_t start, int64_t end) {
   return -BT_TIME_LIMIT < time && time < BT_TIME_LIMIT ? time : BT_NOT_A_NUMBER;
 }
 
-int64_t bt_scan_capacity_line(const uint8_t *text, int64_t size, int64_t at, bt_ratio *capacity) {
+int64_t bt_scan_capacity_line(const uint8_t *text, int64_t size, int64_t at,
+                              bt_quotient *capacity) {
   const int64_t start = 0 + bt_skip_phrase(text, size, at, BT_PHRASE_CAPACITY);
   if (start == BT_NOWHERE)
     return at;

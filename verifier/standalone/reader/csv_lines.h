@@ -25,7 +25,7 @@ typedef struct bt_job_line {
   int64_t arrival;
   int64_t deadline;
   int64_t processing;
-  bt_ratio height;
+  bt_quotient height;
 } bt_job_line;
 
 typedef struct bt_row_line {
@@ -69,7 +69,7 @@ typedef struct bt_row_line {
       at <= start && ends_line(text, end, \result) &&
       spells_ratio(text, start, end, capacity->numerator, capacity->denominator);
 */
-int64_t bt_scan_capacity_line(const uint8_t *text, int64_t size, int64_t at, bt_ratio *capacity);
+int64_t bt_scan_capacity_line(const uint8_t *text, int64_t size, int64_t at, bt_quotient *capacity);
 
 /*@ requires text: is_position(text, size, at) && \initialized(text + (0 .. size - 1));
     requires start: 0 <= at;

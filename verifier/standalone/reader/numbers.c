@@ -56,7 +56,7 @@ static int64_t ten_to_the(int64_t places) {
     ensures signs: \result ==> 0 <= ratio->numerator && 0 < ratio->denominator;
 */
 static bool scan_decimal(const uint8_t *text, int64_t start, int64_t point, int64_t end,
-                         bt_ratio *ratio) {
+                         bt_quotient *ratio) {
   const int64_t whole = 0 + bt_scan_natural(text, start, point);
   const int64_t part = 0 + bt_scan_natural(text, point + 1, end);
   const int64_t denominator = 0 + ten_to_the(end - point - 1);
@@ -79,7 +79,7 @@ static bool scan_decimal(const uint8_t *text, int64_t start, int64_t point, int6
     ensures signs: \result ==> 0 <= ratio->numerator && 0 < ratio->denominator;
 */
 static bool scan_fraction(const uint8_t *text, int64_t start, int64_t slash, int64_t end,
-                          bt_ratio *ratio) {
+                          bt_quotient *ratio) {
   const int64_t numerator = 0 + bt_scan_natural(text, start, slash);
   const int64_t denominator = 0 + bt_scan_natural(text, slash + 1, end);
   if (text[slash] != '/' || numerator < 0 || denominator <= 0)
@@ -89,7 +89,7 @@ static bool scan_fraction(const uint8_t *text, int64_t start, int64_t slash, int
   return true;
 }
 
-bool bt_scan_ratio(const uint8_t *text, int64_t start, int64_t end, bt_ratio *ratio) {
+bool bt_scan_ratio(const uint8_t *text, int64_t start, int64_t end, bt_quotient *ratio) {
   int64_t mark = start;
   /*@ loop invariant inside: start <= mark <= end;
       loop assigns mark;

@@ -7,10 +7,10 @@
 /* -2^63, which no text is read as. */
 #define BT_NOT_A_NUMBER (-INT64_MAX - 1)
 
-typedef struct bt_ratio {
+typedef struct bt_quotient {
   int64_t numerator;
   int64_t denominator;
-} bt_ratio;
+} bt_quotient;
 
 /*@ predicate are_digits(uint8_t *text, integer start, integer end) =
       0 <= start < end && \forall integer i; start <= i < end ==> '0' <= text[i] <= '9';
@@ -71,6 +71,6 @@ int64_t bt_scan_integer(const uint8_t *text, int64_t start, int64_t end);
       spells_ratio(text, start, end, ratio->numerator, ratio->denominator);
     ensures signs: \result ==> 0 <= ratio->numerator && 0 < ratio->denominator;
 */
-bool bt_scan_ratio(const uint8_t *text, int64_t start, int64_t end, bt_ratio *ratio);
+bool bt_scan_ratio(const uint8_t *text, int64_t start, int64_t end, bt_quotient *ratio);
 
 #endif

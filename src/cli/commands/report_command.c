@@ -1,0 +1,77 @@
+#include "base/memory.h"
+#include "cli/console.h"
+#include "cli/verdict_summary.h"
+#include "report/report.h"
+#include "solve/solve.h"
+
+static bt_status read_range(const bt_arguments *arguments, bt_report *report, bt_error *error) {
+  report->from = -BT_TIME_LIMIT;
+  report->to = BT_TIME_LIMIT;
+  const bt_status status =
+      bt_option_integer(arguments, "from", -BT_TIME_LIMIT, BT_TIME_LIMIT - 1, &report->from, error);
+  if (status != BT_OK)
+    return status;
+  return bt_option_integer(arguments, "to", report->from + 1, BT_TIME_LIMIT, &report->to, error);
+}
+
+static bt_status find_comparisons(bt_report *report, bt_error *error) {
+  const bt_instance *const instance = &report->verdict->instance;
+  bt_solution asap;
+  const bt_status status = bt_solve(instance->jobs, instance->count, instance->capacity, BT_ASAP,
+                                    &bt_console, &asap, error);
+  report->asap_time = asap.busy_time;
+  report->lower_bound = bt_max(asap.lower_bound, report->verdict->certificate.bound);
+  bt_solution_free(&asap);
+  return status;
+}
+
+static bt_status run_report(const bt_arguments *arguments, bt_error *error) {
+  const char *const path = bt_option_text(arguments, "output");
+  if (!path)
+    return bt_fail(error, BT_BAD_INPUT, "name the page to write with -o FILE.html");
+  bt_verdict verdict = {0};
+  bt_output output = {0};
+  bt_report report = {.verdict = &verdict, .jobs_name = arguments->operands[0]};
+  bt_status status = read_range(arguments, &report, error);
+  if (status == BT_OK)
+    status = bt_console_open(&output, path, error);
+  if (status == BT_OK)
+    status = bt_reach_verdict(arguments, BT_REPORT_VIOLATIONS, &verdict, error);
+  if (status == BT_OK)
+    status = find_comparisons(&report, error);
+  bt_console_clear();
+  if (status == BT_OK && !bt_write_report(output.stream, &report))
+    status = bt_fail_memory(error);
+  status = bt_console_close(&output, status, error);
+  if (status == BT_OK && !bt_verdict_is_positive(&verdict))
+    status = bt_fail(error, BT_REJECTED, "%s; the page says why",
+                     verdict.report.feasible ? "the certificate is rejected"
+                                             : "the schedule is infeasible");
+  bt_verdict_free(&verdict);
+  return status;
+}
+
+static const bt_option options[] = {
+    {"output", 'o', "FILE.html", "The page to write."},
+    {"certificate", 0, "FILE", "Use this certificate's lower bound where it is higher."},
+    {"from", 0, "TIME", "Start the charts here."},
+    {"to", 0, "TIME", "End the charts here."},
+    {NULL, 0, NULL, NULL},
+};
+
+const bt_command bt_report_command = {
+    .name = "report",
+    .summary = "draw a schedule as one self-contained HTML page",
+    .operands = "JOBS SCHEDULE",
+    .description = "Verifies the schedule, and shows its busy time against the lower bound and "
+                   "against starting every job at arrival, the machines that are on over time, "
+                   "and the jobs on each machine.\n"
+                   "An infeasible schedule is drawn with its violations marked, and the exit code "
+                   "is 1.\n",
+    .example = "busytime report jobs.csv schedule.csv -o report.html\n",
+    .least_operands = 2,
+    .most_operands = 2,
+    .options = options,
+    .input_options = bt_input_options,
+    .run = run_report,
+};

@@ -1,0 +1,185 @@
+#include "base/memory.h"
+#include "cli/console.h"
+#include "cli/input_options.h"
+#include "io/job_reader.h"
+#include "io/write.h"
+#include "solve/online.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* An advance takes time in the live jobs, so while input is ready it waits for as many new ones. */
+enum { LEAST_BATCH = 1024 };
+
+typedef struct {
+  bt_job_reader *reader;
+  bt_output output;
+  bt_online *online;
+  bt_grid grid;
+  char **ids; /* By ticket. */
+  int64_t id_count, id_room;
+  int64_t jobs, undecided, latest_arrival;
+} stream_run;
+
+static bt_status write_row(void *context, bt_row row, bt_error *error) {
+  const stream_run *const run = context;
+  return bt_write_schedule_row(&run->output, run->ids[row.job], row.machine, row.start, row.end,
+                               error);
+}
+
+/* More jobs may still arrive at the latest arrival time, so only the slots before it are final. */
+static bt_status catch_up(stream_run *run, bt_error *error) {
+  run->undecided = 0;
+  return run->jobs ? bt_online_advance(run->online, run->latest_arrival, error) : BT_OK;
+}
+
+static bt_status flush_final_rows(void *context, bt_error *error) {
+  stream_run *const run = context;
+  const bt_status status = catch_up(run, error);
+  if (status != BT_OK)
+    return status;
+  fflush(run->output.stream);
+  return bt_output_check(&run->output, error);
+}
+
+/* Jobs that are running must keep their heights, so the grid is only ever subdivided. */
+static int64_t height_on_grid(stream_run *run, bt_fraction height) {
+  const bt_grid old = run->grid;
+  bt_grid_admit(&run->grid, height);
+  if (run->grid.rounds && !old.rounds) {
+    const int64_t factor = (BT_CAPACITY_LIMIT - 1) / bt_max(old.capacity, old.scale);
+    run->grid = (bt_grid){old.scale * factor, old.capacity * factor, true};
+    bt_notice(&bt_console, "heights have no common denominator of 62 bits, and are rounded up");
+  }
+  if (run->grid.scale != old.scale)
+    bt_online_scale(run->online, run->grid.scale / old.scale);
+  return bt_grid_height(&run->grid, height);
+}
+
+static bt_status keep_id(stream_run *run, int64_t ticket, const char *id, bt_error *error) {
+  if (!BT_RESERVE(run->ids, run->id_room, ticket + 1))
+    return bt_fail_memory(error);
+  while (run->id_count <= ticket)
+    run->ids[run->id_count++] = NULL;
+  free(run->ids[ticket]);
+  run->ids[ticket] = strdup(id);
+  return run->ids[ticket] ? BT_OK : bt_fail_memory(error);
+}
+
+static bt_status submit(stream_run *run, const bt_job_record *record, bt_error *error) {
+  const char *const file = bt_job_reader_name(run->reader);
+  if (run->jobs && record->arrival < run->latest_arrival)
+    return bt_fail_at(error, file, record->line,
+                      "job '%s' arrives at %" PRId64 ", before the job above it, at %" PRId64
+                      "; sort the jobs by arrival, or use 'busytime solve --algorithm online'",
+                      record->id, record->arrival, run->latest_arrival);
+  const bt_job job = {record->arrival, record->deadline, record->processing,
+                      height_on_grid(run, record->height)};
+  int64_t ticket = -1;
+  bt_error cause;
+  const bt_status status = bt_online_submit(run->online, job, &ticket, &cause);
+  if (status != BT_OK) {
+    bt_describe(error, file, record->line, "%s", cause.message);
+    return status;
+  }
+  run->jobs++;
+  run->undecided++;
+  run->latest_arrival = record->arrival;
+  return ticket < 0 ? BT_OK : keep_id(run, ticket, record->id, error);
+}
+
+static bt_status schedule_all(stream_run *run, bt_error *error) {
+  const bt_layout_options options = {.on_row = write_row, .context = run};
+  run->grid = bt_grid_of(bt_job_reader_capacity(run->reader));
+  run->online = bt_online_new(run->grid.capacity, &options);
+  if (!run->online)
+    return bt_fail_memory(error);
+  bt_status status = bt_write_schedule_header(&run->output, error);
+  while (status == BT_OK) {
+    bt_job_record record;
+    status = bt_job_reader_next(run->reader, &record, error);
+    if (status == BT_OK && !record.id)
+      return bt_online_advance(run->online, BT_TIME_LIMIT, error);
+    if (status == BT_OK)
+      status = submit(run, &record, error);
+    if (status == BT_OK &&
+        run->undecided >= bt_max(LEAST_BATCH, bt_online_live_jobs(run->online) / 2))
+      status = catch_up(run, error);
+  }
+  return status;
+}
+
+static bt_status print_summary(const stream_run *run, bool json, bt_error *error) {
+  const bt_layout_totals totals = bt_online_totals(run->online);
+  FILE *const stream = bt_console_summary(run->output.stream == stdout).stream;
+  if (!json) {
+    bt_console_clear();
+    fprintf(stream,
+            "jobs           %" PRId64 "\nbusy time      %" PRId64 "\npeak machines  %" PRId64
+            "\nmigrations     %" PRId64 "\npreemptions    %" PRId64 "\n",
+            run->jobs, totals.busy_time, totals.peak_machines, totals.migrations,
+            totals.preemptions);
+    return BT_OK;
+  }
+  json_t *object = json_object();
+  bt_json_integer(&object, "jobs", run->jobs);
+  bt_json_integer(&object, "busy_time", totals.busy_time);
+  bt_json_integer(&object, "peak_machines", totals.peak_machines);
+  bt_json_integer(&object, "migrations", totals.migrations);
+  bt_json_integer(&object, "preemptions", totals.preemptions);
+  return bt_print_json(stream, object, error);
+}
+
+static bt_status run_stream(const bt_arguments *arguments, bt_error *error) {
+  const char *const output = bt_option_text(arguments, "output");
+  const char *const paths[] = {arguments->operand_count ? arguments->operands[0] : "-",
+                               output ? output : "-"};
+  stream_run run = {0};
+  const bt_waiter waiter = {flush_final_rows, &run};
+  /* A progress line would be drawn across the rows. */
+  const bt_monitor monitor = {.notice = bt_console.notice};
+  bt_read_options settings;
+  bt_status status = bt_input_settings(arguments, &settings, error);
+  if (status == BT_OK)
+    status = bt_check_outputs(paths, 1, 2, error);
+  if (status == BT_OK)
+    status = bt_console_open(&run.output, paths[1], error);
+  if (status == BT_OK)
+    status = bt_job_reader_open(paths[0], &settings, &monitor, &waiter, &run.reader, error);
+  if (status == BT_OK)
+    status = schedule_all(&run, error);
+  if (status == BT_OK)
+    status = bt_output_flush(&run.output, error);
+  if (status == BT_OK)
+    status = print_summary(&run, bt_option_given(arguments, "json"), error);
+  status = bt_console_close(&run.output, status, error);
+  bt_job_reader_close(run.reader);
+  bt_online_free(run.online);
+  for (int64_t ticket = 0; ticket < run.id_count; ticket++)
+    free(run.ids[ticket]);
+  free(run.ids);
+  return status;
+}
+
+static const bt_option options[] = {
+    {"output", 'o', "SCHEDULE", "Write to a file, which appears at the end. Default: '-'."},
+    {"json", 0, NULL, "Print one JSON object in place of the summary."},
+    {NULL, 0, NULL, NULL},
+};
+
+const bt_command bt_stream_command = {
+    .name = "stream",
+    .summary = "schedule jobs from a pipe as they arrive",
+    .operands = "[JOBS]",
+    .description = "Runs the online algorithm on jobs that come in order of arrival, by default "
+                   "from standard input, and flushes each row of the schedule once it is final. "
+                   "Memory follows the live jobs only, so repeated ids go unnoticed.\n"
+                   "The busy time is that of 'solve --algorithm online'. While the rows go to "
+                   "standard output, the summary goes to standard error.\n",
+    .example = "tail -n +1 -f jobs.csv | busytime stream --capacity 96\n",
+    .most_operands = 1,
+    .options = options,
+    .input_options = bt_input_options,
+    .run = run_stream,
+};

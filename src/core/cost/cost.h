@@ -1,0 +1,122 @@
+/* What a timing costs when FFD packs each of its segments, and the two ratio theorems. */
+#ifndef BT_CORE_COST_COST_H
+#define BT_CORE_COST_COST_H
+
+#include "core/cost/height_counts.h"
+#include "core/ffd/ffd.h"
+#include "core/ffd/item_weights.h"
+#include "core/timing.h"
+#include "lemmas/bounds.h"
+
+#include <stdbool.h>
+
+typedef struct bt_cost {
+  bool valid; /* False if the events are no timing of the jobs, or the ranks are wrong. */
+  int64_t busy_time;
+  int64_t huge_tiny_time; /* Each slot that runs a job costs max(1, its huge jobs). */
+  int64_t huge_time;      /* The paper's h. */
+  int64_t peak_machines;
+} bt_cost;
+
+/* The distinct heights, tallest first: job j has heights[of_job[j]]. Pricing confirms this. */
+typedef struct bt_ranks {
+  int64_t *heights;
+  int32_t *of_job;
+  uint32_t count;
+} bt_ranks;
+
+/* Each is zeroed, and an allocation of its own. */
+typedef struct bt_cost_memory {
+  bt_height_counts *by_height;
+  uint32_t *tally, *list; /* These four have an element for each rank. */
+  bt_class *classes;
+  bt_unpacked *unpacked;
+  bt_pattern *patterns; /* These three have an element for each job. */
+  bt_entry *entries;
+  uint64_t *marks;
+} bt_cost_memory;
+
+/*@ // The weight of those of the first n jobs that are present after k events.
+    logic integer present_sum(bt_job *jobs, integer n, integer capacity, bt_event *events, integer k,
+                        integer kind) =
+      n <= 0 ? 0 : present_sum(jobs, n - 1, capacity, events, k, kind) +
+                   (present_after(events, n - 1, k) == 1
+                      ? item_weight(kind, jobs[n - 1].height, capacity) : 0);
+
+    // The paper's s: the slots of the segments before k that run a job, but no huge one.
+    logic integer tiny_only_time(bt_job *jobs, integer n, integer capacity, bt_event *events,
+                                 integer k) =
+      k <= 0 ? 0 : tiny_only_time(jobs, n, capacity, events, k - 1) +
+                   (present_sum(jobs, n, capacity, events, k - 1, BT_ITEMS) > 0 &&
+                    present_sum(jobs, n, capacity, events, k - 1, BT_HUGE_ITEMS) == 0
+                      ? open_length(events, k - 1) : 0);
+
+    // `cost` is at most numerator / denominator of the busy time of every feasible schedule.
+    predicate is_within(integer cost, integer numerator, integer denominator, bt_job *jobs,
+                        integer n, integer capacity) =
+      \forall bt_row *rows, integer m; feasible(jobs, n, capacity, rows, m) ==>
+        denominator * cost <= numerator * busy_time(rows, m);
+
+    predicate price_memory_valid(bt_cost_memory *memory, integer n, integer ranks) =
+      \valid_read(memory) && by_height_valid(memory->by_height, memory->tally, memory->list, ranks) &&
+      \valid(memory->classes + (0 .. ranks - 1)) && \valid(memory->unpacked + (0 .. ranks - 1)) &&
+      has_room(memory->patterns, memory->entries, n) && \valid(memory->marks + (0 .. n - 1));
+
+    // No two of the parts of `memory` and `input` share an allocation.
+    predicate price_memory_apart(bt_cost_memory *memory, char *input) =
+      \separated(\base_addr(memory->by_height), \base_addr(memory->tally), \base_addr(memory->list),
+                 \base_addr(memory->classes), \base_addr(memory->unpacked),
+                 \base_addr(memory->patterns), \base_addr(memory->entries),
+                 \base_addr(memory->marks), input);
+
+    predicate price_memory_set(bt_cost_memory *memory) =
+      \initialized(&memory->by_height) && \initialized(&memory->tally) &&
+      \initialized(&memory->list) && \initialized(&memory->classes) &&
+      \initialized(&memory->unpacked) && \initialized(&memory->patterns) &&
+      \initialized(&memory->entries) && \initialized(&memory->marks);
+*/
+
+/*@ requires instance: is_instance(jobs, n, capacity) && count >= 0;
+    requires jobs: \valid_read(jobs + (0 .. n - 1)) && \initialized(jobs + (0 .. n - 1));
+    requires events: \valid_read(events + (0 .. count - 1)) &&
+                     \initialized(events + (0 .. count - 1));
+    requires heights: \valid_read(heights + (0 .. ranks - 1)) &&
+                      \initialized(heights + (0 .. ranks - 1));
+    requires of_job: \valid_read(of_job + (0 .. n - 1)) && \initialized(of_job + (0 .. n - 1));
+    requires memory: price_memory_valid(memory, n, ranks) && price_memory_set(memory) &&
+                     by_height_set(memory->by_height, memory->tally, memory->list, ranks) &&
+                     \initialized(memory->marks + (0 .. n - 1));
+    requires zeroed: memory->by_height->budget == 0 &&
+                     (\forall integer r; 0 <= r < ranks ==> memory->tally[r] == 0) &&
+                     (\forall integer j; 0 <= j < n ==> memory->marks[j] == 0);
+    requires apart: price_memory_apart(memory, \base_addr(memory)) &&
+                    price_memory_apart(memory, \base_addr(jobs)) &&
+                    price_memory_apart(memory, \base_addr(events)) &&
+                    price_memory_apart(memory, \base_addr(heights)) &&
+                    price_memory_apart(memory, \base_addr(of_job));
+    terminates \true;
+    assigns *memory->by_height, memory->tally[0 .. ranks - 1], memory->list[0 .. ranks - 1],
+            memory->classes[0 .. ranks - 1], memory->unpacked[0 .. ranks - 1],
+            memory->patterns[0 .. n - 1], memory->entries[0 .. n - 1], memory->marks[0 .. n - 1];
+    ensures timing: \result.valid ==> is_timing(jobs, n, events, count);
+    ensures huge_tiny_cost: \result.valid ==>
+      \result.huge_time == huge_time(jobs, n, capacity) &&
+      \result.huge_tiny_time ==
+        \result.huge_time + tiny_only_time(jobs, n, capacity, events, count);
+    ensures not_too_low: \result.valid ==>
+      0 <= \result.huge_time <= \result.huge_tiny_time <= \result.busy_time &&
+      volume(jobs, n) <= capacity * \result.busy_time;
+    ensures offline_ratio: \forall integer bound;
+      \result.valid && is_lower_bound(jobs, n, capacity, bound) &&
+      \result.huge_tiny_time == bound ==>
+        is_within(\result.busy_time, 22, 9, jobs, n, capacity);
+    ensures online_ratio: \forall integer bound;
+      \result.valid && is_lower_bound(jobs, n, capacity, bound) &&
+      2 * (\result.huge_tiny_time - bound) <= \result.huge_time ==>
+        is_within(\result.busy_time, 5, 2, jobs, n, capacity);
+*/
+bt_cost bt_cost_of_events(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
+                          int64_t count, const int64_t *heights, uint32_t ranks,
+                          const int32_t *of_job, const bt_cost_memory *memory);
+
+#endif

@@ -1,0 +1,69 @@
+/* The items that FFD has yet to pack, and the search for the tallest one that fits. */
+#ifndef BT_CORE_FFD_UNPACKED_H
+#define BT_CORE_FFD_UNPACKED_H
+
+#include "core/ffd/packing.h"
+
+/* One for each class. */
+typedef struct bt_unpacked {
+  uint64_t left;
+  uint64_t next; /* Every class between this one and that one is used up. */
+} bt_unpacked;
+
+/*@ predicate is_unpacked(bt_unpacked *unpacked, integer m) =
+      \valid(unpacked + (0 .. m - 1)) &&
+      (\forall integer c; 0 <= c < m ==>
+         0 <= unpacked[c].left <= BT_MAX_JOBS && c < unpacked[c].next <= m) &&
+      (\forall integer c, d; 0 <= c < m && c < d < unpacked[c].next ==> unpacked[d].left == 0);
+
+    logic integer unpacked_total(bt_unpacked *unpacked, integer m) =
+      m <= 0 ? 0 : unpacked_total(unpacked, m - 1) + unpacked[m - 1].left;
+
+    predicate unpacked_set(bt_unpacked *unpacked, integer m) =
+      \forall integer c; 0 <= c < m ==>
+        \initialized(&unpacked[c].left) && \initialized(&unpacked[c].next);
+*/
+
+/*@ requires classes: classes_set(classes, m) && \valid_read(classes + (0 .. m - 1));
+    requires counts: \forall integer c; 0 <= c < m ==> classes[c].count >= 1;
+    requires items: item_count(classes, m) <= BT_MAX_JOBS;
+    requires unpacked: \valid(unpacked + (0 .. m - 1)) && \base_addr(classes) != \base_addr(unpacked);
+    terminates \true;
+    assigns unpacked[0 .. m - 1];
+    ensures unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
+    ensures all: \forall integer c; 0 <= c < m ==> unpacked[c].left == classes[c].count;
+    ensures total: 0 <= unpacked_total(unpacked, m) == item_count(classes, m);
+*/
+void bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked);
+
+/*@ requires unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
+    requires enough: c < m && items <= unpacked[c].left;
+    terminates \true;
+    assigns unpacked[c].left;
+    ensures unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
+    ensures taken: unpacked[c].left == \old(unpacked[c].left) - items;
+    ensures total: 0 <= unpacked_total(unpacked, m) == \old(unpacked_total(unpacked, m)) - items;
+*/
+void bt_unpacked_take(bt_unpacked *unpacked, uint32_t c, uint64_t items) /*@ ghost (uint32_t m) */;
+
+/* The first class from `from` on with an item left that fits in `room`, or m if there is none.
+   It takes O(log m) time, amortised. */
+/*@ requires classes: classes_set(classes, m) && \valid_read(classes + (0 .. m - 1));
+    requires decreasing: \forall integer c, d; 0 <= c < d < m ==>
+      classes[c].height > classes[d].height;
+    requires unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
+    requires apart: \base_addr(classes) != \base_addr(unpacked);
+    requires from <= m;
+    terminates \true;
+    assigns unpacked[0 .. m - 1];
+    ensures unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
+    ensures kept: \forall integer c; 0 <= c < m ==> unpacked[c].left == \old(unpacked[c].left);
+    ensures range: from <= \result <= m;
+    ensures fits: \result < m ==> unpacked[\result].left > 0 && classes[\result].height <= room;
+    ensures first: \forall integer c; from <= c < \result ==>
+      unpacked[c].left == 0 || classes[c].height > room;
+*/
+uint32_t bt_unpacked_next_fitting(const bt_class *classes, uint32_t m, bt_unpacked *unpacked,
+                                  uint32_t from, uint64_t room);
+
+#endif

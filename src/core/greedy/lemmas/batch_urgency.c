@@ -1,0 +1,116 @@
+#include "core/greedy/lemmas/batch_urgency.h"
+
+#define DEADLINE(r) gap_end(&s->orders, r)
+#define WORK(r) waiting_work(s, s->orders.by_deadline[r])
+#define FUTURE(r) future_slots(b, s, count, DEADLINE(r))
+#define URGENCY(k) row_urgency(b->tree.nodes, leaves, k)
+
+/*@ // The urgency of the batch up to rank r's deadline, counting the jobs of the first k ranks.
+    logic integer batch_urgency(bt_batches *b, bt_queues *s, integer count, integer r, integer k) =
+      capped(BT_TIME_LIMIT - batch_from(b, s, k, count, DEADLINE(r)));
+
+    predicate work_adds_up(bt_batches *b, bt_queues *s, integer leaves, integer count, integer k) =
+      0 <= FUTURE(k - 1) && 0 <= row_work(b->tree.nodes, leaves, k) &&
+      \forall integer delta; DEADLINE(k - 1) <= delta ==> 0 <= arrived_work(s, delta, k) &&
+        capped(row_work(b->tree.nodes, leaves, k)) ==
+          capped(arrived_work(s, delta, k) + FUTURE(k - 1));
+
+    predicate none_more_urgent(bt_batches *b, bt_queues *s, integer leaves, integer count,
+                               integer k) =
+      \forall integer r; 0 <= r < k && WORK(r) > 0 ==>
+        0 < batch_urgency(b, s, count, r, k) <= capped(URGENCY(k));
+
+    predicate one_as_urgent(bt_batches *b, bt_queues *s, integer leaves, integer count, integer k) =
+      URGENCY(k) == 0 || (URGENCY(k) > 0 && \exists integer r; 0 <= r < k && WORK(r) > 0 &&
+                            capped(URGENCY(k)) <= batch_urgency(b, s, count, r, k));
+*/
+
+/*@ ghost
+  void bt_waiting_work_is_all(const bt_queues *s, int32_t n, int32_t m) {
+    /@ assert job_holds(s, s->picked); @/
+    /@ assert \forall integer j; 0 <= j < n && job_holds(s, j) ==>
+         0 <= waiting_work(s, j) < BT_END_OF_TIME && waiting_work(s, j) ==
+           (s->orders.rank[j] >= 0 && s->orders.position[j] < s->arrived ? remaining(s, j) : 0); @/
+  }
+
+  /@ requires are_orders(&s->orders, n, m) && 0 <= count;
+     requires pieces_in_windows(&s->orders, n, b->owned.pieces, count);
+     assigns \nothing;
+     ensures FUTURE(-1) == 0; @/
+  static void nothing_held_at_first(const bt_batches *b, const bt_queues *s, int32_t n, int32_t m,
+                                    int32_t count) {
+    /@ loop invariant 0 <= k <= count;
+       loop invariant held_slots(b->owned.pieces, s->orders.position, s->arrived, count,
+                                 -BT_TIME_LIMIT, k) == 0;
+       loop assigns k;
+       loop variant count - k; @/
+    for (int32_t k = 0; k < count; k++) {
+    }
+  }
+
+  /@ requires 0 <= k && leaf_current(b, s, leaves, k) && 0 <= WORK(k);
+     requires 0 <= b->owned.reserved[k] == FUTURE(k) - FUTURE(k - 1);
+     requires DEADLINE(k - 1) <= DEADLINE(k) < BT_TIME_LIMIT;
+     requires \forall integer r; 0 <= r < k ==> DEADLINE(r) <= DEADLINE(k);
+     requires work_adds_up(b, s, leaves, count, k);
+     requires none_more_urgent(b, s, leaves, count, k) && one_as_urgent(b, s, leaves, count, k);
+     assigns \nothing;
+     ensures work: work_adds_up(b, s, leaves, count, k + 1);
+     ensures none: none_more_urgent(b, s, leaves, count, k + 1);
+     ensures one: one_as_urgent(b, s, leaves, count, k + 1); @/
+  static void add_leaf(const bt_batches *b, const bt_queues *s, uint32_t leaves, int32_t count,
+                       int32_t k) {
+    /@ assert sums: \forall integer delta; arrived_work(s, delta, k + 1) ==
+         arrived_work(s, delta, k) + (DEADLINE(k) <= delta ? WORK(k) : 0); @/
+    /@ assert urgency: capped(URGENCY(k + 1)) ==
+         \max(capped(URGENCY(k)), WORK(k) > 0 ? batch_urgency(b, s, count, k, k + 1) : 0); @/
+    /@ assert positive: 0 < batch_urgency(b, s, count, k, k + 1); @/
+    /@ assert earlier: \forall integer r; 0 <= r < k ==>
+         batch_urgency(b, s, count, r, k) <= batch_urgency(b, s, count, r, k + 1) &&
+         batch_urgency(b, s, count, r, k + 1) ==
+           (WORK(k) > 0 && DEADLINE(r) == DEADLINE(k) ? batch_urgency(b, s, count, k, k + 1)
+                                                      : batch_urgency(b, s, count, r, k)); @/
+  }
+
+  /@ requires are_orders(&s->orders, n, m);
+     requires none_more_urgent(b, s, leaves, count, m) && one_as_urgent(b, s, leaves, count, m);
+     requires \forall integer j; 0 <= j < n && waiting_work(s, j) > 0 ==> s->orders.rank[j] >= 0;
+     requires 0 <= s->picked < n && waiting_work(s, s->picked) > 0;
+     assigns \nothing;
+     ensures \forall integer t; -BT_TIME_LIMIT < t && batch_condition(b, s, n, m, count, t) ==>
+       BT_TIME_LIMIT - capped(URGENCY(m)) <= t;
+     ensures \forall integer t; -BT_TIME_LIMIT < t && BT_TIME_LIMIT - capped(URGENCY(m)) <= t ==>
+       batch_condition(b, s, n, m, count, t); @/
+  static void every_job_is_ranked(const bt_batches *b, const bt_queues *s, int32_t n, int32_t m,
+                                  uint32_t leaves, int32_t count) {
+    /@ assert ranks: \forall integer j; 0 <= j < n && s->orders.rank[j] >= 0 &&
+         in_order(&s->orders, n, j) ==> s->orders.by_deadline[s->orders.rank[j]] == j; @/
+    /@ assert back: \forall integer j; 0 <= j < n && s->orders.rank[j] >= 0 ==>
+         s->orders.by_deadline[s->orders.rank[j]] == j; @/
+    /@ assert none: \forall integer j; 0 <= j < n && waiting_work(s, j) > 0 ==>
+         DEADLINE(s->orders.rank[j]) == s->orders.jobs[j].deadline &&
+         0 < batch_urgency(b, s, count, s->orders.rank[j], m) <= capped(URGENCY(m)); @/
+  }
+
+  void bt_urgency_finds_batch(const bt_batches *b, const bt_queues *s, int32_t n, int32_t m,
+                              uint32_t leaves, int32_t count) {
+    nothing_held_at_first(b, s, n, m, count);
+    /@ loop invariant 0 <= k <= m;
+       loop invariant work: work_adds_up(b, s, leaves, count, k);
+       loop invariant none: none_more_urgent(b, s, leaves, count, k);
+       loop invariant one: one_as_urgent(b, s, leaves, count, k);
+       loop assigns k;
+       loop variant m - k; @/
+    for (int32_t k = 0; k < m; k++) {
+      /@ assert in_order(&s->orders, n, s->orders.by_deadline[k]); @/
+      /@ assert is_key(n); @/
+      add_leaf(b, s, leaves, count, k);
+    }
+    /@ loop invariant m <= k <= leaves && URGENCY(k) == URGENCY(m);
+       loop assigns k;
+       loop variant leaves - k; @/
+    for (uint32_t k = (uint32_t)m; k < leaves; k++) {
+    }
+    every_job_is_ranked(b, s, n, m, leaves, count);
+  }
+*/

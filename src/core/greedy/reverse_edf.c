@@ -1,0 +1,297 @@
+#include "core/greedy/reverse_edf.h"
+
+#include "core/greedy/heap_readers.h"
+#include "core/greedy/offset.h"
+#include "core/greedy/trigger.h"
+
+/* The one heap in use. It holds the jobs whose deadlines the pass has reached. */
+enum { LATEST_ARRIVAL };
+
+#define KEY(j) key_of(h, LATEST_ARRIVAL, j)
+#define EDF_CELLS BT_HEAP_CELLS(h, n), left[0..n - 1], pieces[0..2 * m - 1]
+
+/*@ // The slots from `time` on are settled.
+    predicate pieces_hold(bt_orders *o, integer n, integer m, bt_piece *pieces, integer count,
+                          integer time) =
+      0 <= count && \forall integer key; is_key(key) ==>
+        pieces_descend(pieces, count) && pieces_in_windows(o, n, pieces, count) &&
+        pieces_in_gaps(o, m, pieces, count) &&
+        \forall integer p; 0 <= p < count ==> time <= pieces[p].start;
+
+    // The jobs of rank `gap` and above have been reached.
+    predicate heap_holds(bt_orders *o, bt_heaps *h, uint64_t *left, integer n, integer gap,
+                         integer time) =
+      (\forall integer q, j; LATEST_ARRIVAL < q < BT_HEAP_COUNT && 0 <= j < n ==>
+         key_of(h, q, j) == BT_ABSENT) &&
+      \forall integer j; 0 <= j < n ==>
+        (o->rank[j] < gap ? KEY(j) == BT_ABSENT :
+           KEY(j) == BT_TIME_LIMIT - o->jobs[j].arrival ||
+           (KEY(j) == BT_ABSENT && (left[j] == 0 || time <= o->jobs[j].arrival)));
+
+    predicate left_holds(bt_orders *o, uint64_t *left, bt_piece *pieces, integer n, integer count,
+                         integer gap, integer time) =
+      \forall integer j, t; 0 <= j < n ==>
+        (o->rank[j] < gap ? given(pieces, j, t, count) == 0 :
+           given(pieces, j, t, count) <= o->jobs[j].processing - left[j] &&
+           (t < time ==> given(pieces, j, t, count) == o->jobs[j].processing - left[j]));
+
+    predicate edf_holds(bt_orders *o, bt_heaps *h, uint64_t *left, bt_piece *pieces, integer n,
+                        integer m, integer count, integer gap, integer time) =
+      are_orders(o, n, m) && are_heaps(h, n) && pieces_hold(o, n, m, pieces, count, time) &&
+      heap_holds(o, h, left, n, gap, time) && left_holds(o, left, pieces, n, count, gap, time) &&
+      no_slot_wasted(o, n, pieces, count, time);
+*/
+
+/* The writes, with the induction that shows that they leave the earlier pieces' sums alone. */
+/*@ requires orders_allocated(o, n, m) && 0 <= count;
+    requires \valid(pieces + count) && outside_orders(o, \base_addr(pieces));
+    requires are_orders(o, n, m);
+    assigns pieces[count];
+    ensures pieces[count].start == start && pieces[count].end == end;
+    ensures pieces[count].owner == owner && pieces[count].gap == gap;
+    ensures orders: are_orders(o, n, m);
+    ensures gaps: \forall integer g; g < m ==> gap_end(o, g) == \old(gap_end(o, g));
+    ensures given: \forall integer j, t; given(pieces, j, t, count + 1) ==
+      \old(given(pieces, j, t, count)) + (j == owner ? \max(0, end - \max(t + 1, start)) : 0);
+    ensures initialized: stays_initialized{Pre, Post}; */
+static inline void write_piece(bt_piece *pieces, int32_t count, int64_t start, int64_t end,
+                               int32_t owner, int32_t gap)
+/*@ ghost (const bt_orders *o, int32_t n, int32_t m) */ {
+  pieces[count].start = start;
+  pieces[count].end = end;
+  pieces[count].owner = owner;
+  pieces[count].gap = gap;
+  //@ assert still_in_order{Pre, Here}(o, n);
+  /*@ ghost
+    /@ loop invariant 0 <= k <= count;
+       loop invariant \forall integer j, t; given(pieces, j, t, k) == given{Pre}(pieces, j, t, k);
+       loop assigns k;
+       loop variant count - k; @/
+    for (int32_t k = 0; k < count; k++) {
+    }
+  */
+}
+
+/*@ requires orders_allocated(o, n, m);
+    requires \valid(pieces + count) && outside_orders(o, \base_addr(pieces));
+    requires are_orders(o, n, m) && pieces_hold(o, n, m, pieces, count, end);
+    requires 0 <= owner < n && o->rank[owner] >= 0;
+    requires o->jobs[owner].arrival <= start < end <= o->jobs[owner].deadline;
+    requires 0 <= gap < m && gap_end(o, gap - 1) <= start && end <= gap_end(o, gap);
+    assigns pieces[count];
+    ensures orders: are_orders(o, n, m);
+    ensures pieces: pieces_hold(o, n, m, pieces, count + 1, start);
+    ensures gaps: \forall integer g; g < m ==> gap_end(o, g) == \old(gap_end(o, g));
+    ensures given: \forall integer j, t; given(pieces, j, t, count + 1) ==
+      \old(given(pieces, j, t, count)) + (j == owner ? \max(0, end - \max(t + 1, start)) : 0);
+    ensures still_taken: \forall integer t, arrival;
+      \old(slot_taken(o->jobs, pieces, count, t, arrival)) ==>
+        slot_taken(o->jobs, pieces, count + 1, t, arrival);
+    ensures taken: \forall integer t, arrival; start <= t < end &&
+      arrival <= o->jobs[owner].arrival ==> slot_taken(o->jobs, pieces, count + 1, t, arrival);
+    ensures initialized: stays_initialized{Pre, Post}; */
+static inline void append(bt_piece *pieces, int32_t count, int64_t start, int64_t end,
+                          int32_t owner,
+                          int32_t gap) /*@ ghost (const bt_orders *o, int32_t n, int32_t m) */ {
+  //@ assert is_key(n);
+  write_piece(pieces, count, start, end, owner, gap) /*@ ghost (o, n, m) */;
+  //@ assert descend: pieces_descend(pieces, count + 1);
+  //@ assert windows: pieces_in_windows(o, n, pieces, count + 1);
+  //@ assert gaps: pieces_in_gaps(o, m, pieces, count + 1);
+}
+
+// clang-format off
+/* The job at the top of the heap gets the `length` slots before `time`. */
+#define GIVE_CONTRACT \
+  requires edf_allocated(o, h, left, pieces, n, m); \
+  requires edf_initialized(o, h, left, n, m); \
+  requires edf_holds(o, h, left, pieces, n, m, count, gap, time) && count < 2 * m; \
+  requires 0 <= gap < m && 0 < length && gap_end(o, gap - 1) <= time - length; \
+  requires time <= gap_end(o, gap) && job < n && KEY(job) != BT_ABSENT; \
+  requires \forall integer j; 0 <= j < n ==> KEY(job) <= KEY(j); \
+  requires length <= left[job] && o->jobs[job].arrival <= time - length; \
+  ensures holds: edf_holds(o, h, left, pieces, n, m, count + 1, gap, time - length); \
+  ensures gaps: gap_end(o, gap) == \old(gap_end(o, gap)) && \
+                gap_end(o, gap - 1) == \old(gap_end(o, gap - 1)); \
+  ensures initialized: stays_initialized{Pre, Post}
+// clang-format on
+
+/*@ GIVE_CONTRACT;
+    assigns left[job], pieces[count];
+    ensures job: left[job] == \old(left[job]) - length && KEY(job) == \old(KEY(job)) &&
+                 o->jobs[job].arrival == \old(o->jobs[job].arrival); */
+static inline void give(uint64_t *left, bt_piece *pieces, int32_t count, int32_t gap, int64_t time,
+                        uint32_t job, int64_t length)
+/*@ ghost (const bt_orders *o, const bt_heaps *h, int32_t n, int32_t m) */ {
+  //@ assert in_order(o, n, o->by_deadline[gap]);
+  //@ assert gap > 0 ==> in_order(o, n, o->by_deadline[gap - 1]);
+  //@ assert reached: gap <= o->rank[job] && time <= o->jobs[job].deadline;
+  /*@ assert unreached: \forall integer j; 0 <= j < n && 0 <= o->rank[j] < gap ==>
+        o->jobs[j].deadline <= time - length; */
+  left[job] -= (uint64_t)length;
+  //@ assert heaps_kept{Pre, Here}(h, n);
+  append(pieces, count, time - length, time, (int32_t)job, gap) /*@ ghost (o, n, m) */;
+  //@ assert heap: are_heaps(h, n) && heap_holds(o, h, left, n, gap, time - length);
+  //@ assert left: left_holds(o, left, pieces, n, count + 1, gap, time - length);
+  //@ assert wasted: no_slot_wasted(o, n, pieces, count + 1, time - length);
+}
+
+/*@ requires edf_allocated(o, h, left, pieces, n, m);
+    requires edf_initialized(o, h, left, n, m);
+    requires edf_holds(o, h, left, pieces, n, m, count, gap, time);
+    requires job < n && KEY(job) != BT_ABSENT && (left[job] == 0 || time <= o->jobs[job].arrival);
+    assigns BT_HEAP_CELLS(h, n);
+    ensures holds: edf_holds(o, h, left, pieces, n, m, count, gap, time);
+    ensures size: size_of(h, LATEST_ARRIVAL) == \old(size_of(h, LATEST_ARRIVAL)) - 1;
+    ensures initialized: stays_initialized{Pre, Post}; */
+static inline void drop(const bt_heaps *h, uint32_t job)
+/*@ ghost (const bt_orders *o, uint64_t *left, bt_piece *pieces, int32_t n, int32_t m,
+           int32_t count, int32_t gap, int64_t time) */
+{
+  bt_heap_remove(h, LATEST_ARRIVAL, job) /*@ ghost (n) */;
+  //@ assert heap: heap_holds(o, h, left, n, gap, time);
+  //@ assert left: left_holds(o, left, pieces, n, count, gap, time);
+}
+
+/*@ requires length == left[job] || time - length == o->jobs[job].arrival;
+    GIVE_CONTRACT;
+    assigns BT_HEAP_CELLS(h, n), left[job], pieces[count];
+    ensures size: size_of(h, LATEST_ARRIVAL) == \old(size_of(h, LATEST_ARRIVAL)) - 1; */
+static inline void give_last(const bt_heaps *h, uint64_t *left, bt_piece *pieces, int32_t count,
+                             int32_t gap, int64_t time, uint32_t job, int64_t length)
+/*@ ghost (const bt_orders *o, int32_t n, int32_t m) */ {
+  give(left, pieces, count, gap, time, job, length) /*@ ghost (o, h, n, m) */;
+  drop(h, job) /*@ ghost (o, left, pieces, n, m, count + 1, gap, time - length) */;
+}
+
+/* How many slots before `time` the job can use, going back no further than `floor`. */
+/*@ requires edf_allocated(o, h, left, pieces, n, m);
+    requires edf_initialized(o, h, left, n, m);
+    requires are_orders(o, n, m) && job < n && -BT_TIME_LIMIT <= floor < time < BT_TIME_LIMIT;
+    requires are_heaps(h, n) && KEY(job) != BT_ABSENT;
+    assigns \nothing;
+    ensures size_of(h, LATEST_ARRIVAL) > 0;
+    ensures \result == \max(0, \min(left[job], time - \max(floor, o->jobs[job].arrival))); */
+static inline int64_t usable(const bt_orders *o, const uint64_t *left, uint32_t job, int64_t floor,
+                             int64_t time)
+/*@ ghost (const bt_heaps *h, bt_piece *pieces, int32_t n, int32_t m) */ {
+  //@ assert is_heap(h, LATEST_ARRIVAL, n);
+  const int64_t arrival = o->jobs[job].arrival;
+  const int64_t earliest = arrival > floor ? arrival : floor;
+  return earliest < time ? (int64_t)bt_lesser(left[job], (uint64_t)(time - earliest)) : 0;
+}
+
+/*@ ghost
+  /@ requires edf_holds(o, h, left, pieces, n, m, count, gap, time);
+     requires 0 <= gap < m && floor == gap_end(o, gap - 1) <= time && (gap == 0 ==> floor < time);
+     requires time == floor || \forall integer j; 0 <= j < n ==> KEY(j) == BT_ABSENT;
+     assigns \nothing;
+     ensures holds: edf_holds(o, h, left, pieces, n, m, count, gap, floor);
+     ensures empty: gap == 0 ==> heaps_empty(h, n); @/
+  static void skip_idle_slots(const bt_orders *o, const bt_heaps *h, uint64_t *left,
+                              bt_piece *pieces, int32_t n, int32_t m, int32_t count, int32_t gap,
+                              int64_t floor, int64_t time) {
+    /@ assert gap > 0 ==> in_order(o, n, o->by_deadline[gap - 1]); @/
+    /@ assert pieces: pieces_hold(o, n, m, pieces, count, floor); @/
+    /@ assert heap: heap_holds(o, h, left, n, gap, floor); @/
+    /@ assert left: left_holds(o, left, pieces, n, count, gap, floor); @/
+    /@ assert wasted: no_slot_wasted(o, n, pieces, count, floor); @/
+  }
+*/
+
+/* Every piece but the last of a gap is followed by a drop, which bounds their number. */
+/*@ requires edf_allocated(o, h, left, pieces, n, m);
+    requires edf_initialized(o, h, left, n, m);
+    requires 0 <= gap < m && floor == gap_end(o, gap - 1) <= time == gap_end(o, gap);
+    requires edf_holds(o, h, left, pieces, n, m, count, gap, time);
+    requires count + size_of(h, LATEST_ARRIVAL) < 2 * (m - gap);
+    assigns EDF_CELLS;
+    ensures holds: edf_holds(o, h, left, pieces, n, m, \result, gap, floor);
+    ensures floor: floor == gap_end(o, gap - 1);
+    ensures count: \result + size_of(h, LATEST_ARRIVAL) <= 2 * (m - gap);
+    ensures empty: gap == 0 ==> heaps_empty(h, n);
+    ensures initialized: stays_initialized{Pre, Post}; */
+static inline int32_t fill_gap(const bt_orders *o, const bt_heaps *h, uint64_t *left,
+                               bt_piece *pieces, int32_t count, int32_t gap, int64_t floor,
+                               int64_t time) /*@ ghost (int32_t n, int32_t m) */ {
+  /*@ loop invariant time: floor == gap_end(o, gap - 1) <= time <= gap_end(o, gap);
+      loop invariant above: gap == 0 ==> floor < time;
+      loop invariant range: -BT_TIME_LIMIT <= floor && time < BT_TIME_LIMIT;
+      loop invariant holds: edf_holds(o, h, left, pieces, n, m, count, gap, time);
+      loop invariant count: count + size_of(h, LATEST_ARRIVAL) < 2 * (m - gap);
+      loop invariant initialized: stays_initialized{Pre, Here};
+      loop assigns time, count, EDF_CELLS;
+      loop variant h->rows[0].item[LATEST_ARRIVAL]; */
+  while (time > floor) {
+    const uint32_t job = 0 + bt_heap_top(h, LATEST_ARRIVAL) /*@ ghost (n) */;
+    if (job == BT_NO_ITEM)
+      break;
+    const int64_t length = 0 + usable(o, left, job, floor, time) /*@ ghost (h, pieces, n, m) */;
+    if (length == time - floor) {
+      give(left, pieces, count, gap, time, job, length) /*@ ghost (o, h, n, m) */;
+      return count + 1;
+    }
+    if (length == 0) {
+      drop(h, job) /*@ ghost (o, left, pieces, n, m, count, gap, time) */;
+    } else {
+      give_last(h, left, pieces, count, gap, time, job, length) /*@ ghost (o, n, m) */;
+      count++;
+      time -= length;
+    }
+  }
+  //@ ghost skip_idle_slots(o, h, left, pieces, n, m, count, gap, floor, time);
+  return count;
+}
+
+/* The pass reaches the deadline of rank `gap`. */
+/*@ requires edf_allocated(o, h, left, pieces, n, m);
+    requires edf_initialized(o, h, left, n, m);
+    requires 0 <= gap < m && edf_holds(o, h, left, pieces, n, m, count, gap + 1, gap_end(o, gap));
+    assigns BT_HEAP_CELLS(h, n), left[0 .. n - 1];
+    ensures holds: edf_holds(o, h, left, pieces, n, m, count, gap, gap_end(o, gap));
+    ensures size: size_of(h, LATEST_ARRIVAL) == \old(size_of(h, LATEST_ARRIVAL)) + 1;
+    ensures initialized: stays_initialized{Pre, Post}; */
+static inline void reach(const bt_orders *o, const bt_heaps *h, uint64_t *left, int32_t gap)
+/*@ ghost (bt_piece *pieces, int32_t n, int32_t m, int32_t count) */ {
+  const int32_t job = o->by_deadline[gap];
+  //@ assert in_order(o, n, job);
+  const uint64_t key = (uint64_t)(BT_TIME_LIMIT - o->jobs[job].arrival);
+  left[job] = (uint64_t)o->jobs[job].processing;
+  //@ assert heaps_kept{Pre, Here}(h, n);
+  bt_heap_insert(h, LATEST_ARRIVAL, (uint32_t)job, key) /*@ ghost (n) */;
+  //@ assert heap: heap_holds(o, h, left, n, gap, gap_end(o, gap));
+  //@ assert left: left_holds(o, left, pieces, n, count, gap, gap_end(o, gap));
+}
+
+/*@ requires orders_allocated(o, n, m) && are_orders(o, n, m) && gap < m;
+    requires orders_initialized(o, n, m);
+    assigns \nothing;
+    ensures \result == gap_end(o, gap); */
+static inline int64_t end_of_gap(const bt_orders *o,
+                                 int32_t gap) /*@ ghost (int32_t n, int32_t m) */ {
+  return gap < 0 ? -BT_TIME_LIMIT : o->jobs[o->by_deadline[gap]].deadline;
+}
+
+int32_t bt_reverse_edf(const bt_orders *o, int32_t m, const bt_heaps *h, uint64_t *left,
+                       bt_piece *pieces) /*@ ghost (int32_t n) */ {
+  //@ assert is_heap(h, LATEST_ARRIVAL, n);
+  //@ assert size_of(h, LATEST_ARRIVAL) > 0 ==> KEY(h->rows[1].item[LATEST_ARRIVAL]) != BT_ABSENT;
+  //@ assert m > 0 ==> in_order(o, n, o->by_deadline[m - 1]);
+  int32_t count = 0;
+  /*@ loop invariant -1 <= gap < m;
+      loop invariant holds: edf_holds(o, h, left, pieces, n, m, count, gap + 1, gap_end(o, gap));
+      loop invariant count: count + size_of(h, LATEST_ARRIVAL) <= 2 * (m - gap - 1);
+      loop invariant empty: gap < 0 ==> heaps_empty(h, n);
+      loop invariant initialized: stays_initialized{Pre, Here};
+      loop assigns gap, count, EDF_CELLS;
+      loop variant gap + 1; */
+  for (int32_t gap = m - 1; gap >= 0; gap--) {
+    const int64_t floor = 0 + end_of_gap(o, gap - 1) /*@ ghost (n, m) */;
+    const int64_t time = 0 + end_of_gap(o, gap) /*@ ghost (n, m) */;
+    //@ assert in_order(o, n, o->by_deadline[gap]);
+    reach(o, h, left, gap) /*@ ghost (pieces, n, m, count) */;
+    count = fill_gap(o, h, left, pieces, count, gap, floor, time) /*@ ghost (n, m) */;
+  }
+  //@ assert is_key(n);
+  return count;
+}

@@ -1,0 +1,154 @@
+#include "core/greedy/tree.h"
+
+/* How far the stale nodes may spread to take in another, before it is cheaper to repair them. */
+enum { NEARBY = 8 };
+
+/*@ requires a + b <= UINT64_MAX;
+    assigns \nothing;
+    ensures \result == capped(a + b); */
+static inline uint64_t capped_sum(uint64_t a, uint64_t b) {
+  return bt_lesser(a + b, BT_TREE_CAP);
+}
+
+/*@ requires leaves <= BT_MAX_LEAVES && \valid(nodes + (0 .. 2 * leaves - 1));
+    requires nodes_capped(nodes, leaves) && node < 2 * leaves;
+    requires work <= BT_TREE_CAP && urgency <= BT_TREE_CAP;
+    assigns nodes[node].work, nodes[node].urgency;
+    ensures written: nodes[node].work == work && nodes[node].urgency == urgency;
+    ensures capped: nodes_capped(nodes, leaves);
+    ensures others: \forall integer i; 1 <= i < leaves && i != node && i != node / 2 &&
+      \old(joined(nodes, leaves, i)) ==> joined(nodes, leaves, i);
+    ensures initialized: stays_initialized{Pre, Post}; */
+static inline void write_node(bt_tree_node *nodes, uint32_t node, uint64_t work,
+                              uint64_t urgency) /*@ ghost (uint32_t leaves) */ {
+  nodes[node].work = work;
+  nodes[node].urgency = urgency;
+}
+
+/* Brings nodes first to last up to date, which leaves their parents stale. */
+/*@ requires leaves <= BT_MAX_LEAVES && \valid(nodes + (0 .. 2 * leaves - 1));
+    requires nodes_initialized(nodes, leaves);
+    requires first <= last < leaves;
+    requires nodes_capped(nodes, leaves) && joined_except(nodes, leaves, first, last);
+    assigns nodes[0 .. leaves - 1];
+    ensures capped: nodes_capped(nodes, leaves);
+    ensures joined: joined_except(nodes, leaves, first / 2, last / 2);
+    ensures initialized: stays_initialized{Pre, Post}; */
+static inline void join_level(bt_tree_node *nodes, uint32_t first,
+                              uint32_t last) /*@ ghost (uint32_t leaves) */ {
+  /*@ loop invariant first <= node <= last + 1;
+      loop invariant capped: nodes_capped(nodes, leaves);
+      loop invariant joined: \forall integer i; 1 <= i < leaves && !(node <= i <= last) &&
+        !(first / 2 <= i <= last / 2) ==> joined(nodes, leaves, i);
+      loop invariant initialized: stays_initialized{Pre, Here};
+      loop assigns node, nodes[0 .. leaves - 1];
+      loop variant last - node; */
+  for (uint32_t node = first; node <= last; node++) {
+    const uint32_t left = 2 * node;
+    const uint64_t left_work = nodes[left].work;
+    const uint64_t right_urgency = nodes[left + 1].urgency;
+    const uint64_t delayed = right_urgency == 0 ? 0 : capped_sum(right_urgency, left_work);
+    write_node(nodes, node, capped_sum(left_work, nodes[left + 1].work),
+               bt_greater(nodes[left].urgency, delayed)) /*@ ghost (leaves) */;
+    //@ assert node > 0 ==> joined(nodes, leaves, node);
+  }
+}
+
+/*@ requires leaves <= BT_MAX_LEAVES && \valid(nodes + (0 .. 2 * leaves - 1));
+    requires nodes_initialized(nodes, leaves);
+    requires first <= last < leaves;
+    requires nodes_capped(nodes, leaves) && joined_except(nodes, leaves, first, last);
+    assigns nodes[0 .. leaves - 1];
+    ensures capped: nodes_capped(nodes, leaves);
+    ensures joined: joined_except(nodes, leaves, 0, 0);
+    ensures initialized: stays_initialized{Pre, Post}; */
+static void repair(bt_tree_node *nodes, uint32_t first,
+                   uint32_t last) /*@ ghost (uint32_t leaves) */ {
+  /*@ loop invariant 0 <= first <= last < leaves;
+      loop invariant capped: nodes_capped(nodes, leaves);
+      loop invariant joined: joined_except(nodes, leaves, first, last);
+      loop invariant initialized: stays_initialized{Pre, Here};
+      loop assigns first, last, nodes[0 .. leaves - 1];
+      loop variant last; */
+  for (; last > 0; first /= 2, last /= 2)
+    join_level(nodes, first, last) /*@ ghost (leaves) */;
+}
+
+/*@ requires tree_allocated(tree, leaves);
+    requires tree_initialized(tree, leaves);
+    requires is_tree(tree, leaves) && node < leaves;
+    assigns BT_TREE_CELLS(tree, leaves);
+    ensures tree: is_tree(tree, leaves);
+    ensures stale: tree->stale_first <= node <= tree->stale_last;
+    ensures leaves: leaves_kept{Pre, Post}(tree->nodes, leaves, 0);
+    ensures initialized: stays_initialized{Pre, Post}; */
+static inline void mark_stale(bt_tree *tree, uint32_t node) /*@ ghost (uint32_t leaves) */ {
+  const uint32_t first = tree->stale_first;
+  const uint32_t last = tree->stale_last;
+  if (node + NEARBY < first || last + NEARBY < node) {
+    repair(tree->nodes, first, last) /*@ ghost (leaves) */;
+    tree->stale_first = node;
+    tree->stale_last = node;
+  } else {
+    tree->stale_first = node < first ? node : first;
+    tree->stale_last = node > last ? node : last;
+  }
+}
+
+void bt_tree_set(bt_tree *tree, uint32_t leaf, uint64_t work, uint64_t deadline)
+/*@ ghost (uint32_t leaves) */ {
+  bt_tree_node *const nodes = tree->nodes;
+  const uint32_t node = tree->leaves + leaf;
+  const uint64_t amount = 0 + bt_lesser(work, BT_TREE_CAP);
+  const uint64_t urgency =
+      deadline == BT_NO_DEADLINE ? 0 : capped_sum(BT_END_OF_TIME - deadline, amount);
+  mark_stale(tree, node / 2) /*@ ghost (leaves) */;
+  write_node(nodes, node, amount, urgency) /*@ ghost (leaves) */;
+}
+
+/*@ ghost
+  /@ requires 1 <= size && 2 * size <= leaves <= BT_MAX_LEAVES;
+     requires nodes_capped(nodes, leaves) && joined_except(nodes, leaves, 0, 0);
+     assigns \nothing;
+     ensures capped(row_urgency(nodes, size, size)) ==
+             capped(row_urgency(nodes, 2 * size, 2 * size)); @/
+  static void levels_agree(const bt_tree_node *nodes, uint32_t leaves, uint32_t size) {
+    /@ loop invariant 0 <= k <= size;
+       loop invariant 0 <= row_work(nodes, size, k) && 0 <= row_work(nodes, 2 * size, 2 * k);
+       loop invariant 0 <= row_urgency(nodes, size, k) && 0 <= row_urgency(nodes, 2 * size, 2 * k);
+       loop invariant work: capped(row_work(nodes, size, k)) ==
+                            capped(row_work(nodes, 2 * size, 2 * k));
+       loop invariant urgency: capped(row_urgency(nodes, size, k)) ==
+                               capped(row_urgency(nodes, 2 * size, 2 * k));
+       loop assigns k;
+       loop variant size - k; @/
+    for (uint32_t k = 0; k < size; k++) {
+      /@ assert joined(nodes, leaves, size + k); @/
+    }
+  }
+
+  /@ requires 1 <= leaves <= BT_MAX_LEAVES && is_power_of_two(leaves);
+     requires nodes_capped(nodes, leaves) && joined_except(nodes, leaves, 0, 0);
+     assigns \nothing;
+     ensures nodes[1].urgency == capped(row_urgency(nodes, leaves, leaves)); @/
+  static void root_sums_up(const bt_tree_node *nodes, uint32_t leaves) {
+    /@ loop invariant 1 <= size <= leaves && is_power_of_two(size);
+       loop invariant capped(row_urgency(nodes, size, size)) ==
+                      capped(row_urgency(nodes, leaves, leaves));
+       loop assigns size;
+       loop variant size; @/
+    for (uint32_t size = leaves; size > 1; size /= 2) {
+      /@ assert size == 2 * (size / 2); @/
+      levels_agree(nodes, leaves, size / 2);
+    }
+  }
+*/
+
+uint64_t bt_tree_urgency(bt_tree *tree) /*@ ghost (uint32_t leaves) */ {
+  bt_tree_node *const nodes = tree->nodes;
+  repair(nodes, tree->stale_first, tree->stale_last) /*@ ghost (leaves) */;
+  tree->stale_first = 0;
+  tree->stale_last = 0;
+  //@ ghost root_sums_up(nodes, leaves);
+  return nodes[1].urgency;
+}

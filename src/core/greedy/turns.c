@@ -1,0 +1,162 @@
+#include "core/greedy/turns.h"
+
+#include "core/greedy/lemmas/batch_urgency.h"
+
+/*@ predicate jobs_kept{A, B}(bt_orders *o, integer n) =
+      \forall integer j; 0 <= j < n ==> \at(o->rank[j], B) == \at(o->rank[j], A) &&
+        \at(o->position[j], B) == \at(o->position[j], A) &&
+        \at(o->jobs[j].arrival, B) == \at(o->jobs[j].arrival, A) &&
+        \at(o->jobs[j].deadline, B) == \at(o->jobs[j].deadline, A);
+
+    predicate gaps_kept{A, B}(bt_orders *o, integer m) =
+      \forall integer r; r < m ==> gap_end{B}(o, r) == gap_end{A}(o, r);
+
+    predicate pieces_kept{A, B}(bt_piece *pieces, integer count) =
+      \forall integer p; 0 <= p < count ==>
+        \at(pieces[p].start, B) == \at(pieces[p].start, A) &&
+        \at(pieces[p].end, B) == \at(pieces[p].end, A) &&
+        \at(pieces[p].owner, B) == \at(pieces[p].owner, A) &&
+        \at(pieces[p].gap, B) == \at(pieces[p].gap, A);
+*/
+
+/*@ requires sweep_allocated(s, log, n, m, room);
+    requires sweep_initialized(s, log, n, m, room);
+    requires are_orders(&s->orders, n, m) && are_heaps(&s->heaps, n) && heaps_empty(&s->heaps, n);
+    requires log->count == 0 && log->open == 0;
+    assigns BT_SWEEP_CELLS(s, log, n, room);
+    ensures paused: sweep_paused(s, log, n, m, room);
+    ensures initialized: stays_initialized{Pre, Post}; */
+static void start(bt_queues *s, bt_event_log *log, int32_t n, int32_t room,
+                  bool eager) /*@ ghost (int32_t m) */ {
+  bt_sweep_start(s, log, n, room, eager) /*@ ghost (m) */;
+}
+
+void bt_first_turn(bt_queues *s, bt_event_log *log, int32_t n, int32_t room, bool eager)
+/*@ ghost (bt_batches *b, int32_t m, uint32_t leaves, int32_t count) */ {
+  start(s, log, n, room, eager) /*@ ghost (m) */;
+  //@ assert jobs: jobs_kept{Pre, Here}(&s->orders, n);
+  //@ assert gaps: gaps_kept{Pre, Here}(&s->orders, m);
+  //@ assert pieces: pieces_kept{Pre, Here}(b->owned.pieces, count);
+  //@ assert windows: pieces_in_windows(&s->orders, n, b->owned.pieces, count);
+  //@ assert in_gaps: pieces_in_gaps(&s->orders, m, b->owned.pieces, count);
+  //@ assert descend: pieces_descend(b->owned.pieces, count);
+  //@ assert tree: tree_zeroed(&b->tree, leaves);
+  //@ assert owned: owned_zeroed(&b->owned, n, m);
+}
+
+/*@ requires are_orders(&s->orders, n, m) && are_heaps(&s->heaps, n) && work_in_range(s, n);
+    requires pieces_ready(b, s, n, m, leaves, count);
+    requires batches_allocated(b, s, n, m, leaves);
+    requires batches_initialized(b, s, n, m, leaves);
+    assigns BT_TREE_CELLS(&b->tree, leaves), BT_OWNED_CELLS(&b->owned, n, m);
+    ensures sweep: queues_kept{Pre, Post}(s, n);
+    ensures tree: tree_holds(b, m, leaves) && leaves_current(b, s, leaves, m);
+    ensures owned: owned_holds(&b->owned, &s->orders, n, m, count, 0, count);
+    ensures initialized: stays_initialized{Pre, Post}; */
+static void load_tree(bt_batches *b, const bt_queues *s, int32_t m, int32_t count)
+/*@ ghost (int32_t n, uint32_t leaves) */ {
+  bt_count_owned_slots(&b->owned, count) /*@ ghost (&s->orders, n, m) */;
+  //@ assert sweep: queues_kept{Pre, Here}(s, n);
+  //@ assert work: work_kept{Pre, Here}(s, n);
+  //@ assert zeroed: tree_zeroed(&b->tree, leaves);
+  //@ assert tree: tree_holds(b, m, leaves);
+  bt_batch_load(b, s, m) /*@ ghost (n, leaves) */;
+}
+
+void bt_prepare_tests(bt_batches *b, const bt_queues *s, int32_t m, int32_t count)
+/*@ ghost (bt_event_log *log, int32_t n, int32_t room, uint32_t leaves) */ {
+  //@ assert is_sweep_key(n);
+  //@ ghost bt_waiting_work_is_all(s, n, m);
+  load_tree(b, s, m, count) /*@ ghost (n, leaves) */;
+  //@ assert jobs: jobs_still_hold{Pre, Here}(s, n);
+  //@ assert remaining: remaining_kept{Pre, Here}(s, n);
+  //@ assert sweeping: sweeping(s, log, n, m, room);
+  //@ assert waiting: awaits_test(s, n);
+}
+
+uint64_t bt_test_turn(bt_batches *b, const bt_queues *s, const bt_event_log *log, int32_t n,
+                      uint32_t arrived, int32_t events, uint32_t picked)
+/*@ ghost (int32_t m, int32_t room, uint32_t leaves, int32_t count) */ {
+  //@ assert is_sweep_key(n);
+  const uint64_t batch_start =
+      0 + bt_batch_start(b, s, log, n, arrived, events, picked) /*@ ghost (m, leaves, count) */;
+  //@ assert orders_initialized(&s->orders, n, m) && heaps_initialized(&s->heaps, n);
+  //@ assert tree_initialized(&b->tree, leaves) && owned_initialized(&b->owned, n, m);
+  //@ assert log_initialized(log, room);
+  //@ assert jobs: jobs_still_hold{Pre, Here}(s, n);
+  //@ assert remaining: remaining_kept{Pre, Here}(s, n);
+  //@ assert sweeping: sweeping(s, log, n, m, room);
+  //@ assert waiting: awaits_test(s, n);
+  return batch_start;
+}
+
+/*@ requires sweep_allocated(s, log, n, m, room);
+    requires sweep_initialized(s, log, n, m, room);
+    requires sweep_paused(s, log, n, m, room) && can_step(s, log, room);
+    assigns BT_SWEEP_CELLS(s, log, n, room);
+    ensures paused: sweep_paused(s, log, n, m, room);
+    ensures progress: steps_left(s, log, n, room) < \old(steps_left(s, log, n, room));
+    ensures counts: \old(s->arrived) <= s->arrived && 0 <= \old(log->count) <= log->count;
+    ensures picked: \old(s->picked < n && s->orders.rank[s->picked] >= 0);
+    ensures work: \forall integer j; 0 <= j < n &&
+      waiting_work(s, j) != \old(waiting_work(s, j)) ==>
+        j == \old(s->picked) || j == s->picked ||
+        \old(s->arrived) <= s->orders.position[j] < s->arrived ||
+        (s->orders.position[j] < \old(s->arrived) && named_since(log, \old(log->count), j));
+    ensures initialized: stays_initialized{Pre, Post}; */
+static void resume(bt_queues *s, bt_event_log *log, int32_t n, int32_t room, bool eager,
+                   uint64_t batch_start) /*@ ghost (int32_t m) */ {
+  //@ assert is_sweep_key(n);
+  //@ assert job_holds(s, s->picked);
+  /*@ assert before: \forall integer j; 0 <= j < n && job_holds(s, j) &&
+        s->orders.position[j] >= s->arrived ==> BT_START(s, j) == BT_ABSENT; */
+  bt_sweep_resume(s, log, n, room, eager, batch_start) /*@ ghost (m) */;
+  /*@ assert after: \forall integer j; 0 <= j < n && job_holds(s, j) &&
+        s->orders.position[j] >= s->arrived ==> BT_START(s, j) == BT_ABSENT; */
+  //@ assert due: \forall integer j; 0 <= j < n ==> BT_DUE(s, j) == \at(BT_DUE(s, j), Pre);
+}
+
+void bt_sweep_turn(bt_queues *s, bt_event_log *log, int32_t n, int32_t room, bool eager,
+                   uint64_t batch_start)
+/*@ ghost (bt_batches *b, int32_t m, uint32_t leaves, int32_t count) */ {
+  resume(s, log, n, room, eager, batch_start) /*@ ghost (m) */;
+  /*@ assert last: \forall integer j; 0 <= j < n ==>
+        b->owned.last[j] == \at(b->owned.last[j], Pre); */
+  /*@ assert previous: \forall integer p; 0 <= p < count ==>
+        b->owned.previous[p] == \at(b->owned.previous[p], Pre); */
+  //@ assert jobs: jobs_kept{Pre, Here}(&s->orders, n);
+  //@ assert gaps: gaps_kept{Pre, Here}(&s->orders, m);
+  //@ assert pieces: pieces_kept{Pre, Here}(b->owned.pieces, count);
+  //@ assert nodes: nodes_kept{Pre, Here}(b->tree.nodes, leaves);
+  //@ assert tree: tree_holds(b, m, leaves);
+  /*@ assert ranks: \forall integer r; 0 <= r < m ==>
+        b->owned.reserved[r] == \at(b->owned.reserved[r], Pre) &&
+        s->orders.by_deadline[r] == \at(s->orders.by_deadline[r], Pre); */
+  /*@ assert leaves: \forall integer r; 0 <= r < m && leaf_current{Pre}(b, s, leaves, r) &&
+        waiting_work(s, s->orders.by_deadline[r]) ==
+          \at(waiting_work(s, s->orders.by_deadline[r]), Pre) ==> leaf_current(b, s, leaves, r); */
+  /*@ assert changes: current_but_for_changes(b, s, log, n, m, leaves, \at(s->arrived, Pre),
+                                              \at(log->count, Pre), \at(s->picked, Pre)); */
+  //@ assert placed: pieces_placed(b->owned.pieces, &s->orders, n, m, count);
+  /*@ assert links: \forall integer link, j, k; k <= count &&
+        links_to_last{Pre}(b->owned.pieces, link, j, k) ==>
+        links_to_last(b->owned.pieces, link, j, k); */
+  /*@ assert by_job: \forall integer j; 0 <= j < n ==>
+        links_to_last(b->owned.pieces, b->owned.last[j], j, count); */
+  /*@ assert by_piece: \forall integer p; 0 <= p < count ==>
+        links_to_last(b->owned.pieces, b->owned.previous[p], b->owned.pieces[p].owner, p); */
+  /*@ ghost
+    /@ loop invariant 0 <= k <= count;
+       loop invariant held: \forall integer arrived, delta;
+         held_slots(b->owned.pieces, s->orders.position, arrived, count, delta, k) ==
+         held_slots{Pre}(b->owned.pieces, s->orders.position, arrived, count, delta, k);
+       loop assigns k;
+       loop variant count - k; @/
+    for (int32_t k = 0; k < count; k++) {
+    }
+  */
+  /*@ assert sums: \forall integer arrived, g, slots; g < m &&
+        held_in_gap{Pre}(b->owned.pieces, &s->orders, count, arrived, count, g, slots) ==>
+        held_in_gap(b->owned.pieces, &s->orders, count, arrived, count, g, slots); */
+  //@ assert counts: counts_held(&b->owned, &s->orders, m, count, \at(s->arrived, Pre), count);
+}

@@ -1,9 +1,0 @@
-#include "core/guarantee.h"
-
-bool bt_offline_premise(const bt_price *price, int64_t bound) {
-  return price->valid && price->huge_tiny_time == bound;
-}
-
-bool bt_online_premise(const bt_price *price, int64_t bound) {
-  return price->valid && price->huge_tiny_time - price->huge_time / 2 <= bound;
-}

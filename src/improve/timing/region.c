@@ -1,0 +1,160 @@
+#include "improve/timing/region.h"
+
+#include "base/memory.h"
+#include "improve/timing/lagrangian.h"
+#include "improve/timing/runs.h"
+#include "improve/timing/settle.h"
+
+#include <stdlib.h>
+
+enum {
+  SETTLING_WORK = 2000000000,
+  SETTLING_WORK_PER_ENTRY = 500,
+  TIDYING_WORK_PER_ENTRY = 4000,
+  TIDYING_PASSES = 2
+};
+
+/* An instance of its own: each job's window is cut to the region, and its processing time is the
+   work that it does there. Jobs that can share no machine are left out. */
+typedef struct {
+  int64_t start, end;
+  bt_search search;
+  bt_job *jobs;
+  int32_t *origin; /* Each job's number in the whole instance. */
+  bt_rows old_runs, new_runs;
+} region;
+
+static bool is_inside(const bt_search *whole, const region *own, const bt_row *run) {
+  return run->start < own->end && own->start < run->end &&
+         whole->jobs[run->job].height <= bt_cache_sharing_height(whole->cache);
+}
+
+static bool cut_out(const bt_search *whole, const bt_rows *runs, region *own) {
+  int32_t *numbers = BT_NEW(int32_t, whole->n); /* In the region, from 1. */
+  own->search.jobs = own->jobs = BT_NEW(bt_job, whole->n);
+  own->origin = BT_NEW(int32_t, whole->n);
+  own->search.n = 0;
+  bool ok = numbers && own->jobs && own->origin;
+  for (int64_t i = 0; ok && i < runs->count; i++) {
+    const bt_row *run = &runs->rows[i];
+    if (!is_inside(whole, own, run))
+      continue;
+    if (numbers[run->job] == 0) {
+      const bt_job *job = &whole->jobs[run->job];
+      own->origin[own->search.n] = (int32_t)run->job;
+      own->jobs[own->search.n++] = (bt_job){bt_max(job->arrival, own->start),
+                                            bt_min(job->deadline, own->end), 0, job->height};
+      numbers[run->job] = (int32_t)own->search.n;
+    }
+    const bt_row part = {numbers[run->job] - 1, 0, bt_max(run->start, own->start),
+                         bt_min(run->end, own->end)};
+    own->jobs[part.job].processing += part.end - part.start;
+    ok = bt_rows_add(&own->old_runs, part);
+  }
+  free(numbers);
+  return ok;
+}
+
+static bool paste_in(const bt_search *whole, const region *own, bt_rows *runs) {
+  for (int64_t i = runs->count - 1; i >= 0; i--) {
+    const bt_row run = runs->rows[i];
+    if (!is_inside(whole, own, &run))
+      continue;
+    runs->rows[i] = runs->rows[--runs->count];
+    if ((run.start < own->start &&
+         !bt_rows_add(runs, (bt_row){run.job, 0, run.start, own->start})) ||
+        (own->end < run.end && !bt_rows_add(runs, (bt_row){run.job, 0, own->end, run.end})))
+      return false;
+  }
+  for (int64_t i = 0; i < own->new_runs.count; i++) {
+    const bt_row *run = &own->new_runs.rows[i];
+    if (!bt_rows_add(runs, (bt_row){own->origin[run->job], 0, run->start, run->end}))
+      return false;
+  }
+  return true;
+}
+
+static bool record_packings(const bt_slices *slices, bt_cache *cache, bt_budget *budget) {
+  const bt_timeline *cells = &slices->cells;
+  bt_item *items = BT_NEW(bt_item, cells->widest);
+  bool ok = items != NULL;
+  for (int64_t cell = 0; ok && cell < cells->count; cell++) {
+    const int32_t width = bt_cell_width(cells, cell);
+    for (const bt_slice *slice = slices->first[cell]; ok && slice; slice = slice->next) {
+      if (slice->bin_count <= 1)
+        continue;
+      for (int32_t i = 0; i < width; i++)
+        items[i] = (bt_item){.height = slices->jobs[bt_cell_jobs(cells, cell)[i]].height,
+                             .bin = slice->places[i].bin};
+      ok = bt_cache_record(cache, items, width, slice->bin_count);
+      bt_spend(budget, 100 + 10 * (int64_t)width);
+    }
+  }
+  free(items);
+  return ok;
+}
+
+/* Settling is what makes the lagrangian's work count, so it ignores interruptions, and may overdraw up
+   to the last deadline. */
+static bool settle(bt_slices *slices, bt_budget *budget) {
+  const int64_t entries = slices->cells.first[slices->cells.count];
+  bt_budget overdraft = {.whole = budget,
+                         .work = SETTLING_WORK + SETTLING_WORK_PER_ENTRY * entries,
+                         .deadline = bt_budget_root(budget)->deadline};
+  bool ok = bt_settle(slices, &overdraft);
+  bt_budget tidying = bt_budget_part(budget, 1, (double)(TIDYING_WORK_PER_ENTRY * entries));
+  for (int pass = 0; ok && pass < TIDYING_PASSES && bt_is_settled(slices); pass++)
+    ok = bt_tidy(slices, &tidying);
+  return ok;
+}
+
+/* Leaves `new_runs` empty if the budget was too small for a schedule. */
+static bool reschedule(region *own, bt_budget *budget) {
+  const bt_search *search = &own->search;
+  bt_slices slices;
+  bool ok = bt_slices_create(&slices, search->jobs, search->n, search->capacity, &own->old_runs);
+  if (ok)
+    bt_spend(budget->whole, 30 * slices.cells.first[slices.cells.count] + 300 * search->n);
+  ok = ok && bt_run_lagrangian(&slices, search->random, budget) && settle(&slices, budget->whole);
+  if (ok && bt_is_settled(&slices))
+    ok = record_packings(&slices, search->cache, budget->whole) &&
+         bt_slices_to_runs(&slices, &own->new_runs);
+  bt_slices_free(&slices);
+  return ok;
+}
+
+static int64_t price_runs(const region *own, const bt_rows *runs, bt_budget *budget) {
+  bt_timing timing;
+  if (!bt_runs_to_timing(runs, &timing))
+    return -1;
+  const int64_t busy_time = bt_price_segments(&own->search, &timing, budget);
+  bt_timing_free(&timing);
+  return busy_time;
+}
+
+static int64_t try_region(const bt_search *whole, region *own, bt_rows *runs, bt_budget *budget) {
+  bt_spend(budget->whole, 1000 + 3 * runs->count);
+  if (!cut_out(whole, runs, own) ||
+      (bt_has_slack(own->jobs, own->search.n) && !reschedule(own, budget)))
+    return -1;
+  if (own->new_runs.count == 0)
+    return 0;
+  const int64_t before = price_runs(own, &own->old_runs, budget->whole);
+  const int64_t after = price_runs(own, &own->new_runs, budget->whole);
+  if (before < 0 || after < 0)
+    return -1;
+  if (after > before || (after == before && own->new_runs.count >= own->old_runs.count))
+    return 0;
+  return paste_in(whole, own, runs) ? before - after : -1;
+}
+
+int64_t bt_improve_region(const bt_search *search, int64_t start, int64_t end, bt_rows *runs,
+                          bt_budget *budget) {
+  region own = {.start = start, .end = end, .search = *search};
+  const int64_t saved = try_region(search, &own, runs, budget);
+  free(own.jobs);
+  free(own.origin);
+  bt_rows_free(&own.old_runs);
+  bt_rows_free(&own.new_runs);
+  return saved;
+}

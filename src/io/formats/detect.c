@@ -1,0 +1,94 @@
+#include "io/formats/formats.h"
+
+enum { LEAST_SWF_NUMBERS = 11 };
+
+static bool has_extension(const char *path, const char *extension) {
+  bt_substring name = bt_substring_of(path);
+  if (name.length > 3 && bt_is_one_of((bt_substring){path + name.length - 3, 3}, ".gz"))
+    name.length -= 3;
+  const size_t length = strlen(extension);
+  return name.length > length &&
+         bt_is_one_of((bt_substring){path + name.length - length, length}, extension);
+}
+
+static bool is_numeric(bt_substring word) {
+  bt_skip(&word, "-");
+  const bool has_digits = bt_take_digits(&word).length > 0;
+  if (bt_skip(&word, "."))
+    bt_take_digits(&word);
+  return has_digits && word.length == 0;
+}
+
+/* A spreadsheet's row may start with a semicolon too, but then it has more. */
+static bool is_swf_comment(bt_substring line, bool *is_telling) {
+  if (!bt_skip(&line, ";"))
+    return false;
+  bt_substring rest = bt_trim(line);
+  if (bt_skip(&rest, "maxprocs:") || bt_skip(&rest, "maxjobs:") || bt_skip(&rest, "version:"))
+    *is_telling = true;
+  return *is_telling || bt_is_blank(bt_peek(line)) || !memchr(line.text, ';', line.length);
+}
+
+/* The next line that is not blank. Its text is NULL if none is near. */
+static bt_status look_at_line(bt_input *input, bt_substring *line, bt_error *error) {
+  while (bt_text_may_look_further(&input->text)) {
+    const bt_status status = bt_text_line(&input->text, line, error);
+    if (status != BT_OK || !line->text)
+      return status;
+    *line = bt_trim(*line);
+    if (line->length > 0)
+      return BT_OK;
+  }
+  *line = (bt_substring){0};
+  return BT_OK;
+}
+
+static bt_status detect_by_content(bt_input *input, bt_format *format, bt_error *error) {
+  bt_substring line;
+  bool is_swf = false;
+  bt_status status = BT_OK;
+  do
+    status = look_at_line(input, &line, error);
+  while (status == BT_OK && is_swf_comment(line, &is_swf) && !is_swf);
+  if (status != BT_OK || !line.text)
+    return status;
+  int numbers = 0;
+  int last_zeros = 0;
+  bt_substring word = bt_take_word(&line);
+  for (; is_numeric(word); word = bt_take_word(&line), numbers++)
+    last_zeros = bt_is_one_of(word, "0") ? last_zeros + 1 : 0;
+  if (is_swf || numbers >= LEAST_SWF_NUMBERS) {
+    *format = BT_FORMAT_SWF;
+  } else if (word.length == 0 && numbers == 4 && last_zeros == 2) {
+    *format = BT_FORMAT_TBPP;
+  } else if (word.length == 0 && numbers == 1) {
+    /* A capacity or an instance's name follows, unless the number was a table's title. */
+    status = look_at_line(input, &line, error);
+    if (status != BT_OK || !line.text)
+      return status;
+    word = bt_take_word(&line);
+    if (line.length == 0 && !memchr(word.text, ',', word.length) &&
+        !memchr(word.text, ';', word.length) && !memchr(word.text, '|', word.length))
+      *format = BT_FORMAT_BPP;
+  }
+  return BT_OK;
+}
+
+bt_status bt_detect_format(bt_input *input, bt_format *format, bt_error *error) {
+  *format = input->options.format;
+  for (int field = 0; field < BT_FIELD_COUNT; field++)
+    if (input->options.columns[field])
+      return BT_OK;
+  if (*format != BT_FORMAT_DETECT)
+    return BT_OK;
+  bt_text_mark(&input->text);
+  const bt_status status = detect_by_content(input, format, error);
+  bt_text_rewind(&input->text);
+  const char *const name = input->text.name;
+  if (*format == BT_FORMAT_DETECT)
+    *format = has_extension(name, ".swf")    ? BT_FORMAT_SWF
+              : has_extension(name, ".bpp")  ? BT_FORMAT_BPP
+              : has_extension(name, ".tbpp") ? BT_FORMAT_TBPP
+                                             : BT_FORMAT_DETECT;
+  return status;
+}

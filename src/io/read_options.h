@@ -1,0 +1,54 @@
+/* How to read a file. A zeroed struct means the defaults; spec/formats.md has the rules. */
+#ifndef BT_IO_READ_OPTIONS_H
+#define BT_IO_READ_OPTIONS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef enum {
+  BT_FORMAT_DETECT,
+  BT_FORMAT_CSV,
+  BT_FORMAT_SWF,
+  BT_FORMAT_SACCT,
+  BT_FORMAT_BPP,
+  BT_FORMAT_TBPP
+} bt_format;
+
+typedef enum {
+  BT_FIELD_ID,
+  BT_FIELD_ARRIVAL,
+  BT_FIELD_DEADLINE,
+  BT_FIELD_PROCESSING,
+  BT_FIELD_HEIGHT,
+  BT_FIELD_START,
+  BT_FIELD_END,
+  BT_FIELD_MACHINE, /* Only schedules have it. */
+  BT_FIELD_COUNT
+} bt_field;
+
+/* "id", "arrival" and so on. */
+extern const char *const bt_field_names[BT_FIELD_COUNT];
+
+typedef enum { BT_DECIMAL_DETECT, BT_DECIMAL_POINT, BT_DECIMAL_COMMA } bt_decimal_mark;
+typedef enum { BT_DATES_DETECT, BT_DAY_FIRST, BT_MONTH_FIRST } bt_date_order;
+typedef enum { BT_CLOCK_REFUSE, BT_HOURS_MINUTES, BT_MINUTES_SECONDS } bt_short_clock;
+
+/* Each member is the command-line option of that name. The texts must outlive the reading. */
+typedef struct {
+  const char *capacity;
+  const char *slack;
+  bool huge_tiny;
+  bt_format format;
+  const char *columns[BT_FIELD_COUNT]; /* A name in the header, or "#3" for the third column. */
+  const char *instance;
+  bool skip_invalid;
+  bool renumber;
+  const char *encoding;
+  bt_decimal_mark decimal;
+  bt_date_order date_order;
+  bt_short_clock clock;
+  int64_t time_scale; /* 0 means 1. */
+  bool round_times;
+} bt_read_options;
+
+#endif

@@ -1,0 +1,80 @@
+/* A stretch of someone else's text, and the small steps of scanning it. */
+#ifndef BT_IO_TEXT_SUBSTRING_H
+#define BT_IO_TEXT_SUBSTRING_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+typedef struct {
+  const char *text;
+  size_t length;
+} bt_substring;
+
+/* The arguments for "%.*s" in a message. */
+#define BT_SHOW(span) bt_shown_length(span), (span).text
+
+static inline bt_substring bt_substring_of(const char *text) {
+  return (bt_substring){text, strlen(text)};
+}
+
+static inline bool bt_is_digit(char byte) {
+  return byte >= '0' && byte <= '9';
+}
+
+static inline bool bt_is_blank(char byte) {
+  return byte == ' ' || byte == '\t';
+}
+
+/* Unlike tolower, this ignores the locale of a program that links the library. */
+static inline char bt_lower(char byte) {
+  return (char)(byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte);
+}
+
+static inline bool bt_is_letter(char byte) {
+  return bt_lower(byte) >= 'a' && bt_lower(byte) <= 'z';
+}
+
+/* The first byte, or NUL. */
+static inline char bt_peek(bt_substring span) {
+  return (char)(span.length > 0 ? span.text[0] : '\0');
+}
+
+static inline bt_substring bt_take(bt_substring *span, size_t length) {
+  const bt_substring taken = {span->text, length};
+  *span = (bt_substring){span->text + length, span->length - length};
+  return taken;
+}
+
+/* Moves past `word`, which is in lower case, if the span starts with it in any case. */
+static inline bool bt_skip(bt_substring *span, const char *word) {
+  size_t at = 0;
+  for (; word[at]; at++)
+    if (at == span->length || bt_lower(span->text[at]) != word[at])
+      return false;
+  bt_take(span, at);
+  return true;
+}
+
+static inline bt_substring bt_take_digits(bt_substring *span) {
+  size_t length = 0;
+  while (length < span->length && bt_is_digit(span->text[length]))
+    length++;
+  return bt_take(span, length);
+}
+
+/* These two count no-break spaces as blanks. */
+bool bt_skip_blanks(bt_substring *span);
+bt_substring bt_trim(bt_substring span);
+
+/* The next run of bytes that are not blank; empty when there is none. */
+bt_substring bt_take_word(bt_substring *span);
+
+/* Whether the span is, in any case, one of the lower-case ASCII words that spaces part. */
+bool bt_is_one_of(bt_substring span, const char *words);
+
+/* At most 80 bytes, in whole characters. */
+int bt_shown_length(bt_substring span);
+
+#endif

@@ -1,0 +1,64 @@
+/* Numbers, dates and durations as people write them, turned into exact fractions. */
+#ifndef BT_IO_VALUES_NOTATION_H
+#define BT_IO_VALUES_NOTATION_H
+
+#include "io/read_options.h"
+#include "io/values/digits.h"
+#include "io/values/fraction.h"
+
+/* Which of two ways a file writes something: a bt_decimal_mark or a bt_date_order. */
+typedef struct {
+  int given;     /* By an option, or 0. */
+  int usual;     /* To assume while the file shows neither, or 0. */
+  int seen;      /* The ways that unambiguous values have shown, as bits. */
+  int relied_on; /* The way in which an ambiguous value was read, or 0. */
+} bt_habit;
+
+/* False if the way goes against the option, or against how an earlier value was read. */
+static inline bool bt_habit_observe(bt_habit *habit, int way) {
+  habit->seen |= way;
+  const int settled = habit->given ? habit->given : habit->relied_on;
+  return !settled || settled == way;
+}
+
+/* The way to read an ambiguous value, or 0 if nothing settles it. */
+static inline int bt_habit_settle(bt_habit *habit, int usual) {
+  const int way = habit->given ? habit->given : habit->seen ? habit->seen % 3 : usual;
+  if (way)
+    habit->relied_on = way;
+  return way;
+}
+
+typedef struct {
+  bt_habit decimal, dates;
+  bt_short_clock clock;
+} bt_notation;
+
+typedef enum {
+  BT_PARSED,
+  BT_UNREADABLE,
+  BT_TOO_LARGE,
+  BT_AMBIGUOUS_MARK,
+  BT_OTHER_MARK,
+  BT_AMBIGUOUS_DATE,
+  BT_OTHER_DATE_ORDER,
+  BT_NO_SUCH_DATE,
+  BT_UNKNOWN_ZONE,
+  BT_AMBIGUOUS_CLOCK
+} bt_parse_result;
+
+typedef enum { BT_NUMBER, BT_PERCENTAGE, BT_DATE, BT_DURATION } bt_value_kind;
+
+typedef struct {
+  bt_fraction value; /* Not always in lowest terms. Dates and durations are in seconds. */
+  bt_value_kind kind;
+  bool rounded;   /* It has more digits than fit, and its size is rounded up. */
+  bool shortened; /* Like 1.8E+18: a program has probably dropped its last digits. */
+} bt_value;
+
+/* Each takes trimmed text. */
+bt_parse_result bt_parse_number(bt_substring text, bt_notation *notation, bt_value *value);
+bt_parse_result bt_parse_date(bt_substring text, bt_notation *notation, bt_value *value);
+bt_parse_result bt_parse_duration(bt_substring text, const bt_notation *notation, bt_value *value);
+
+#endif

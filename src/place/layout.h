@@ -1,0 +1,66 @@
+/* From when jobs run to where they run. Each segment gets as many machines as its packer asks
+   for, and jobs stay where they are whenever that many machines allow it. */
+#ifndef BT_PLACE_LAYOUT_H
+#define BT_PLACE_LAYOUT_H
+
+#include "base/error.h"
+#include "base/instance.h"
+#include "base/monitor.h"
+#include "core/ffd/ffd.h"
+#include "solve/time_jobs.h"
+
+/* Bins in FFD's format. The arrays stay the packer's, and are read before it is called again. */
+typedef struct {
+  bt_packing size;
+  const bt_pattern *patterns;
+  const bt_entry *entries;
+} bt_bins;
+
+/* Every member may be zero. */
+typedef struct {
+  /* In place of FFD, with the same classes. False means out of memory. */
+  bool (*pack)(void *context, const bt_class *classes, uint32_t count, uint64_t capacity,
+               bt_bins *bins);
+  void *pack_context;
+  /* Use fewer machines than the packer where jobs happen to sit that well. Without it, busy time
+     is exactly the packer's. */
+  bool allow_fewer;
+
+  /* A run starts; its `end` means nothing yet. At one time, all stops come before any start. */
+  bt_status (*on_start)(void *context, bt_row run, bt_error *error);
+  bt_status (*on_row)(void *context, bt_row row, bt_error *error);
+  void *context;
+} bt_layout_options;
+
+typedef struct {
+  int64_t busy_time, peak_machines, rows, migrations, preemptions;
+} bt_layout_totals;
+
+/* Lays out a valid timing, in memory linear in the jobs. */
+bt_status bt_lay_out(const bt_job *jobs, int64_t capacity, const bt_timing *timing,
+                     const bt_layout_options *options, const bt_monitor *monitor,
+                     bt_layout_totals *totals, bt_error *error);
+
+/* The same, appending to `rows` in place of calling on_row. `options` and `totals` may be NULL. */
+bt_status bt_lay_out_rows(const bt_job *jobs, int64_t capacity, const bt_timing *timing,
+                          const bt_layout_options *options, const bt_monitor *monitor,
+                          bt_rows *rows, bt_layout_totals *totals, bt_error *error);
+
+/* One event at a time, for jobs that are not all known yet. Memory follows the largest job
+   number. After a failure, a layout can only be freed. */
+typedef struct bt_layout bt_layout;
+
+bt_layout *bt_layout_new(int64_t capacity, const bt_layout_options *options);
+void bt_layout_free(bt_layout *layout);
+/* Decides every slot before `time`. */
+bt_status bt_layout_advance(bt_layout *layout, int64_t time, bt_error *error);
+/* Advances to the event's time and applies it. `height` is that of a job that enters. */
+bt_status bt_layout_apply(bt_layout *layout, bt_event event, int64_t height, bt_error *error);
+/* In place of the BT_LEAVE of a job that ran up to now and is done: gives its last row at once,
+   and frees its number for reuse. */
+bt_status bt_layout_retire(bt_layout *layout, int32_t job, bt_error *error);
+/* Multiplies the capacity and every height. */
+void bt_layout_scale(bt_layout *layout, int64_t factor);
+bt_layout_totals bt_layout_totals_of(const bt_layout *layout);
+
+#endif

@@ -1,0 +1,30 @@
+/* The running jobs as FFD's classes, for heights that are not known in advance. */
+#ifndef BT_PLACE_RUNNING_CLASSES_H
+#define BT_PLACE_RUNNING_CLASSES_H
+
+#include "place/layout.h"
+#include "place/placement.h"
+
+/* A zeroed one is empty. */
+typedef struct {
+  bt_class *classes, *spare;
+  int64_t room, spare_room;
+  uint32_t count;
+  int64_t items;
+
+  bt_unpacked *unpacked; /* FFD's memory, each with room for ffd_room. */
+  bt_pattern *patterns;
+  bt_entry *entries;
+  int64_t ffd_room;
+} bt_classes;
+
+/* The height must be there. */
+uint32_t bt_class_of(const bt_classes *classes, int64_t height);
+void bt_classes_remove(bt_classes *classes, int64_t height);
+/* Adds jobs, given tallest first, and drops emptied classes. False means out of memory. */
+bool bt_classes_merge(bt_classes *classes, const bt_seat *seats, const int32_t *jobs,
+                      int64_t count);
+bool bt_classes_pack(bt_classes *classes, int64_t capacity, bt_bins *bins);
+void bt_classes_free(bt_classes *classes);
+
+#endif

@@ -1,0 +1,16 @@
+/* The verifier, with its failures as the library's statuses. BT_OK means that there is a verdict,
+   for or against. */
+#ifndef BT_SOLVE_CHECK_ROWS_H
+#define BT_SOLVE_CHECK_ROWS_H
+
+#include "base/error.h"
+#include "base/instance.h"
+#include "driver/verify_certificate.h"
+#include "driver/verify_schedule.h"
+
+bt_status bt_check_rows(const bt_job *jobs, int64_t n, int64_t capacity, const bt_rows *rows,
+                        bt_schedule_report *report, bt_error *error);
+bt_status bt_check_certificate_file(const bt_instance *instance, const char *path,
+                                    bt_certificate_result *result, bt_error *error);
+
+#endif

@@ -1,0 +1,31 @@
+/* The user's files together with what the verifier found. */
+#ifndef BT_VERIFY_VERDICT_H
+#define BT_VERIFY_VERDICT_H
+
+#include "driver/verify_certificate.h"
+#include "driver/verify_schedule.h"
+#include "io/read_schedule.h"
+
+typedef struct {
+  bt_instance instance;
+  const char *schedule_name, *certificate_name; /* For messages; NULL if not given. */
+  bt_schedule_file schedule;
+  bt_schedule_report report;
+  bt_certificate_result certificate;
+} bt_verdict;
+
+void bt_verdict_free(bt_verdict *verdict);
+
+bool bt_verdict_is_positive(const bt_verdict *verdict);
+
+/* A violation in the user's own names. */
+typedef struct {
+  const char *job;
+  const char *machine; /* NULL, with a line of 0, for a job that has no row. */
+  int64_t line;
+  bt_error sentence;
+} bt_named_violation;
+
+bt_named_violation bt_name_violation(const bt_verdict *verdict, const bt_violation *violation);
+
+#endif

@@ -1,0 +1,59 @@
+/* The parts of a certificate, and a checker's answer. spec/certificates.md has the mathematics. */
+#ifndef BT_VERIFIER_CERTIFICATE_CERTIFICATE_H
+#define BT_VERIFIER_CERTIFICATE_CERTIFICATE_H
+
+#include "rules.h"
+
+/* A stretch has 2^32 shares to give to its terms. */
+#define BT_SHARES 4294967296L
+/* The most intervals, stretches or terms in a certificate. */
+#define BT_MAX_CERTIFICATE_ITEMS 1000000000
+
+/* The slots of [start, end) are named for job number `job`. */
+typedef struct bt_named_interval {
+  int64_t start;
+  int64_t end;
+  int64_t job;
+} bt_named_interval;
+
+typedef struct bt_term {
+  int64_t rule;
+  int64_t parameter;
+  int64_t share;
+} bt_term;
+
+/* The slots of [start, end) weigh jobs by the terms from `first_term` up to `end_term`. Conflict
+   terms follow the others, and job terms come last, each kind by strictly rising job: sorting by
+   rule and then parameter does it. */
+typedef struct bt_stretch {
+  int64_t start;
+  int64_t end;
+  int64_t first_term;
+  int64_t end_term;
+  bt_term rigid; /* Weighs the jobs with no slack that cover the stretch. Zeroed if unused. */
+} bt_stretch;
+
+typedef enum bt_certificate_fault {
+  BT_CERTIFICATE_ACCEPTED,
+  BT_CERTIFICATE_BAD_WEIGHTS,  /* The rule of a named-slots certificate. */
+  BT_CERTIFICATE_BAD_TIMES,    /* An interval or stretch is empty or out of range. */
+  BT_CERTIFICATE_OUT_OF_ORDER, /* It starts before the one above ends. */
+  BT_CERTIFICATE_UNKNOWN_JOB,
+  BT_CERTIFICATE_BAD_TERM,
+  BT_CERTIFICATE_TERMS_OUT_OF_ORDER,
+  BT_CERTIFICATE_BAD_SHARES,
+  /* The rest come from verifier/driver. */
+  BT_CERTIFICATE_BAD_INSTANCE,
+  BT_CERTIFICATE_BAD_SIZE,
+  BT_CERTIFICATE_OTHER_INSTANCE,
+  BT_CERTIFICATE_CLAIM_TOO_HIGH,
+  BT_CERTIFICATE_NO_MEMORY
+} bt_certificate_fault;
+
+typedef struct bt_bound {
+  bt_certificate_fault fault;
+  int64_t position; /* The interval or stretch at fault, from 0. */
+  int64_t bound;
+} bt_bound;
+
+#endif
