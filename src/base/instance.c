@@ -7,16 +7,38 @@
 #include <stdlib.h>
 #include <string.h>
 
+bool bt_instance_note_whole_machines(bt_instance *instance, int64_t whole_machines) {
+  const bool is_first = !instance->whole_machines;
+  if (is_first && whole_machines == 0)
+    return true;
+  if (!BT_RESERVE(instance->whole_machines, instance->whole_room, instance->count + 1))
+    return false;
+  for (int64_t j = 0; is_first && j < instance->count; j++)
+    instance->whole_machines[j] = 0;
+  instance->whole_machines[instance->count] = whole_machines;
+  return true;
+}
+
 bool bt_instance_add(bt_instance *instance, bt_job job, const char *id) {
+  return bt_instance_add_wide(instance, job, 0, id);
+}
+
+bool bt_instance_add_wide(bt_instance *instance, bt_job rest, int64_t whole_machines,
+                          const char *id) {
   char number[24];
   if (!id) {
     snprintf(number, sizeof number, "%" PRId64, instance->count + 1);
     id = number;
   }
   if (!BT_RESERVE(instance->jobs, instance->room, instance->count + 1) ||
+      !bt_instance_note_whole_machines(instance, whole_machines) ||
       !bt_names_add(&instance->ids, id, strlen(id)))
     return false;
-  instance->jobs[instance->count++] = job;
+  instance->jobs[instance->count++] = rest;
+  instance->whole_time += whole_machines * rest.processing;
+  free(instance->logged_start);
+  instance->logged_start = NULL;
+  bt_names_free(&instance->node_lists);
   return true;
 }
 
@@ -30,6 +52,9 @@ void bt_instance_to_huge_tiny(bt_instance *instance) {
 void bt_instance_free(bt_instance *instance) {
   free(instance->jobs);
   bt_names_free(&instance->ids);
+  free(instance->whole_machines);
+  free(instance->logged_start);
+  bt_names_free(&instance->node_lists);
   *instance = (bt_instance){0};
 }
 

@@ -32,3 +32,14 @@ bt_status bt_check_job(bt_job *job, int64_t capacity, int64_t count, int64_t tot
     return bt_fail(error, BT_BAD_INPUT, "the limit is %d jobs", BT_MAX_JOBS);
   return BT_OK;
 }
+
+bt_status bt_check_wide_job(bt_job *job, int64_t capacity, int64_t count, int64_t total_time,
+                            int64_t *whole_machines, bt_error *error) {
+  const bool is_wide = job->processing > 0 && job->height > capacity;
+  *whole_machines = is_wide ? (job->height - 1) / capacity : 0;
+  job->height -= *whole_machines * capacity;
+  const bt_status status = bt_check_job(job, capacity, count, total_time, error);
+  if (status == BT_OK && !bt_time_fits(total_time, job->processing, *whole_machines))
+    return bt_fail(error, BT_BAD_INPUT, "total processing on all machines must be below 2^63");
+  return status;
+}

@@ -3,15 +3,13 @@
 #include "cli/console.h"
 #include "io/read_jobs.h"
 
-#include <string.h>
-
-/* Each list of choices is in the order of its enum in io/options.h. */
 const bt_option bt_input_options[] = {
     {"capacity", 0, "C", "A machine's capacity. Default: the file's own, else 1."},
+    {"wide", 0, NULL,
+     "A job above the capacity takes whole machines to itself, and only its rest is scheduled."},
     {"model", 0, "general|huge-tiny",
      "In huge-tiny, one huge job and any number of others share a machine."},
-    {"format", 0, "csv|swf|sacct|bpp|tbpp",
-     "Default: from the content and name. gzip is read as is."},
+    {"format", 0, BT_FORMAT_CHOICES, "Default: from the content and name. gzip is read as is."},
     {"column", 0, "FIELD=NAME",
      "The column of id, arrival, deadline, processing, height, start or end: its name, or #3 for "
      "the third. Repeatable."},
@@ -28,42 +26,22 @@ const bt_option bt_input_options[] = {
     {"encoding", 0, "NAME", "The file's code page. Default: UTF-8 or UTF-16, else Windows-1252."},
     {NULL, 0, NULL, NULL}};
 
-static bt_status set_column(const char *setting, bt_read_options *options, bt_error *error) {
-  const size_t length = strcspn(setting, "=");
-  for (int field = 0; field < BT_FIELD_MACHINE; field++) {
-    const char *const name = bt_field_names[field];
-    if (strlen(name) == length && strncasecmp(name, setting, length) == 0 && setting[length] &&
-        setting[length + 1]) {
-      options->columns[field] = setting + length + 1;
-      return BT_OK;
-    }
-  }
-  return bt_fail(error, BT_BAD_INPUT,
-                 "--column is '%s'; give FIELD=NAME, where FIELD is id, arrival, deadline, "
-                 "processing, height, start or end",
-                 setting);
+static bool is_input_option(const bt_option *option) {
+  for (const bt_option *own = bt_input_options; own->name; own++)
+    if (own == option)
+      return true;
+  return false;
 }
 
 bt_status bt_input_settings(const bt_arguments *arguments, bt_read_options *options,
                             bt_error *error) {
-  *options = (bt_read_options){
-      .capacity = bt_option_text(arguments, "capacity"),
-      .slack = bt_option_text(arguments, "slack"),
-      .huge_tiny = bt_option_choice(arguments, "model", 0) == 1,
-      .format = (bt_format)(bt_option_choice(arguments, "format", -1) + 1),
-      .instance = bt_option_text(arguments, "instance"),
-      .skip_invalid = bt_option_given(arguments, "skip-invalid"),
-      .renumber = bt_option_given(arguments, "renumber"),
-      .encoding = bt_option_text(arguments, "encoding"),
-      .decimal = (bt_decimal_mark)(bt_option_choice(arguments, "decimal", -1) + 1),
-      .date_order = (bt_date_order)(bt_option_choice(arguments, "date-order", -1) + 1),
-      .clock = (bt_short_clock)(bt_option_choice(arguments, "clock", -1) + 1),
-      .round_times = bt_option_given(arguments, "round-times")};
-  bt_status status =
-      bt_option_integer(arguments, "time-scale", 1, BT_TIME_LIMIT - 1, &options->time_scale, error);
-  for (int i = 0; i < arguments->setting_count && status == BT_OK; i++)
-    if (strcmp(arguments->settings[i].option->name, "column") == 0)
-      status = set_column(arguments->settings[i].value, options, error);
+  *options = (bt_read_options){0};
+  bt_status status = BT_OK;
+  for (int i = 0; i < arguments->setting_count && status == BT_OK; i++) {
+    const bt_setting setting = arguments->settings[i];
+    if (is_input_option(setting.option))
+      status = bt_set_read_option(options, setting.option->name, setting.value, error);
+  }
   return status;
 }
 

@@ -229,6 +229,7 @@ static bt_field first_missing(const bt_input *input, const bt_columns *columns) 
 bt_columns bt_match_columns(const bt_input *input, const bt_cells *header, bool named) {
   bt_columns columns = {.kind = kind_of(input, header), .missing = BT_FIELD_COUNT};
   columns.step_column = column_named(header, "jobid jobidraw");
+  columns.node_column = column_named(header, "nodelist");
   columns.state_column = column_named(header, "state");
   for (bt_field field = 0; field < BT_FIELD_COUNT; field++) {
     const int64_t number = bt_column_number(given_name(input, field));

@@ -14,9 +14,10 @@ typedef struct {
   int64_t place[BT_FIELD_COUNT];     /* BT_NO_COLUMN for a field that is absent or not needed. */
   int64_t rival[BT_FIELD_COUNT];     /* A second column with as good a name. */
   int64_t step_column, state_column; /* JobID and State, whatever sacct's fields come from. */
-  bool is_guess[BT_FIELD_COUNT];     /* Its name, such as "weight", could mean something else. */
-  int recognised;                    /* How many fields a name matched. */
-  bt_field missing;                  /* BT_FIELD_COUNT if the columns are enough. */
+  int64_t node_column;
+  bool is_guess[BT_FIELD_COUNT]; /* Its name, such as "weight", could mean something else. */
+  int recognised;                /* How many fields a name matched. */
+  bt_field missing;              /* BT_FIELD_COUNT if the columns are enough. */
 } bt_columns;
 
 /* The place that "#3" stands for, or BT_NO_COLUMN for any other text. */

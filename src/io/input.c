@@ -8,10 +8,7 @@
 /* Spreadsheets keep dates as days since 1900. */
 enum { SERIAL_DAY_2000 = 36526, SERIAL_DAY_2050 = 54789 };
 
-const char *const bt_field_names[BT_FIELD_COUNT] = {"id",     "arrival", "deadline", "processing",
-                                                    "height", "start",   "end",      "machine"};
-
-bt_status bt_input_open(bt_input *input, const char *path, const bt_read_options *options,
+bt_status bt_input_open(bt_input *input, bt_location location, const bt_read_options *options,
                         bool is_schedule, const bt_monitor *monitor, const bt_waiter *waiter,
                         bt_error *error) {
   *input = (bt_input){.is_schedule = is_schedule, .may_look_ahead = !waiter};
@@ -24,7 +21,8 @@ bt_status bt_input_open(bt_input *input, const char *path, const bt_read_options
                     .dates = {.given = (int)options->date_order},
                     .clock = options->clock};
   /* A schedule that this program wrote is UTF-8, whatever its jobs were in. */
-  return bt_text_open(&input->text, path, options->encoding, is_schedule, monitor, waiter, error);
+  return bt_text_open(&input->text, location, options->encoding, is_schedule, monitor, waiter,
+                      error);
 }
 
 bt_status bt_input_line(bt_input *input, bt_substring *line, bt_error *error) {
@@ -181,5 +179,6 @@ bt_status bt_input_any_time(bt_input *input, bt_substring cell, bt_field field, 
     input->rounded_times += !value.shortened;
   }
   *time = (int64_t)units;
+  input->in_seconds = input->in_seconds || value.kind != BT_NUMBER;
   return is_length ? BT_OK : check_origin(input, cell, field, value, error);
 }

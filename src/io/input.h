@@ -37,6 +37,7 @@ typedef struct {
   bt_fault fault; /* Set beside an error that concerns that row alone. */
   int64_t first_date_line, first_offset_line;
   int64_t rounded_times;
+  bool in_seconds; /* The format says so, or a date or a duration has shown it. */
 } bt_input;
 
 /* Fails at the current row: for good, or in a way that --skip-invalid passes over. */
@@ -46,7 +47,7 @@ typedef struct {
   ((input)->fault = (reason), bt_refuse((input), (error), __VA_ARGS__))
 
 /* The options may be NULL. Close input->text whatever the status. */
-bt_status bt_input_open(bt_input *input, const char *path, const bt_read_options *options,
+bt_status bt_input_open(bt_input *input, bt_location location, const bt_read_options *options,
                         bool is_schedule, const bt_monitor *monitor, const bt_waiter *waiter,
                         bt_error *error);
 

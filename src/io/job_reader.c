@@ -96,6 +96,8 @@ static bt_status open_format(bt_job_reader *reader, bt_error *error) {
                    : format == BT_FORMAT_BPP  ? &bt_bpp_format
                    : format == BT_FORMAT_TBPP ? &bt_tbpp_format
                                               : &bt_table_format;
+  reader->source.facts.format =
+      bt_format_names[format == BT_FORMAT_DETECT ? BT_FORMAT_CSV : format];
   if (input->options.instance && format != BT_FORMAT_BPP)
     return bt_fail_at(error, input->text.name, 0,
                       "only an OR-Library file holds several instances; leave out --instance");
@@ -115,7 +117,8 @@ bt_status bt_job_reader_open(const char *path, const bt_read_options *options,
     return bt_fail_memory(error);
   bt_status status = read_options(self, options, error);
   if (status == BT_OK)
-    status = bt_input_open(&self->source.input, path, options, false, monitor, waiter, error);
+    status = bt_input_open(&self->source.input, (bt_location){.path = path}, options, false,
+                           monitor, waiter, error);
   if (status == BT_OK)
     status = open_format(self, error);
   if (status == BT_OK)
@@ -129,6 +132,20 @@ bt_status bt_job_reader_open(const char *path, const bt_read_options *options,
 
 bt_fraction bt_job_reader_capacity(const bt_job_reader *reader) {
   return reader->source.input.options.huge_tiny ? (bt_fraction){1, 1} : reader->capacity;
+}
+
+bt_file_facts bt_job_reader_facts(const bt_job_reader *reader) {
+  const bt_input *const input = &reader->source.input;
+  bt_file_facts facts = reader->source.facts;
+  facts.capacity_line = reader->source.capacity.line;
+  facts.capacity_source = facts.capacity_line    ? BT_CAPACITY_FROM_FILE
+                          : reader->has_capacity ? BT_CAPACITY_FROM_OPTION
+                                                 : BT_CAPACITY_BY_DEFAULT;
+  facts.capacity_numerator = reader->capacity.numerator;
+  facts.capacity_denominator = reader->capacity.denominator;
+  facts.units_per_second = input->in_seconds ? input->options.time_scale : 0;
+  facts.has_dates = facts.has_dates || input->first_date_line;
+  return facts;
 }
 
 const char *bt_job_reader_name(const bt_job_reader *reader) {
@@ -183,6 +200,9 @@ static bt_status set_times(bt_job_reader *reader, const bt_draft *draft, bt_job_
                      "job '%.*s' has processing %" PRId64 ", which exceeds its window [%" PRId64
                      ", %" PRId64 "); correct it",
                      BT_SHOW(id), job->processing, job->arrival, job->deadline);
+  job->has_start = draft->has_start && draft->start >= job->arrival &&
+                   draft->start <= job->deadline - job->processing;
+  job->start = job->has_start ? draft->start : job->arrival;
   return BT_OK;
 }
 
@@ -211,12 +231,41 @@ static bt_status fail_too_tall(bt_job_reader *reader, bt_substring id, bt_substr
   bt_input *const input = &reader->source.input;
   if (reader->has_capacity)
     return bt_reject(input, BT_FAULT_TOO_TALL, error,
-                     "job '%.*s' has height %.*s, above the capacity %s; raise --capacity",
+                     "job '%.*s' has height %.*s, above the capacity %s; raise --capacity, let it "
+                     "take several machines with --wide",
                      BT_SHOW(id), BT_SHOW(height), bt_fraction_show(reader->capacity).text);
   return bt_reject(input, reader->source.counts_processors ? BT_NO_FAULT : BT_FAULT_TOO_TALL, error,
                    "job '%.*s' has height %.*s, above the default capacity 1; give a machine's "
-                   "capacity with --capacity",
-                   BT_SHOW(id), BT_SHOW(height));
+                   "capacity with --capacity%s",
+                   BT_SHOW(id), BT_SHOW(height),
+                   reader->source.counts_processors ? "" : ", let it take several with --wide");
+}
+
+/* Takes k = ceil(height / capacity) - 1 capacities off the height. */
+static bt_status split_wide_job(bt_job_reader *reader, bt_substring height, bt_job_record *job,
+                                bt_error *error) {
+  const bt_int128 size = (bt_int128)job->height.numerator * reader->capacity.denominator;
+  const bt_int128 machine = (bt_int128)reader->capacity.numerator * job->height.denominator;
+  const bt_int128 whole = (size - 1) / machine;
+  if (job->height.numerator / job->height.denominator >= BT_CAPACITY_LIMIT ||
+      whole >= BT_CAPACITY_LIMIT)
+    return bt_reject(&reader->source.input, BT_FAULT_TOO_TALL, error,
+                     "job '%.80s' has height %.*s, past the limit of 2^62; correct it", job->id,
+                     BT_SHOW(height));
+  bool rounded = false;
+  job->whole_machines = (int64_t)whole;
+  bt_fraction_of(size - whole * machine,
+                 (bt_int128)job->height.denominator * reader->capacity.denominator, &job->height,
+                 &rounded);
+  if (bt_fraction_exceeds(job->height, reader->capacity))
+    job->height = reader->capacity;
+  reader->rounded_heights += rounded;
+  return BT_OK;
+}
+
+static double work_of(bt_int128 processing, bt_fraction height) {
+  const double work = (double)(int64_t)processing * (double)height.numerator;
+  return height.denominator == 1 ? work : work / (double)height.denominator;
 }
 
 static bt_status set_height(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job,
@@ -224,17 +273,24 @@ static bt_status set_height(bt_job_reader *reader, const bt_draft *draft, bt_job
   bt_input *const input = &reader->source.input;
   const bt_substring id = {job->id, job->id_length};
   const bt_fraction capacity = reader->capacity;
-  const bt_status status = parse_height(reader, draft->height, &job->height, error);
+  bt_status status = parse_height(reader, draft->height, &job->height, error);
   if (status != BT_OK)
     return status;
   if (job->height.numerator < 0)
     return bt_reject(input, BT_FAULT_NEGATIVE, error,
                      "job '%.*s' has a negative height, %.*s; correct it", BT_SHOW(id),
                      BT_SHOW(draft->height));
+  job->work = work_of(job->processing, job->height);
+  job->whole_machines = 0;
   if (bt_fraction_exceeds(job->height, capacity)) {
-    if (job->processing > 0)
-      return fail_too_tall(reader, id, draft->height, error);
-    job->height = (bt_fraction){0, 1};
+    if (job->processing == 0)
+      job->height = (bt_fraction){0, 1};
+    else if (input->options.wide && (reader->has_capacity || !reader->source.counts_processors))
+      status = split_wide_job(reader, draft->height, job, error);
+    else
+      status = fail_too_tall(reader, id, draft->height, error);
+    if (status != BT_OK)
+      return status;
   }
   if (input->options.huge_tiny) {
     const bt_fraction half = {capacity.numerator, 2 * capacity.denominator};
@@ -290,10 +346,33 @@ void bt_notice_skipped(const bt_monitor *monitor, const char *name, int64_t coun
 static bt_status complete(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job,
                           bt_error *error) {
   job->line = reader->source.input.line;
+  job->node_list = draft->node_list;
   if (!set_id(reader, draft, job))
     return bt_fail_memory(error);
   const bt_status status = set_times(reader, draft, job, error);
   return status == BT_OK ? set_height(reader, draft, job, error) : status;
+}
+
+static void count_skipped(bt_job_reader *reader, const bt_draft *draft) {
+  bt_input *const input = &reader->source.input;
+  bt_file_facts *const facts = &reader->source.facts;
+  const bt_fault fault = input->fault;
+  if (reader->skipped[fault]++ == 0)
+    reader->first_skipped[fault] = input->line;
+  facts->skipped_rows++;
+  if (fault == BT_FAULT_TOTALS || (fault >= BT_FAULT_NO_RUN_TIME && fault != BT_FAULT_UNFINISHED))
+    return;
+  const int64_t rounded_heights = reader->rounded_heights;
+  const bt_notation notation = input->notation;
+  bt_fraction height;
+  bt_error ignored;
+  if (draft->processing >= 0 && draft->height.text &&
+      parse_height(reader, draft->height, &height, &ignored) == BT_OK && height.numerator >= 0)
+    facts->skipped_work += work_of(draft->processing, height);
+  else
+    facts->unmeasured_rows++;
+  reader->rounded_heights = rounded_heights;
+  input->notation = notation;
 }
 
 bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error *error) {
@@ -301,8 +380,10 @@ bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error
   for (;;) {
     /* Zeroing all of it would cost a twentieth of the reading. */
     bt_draft draft;
-    draft.exists = false;
-    draft.id.text = NULL;
+    draft.exists = draft.has_start = false;
+    draft.id.text = draft.height.text = NULL;
+    draft.node_list = (bt_substring){0};
+    draft.processing = -1;
     job->id = NULL;
     input->fault = BT_NO_FAULT;
     const int64_t date_line = input->first_date_line;
@@ -314,6 +395,7 @@ bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error
       status = complete(reader, &draft, job, error);
     if (input->fault == BT_NO_FAULT) {
       reader->kept++;
+      reader->source.facts.kept_work += status == BT_OK ? job->work : 0;
       return status;
     }
     if (status != BT_OK && !input->options.skip_invalid) {
@@ -322,8 +404,7 @@ bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error
                ", or drop such rows with --skip-invalid");
       return status;
     }
-    if (reader->skipped[input->fault]++ == 0)
-      reader->first_skipped[input->fault] = input->line;
+    count_skipped(reader, &draft);
     /* A dropped row sets no example, and its message is not the caller's concern. */
     input->first_date_line = date_line;
     input->first_offset_line = offset_line;

@@ -3,9 +3,11 @@
 #define BT_IO_JOB_READER_H
 
 #include "base/error.h"
+#include "base/file_facts.h"
 #include "base/monitor.h"
 #include "io/read_options.h"
 #include "io/text/source.h"
+#include "io/text/substring.h"
 #include "io/values/fraction.h"
 
 #include <stddef.h>
@@ -16,7 +18,12 @@ typedef struct {
   size_t id_length;
   int64_t line;
   int64_t arrival, deadline, processing;
-  bt_fraction height; /* From 0 to the capacity, in the model that the options name. */
+  bt_fraction height;     /* From 0 to the capacity, in the model that the options name. */
+  int64_t whole_machines; /* With --wide, those that it takes besides. The height is its rest. */
+  double work;            /* Processing times the height in the file. */
+  bool has_start;         /* Whether the file tells when it started, and it fits from there. */
+  int64_t start;
+  bt_substring node_list; /* Valid until the next call. With no text, the file has none. */
 } bt_job_record;
 
 typedef struct bt_job_reader bt_job_reader;
@@ -29,6 +36,8 @@ bt_status bt_job_reader_open(const char *path, const bt_read_options *options,
 
 /* Fit for bt_grid_of. */
 bt_fraction bt_job_reader_capacity(const bt_job_reader *reader);
+/* Complete once the last job has been read. */
+bt_file_facts bt_job_reader_facts(const bt_job_reader *reader);
 /* The file's name, for messages. */
 const char *bt_job_reader_name(const bt_job_reader *reader);
 

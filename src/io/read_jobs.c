@@ -1,5 +1,6 @@
 #include "io/read_jobs.h"
 
+#include "base/job_check.h"
 #include "base/memory.h"
 #include "io/job_reader.h"
 #include "io/name_index.h"
@@ -14,8 +15,8 @@ typedef struct {
   bt_instance *instance;
   bt_grid grid;
   bt_line_map lines;
-  int64_t total_processing;
-  bool ids_may_repeat;
+  int64_t total_time, start_room;
+  bool ids_may_repeat, lacks_starts, keeps_node_lists, is_huge_tiny;
 } collector;
 
 static int64_t place_on_grid(collector *self, bt_fraction height) {
@@ -31,18 +32,35 @@ static int64_t place_on_grid(collector *self, bt_fraction height) {
   return bt_grid_height(&self->grid, height);
 }
 
+/* Adds what only some files tell of a job. False means out of memory. */
+static bool add_details(collector *self, const bt_job_record *job) {
+  bt_instance *const instance = self->instance;
+  self->lacks_starts = self->lacks_starts || !job->has_start;
+  if (!self->lacks_starts) {
+    if (!BT_RESERVE(instance->logged_start, self->start_room, instance->count + 1))
+      return false;
+    instance->logged_start[instance->count] = job->start;
+  }
+  if (self->keeps_node_lists && job->node_list.text &&
+      !bt_names_add(&instance->node_lists, job->node_list.text, job->node_list.length))
+    return false;
+  instance->whole_time += job->whole_machines * job->processing;
+  return instance->whole_time == 0 ||
+         bt_instance_note_whole_machines(instance, job->whole_machines);
+}
+
 static bt_status add_job(collector *self, const bt_job_record *job, bt_error *error) {
   bt_instance *const instance = self->instance;
   if (instance->count == BT_MAX_JOBS)
     return bt_fail_at(error, self->name, job->line,
                       "there are more jobs than the limit of %d; split the file", BT_MAX_JOBS);
-  if (job->processing > BT_MAX_TOTAL_PROCESSING - self->total_processing)
+  if (!bt_time_fits(self->total_time, job->processing, job->whole_machines))
     return bt_fail_at(error, self->name, job->line,
                       "total processing passes the limit of 2^63 - 1; use a coarser time unit");
-  self->total_processing += job->processing;
+  self->total_time += job->processing * (job->whole_machines + 1);
   const int64_t height = place_on_grid(self, job->height);
   if (!BT_RESERVE(instance->jobs, instance->room, instance->count + 1) ||
-      !bt_names_add(&instance->ids, job->id, job->id_length) ||
+      !bt_names_add(&instance->ids, job->id, job->id_length) || !add_details(self, job) ||
       !bt_line_map_add(&self->lines, instance->count, job->line))
     return bt_fail_memory(error);
   self->ids_may_repeat = self->ids_may_repeat || !bt_last_name_ascends(&instance->ids);
@@ -51,23 +69,59 @@ static bt_status add_job(collector *self, const bt_job_record *job, bt_error *er
   return BT_OK;
 }
 
+static void drop_names(bt_names *names, const bool *dropped) {
+  const int64_t count = names->count;
+  names->count = names->text_size = 0;
+  for (int64_t i = 0; i < count; i++) {
+    if (dropped[i])
+      continue;
+    const size_t size = strlen(bt_name(names, i)) + 1;
+    memmove(names->text + names->text_size, bt_name(names, i), size);
+    names->starts[names->count++] = names->text_size;
+    names->text_size += (int64_t)size;
+  }
+}
+
+static void count_dropped(const collector *self, int64_t j) {
+  bt_instance *const instance = self->instance;
+  bt_file_facts *const file = &instance->file;
+  const bt_job job = instance->jobs[j];
+  const int64_t whole = bt_whole_machines(instance, j);
+  const double machines = (double)whole + (double)job.height / (double)self->grid.capacity;
+  const double work = machines * (double)job.processing * (double)file->capacity_numerator /
+                      (double)file->capacity_denominator;
+  instance->whole_time -= whole * job.processing;
+  file->skipped_rows++;
+  /* The huge-tiny model has forgotten the height. */
+  file->unmeasured_rows += self->is_huge_tiny;
+  file->skipped_work += self->is_huge_tiny ? 0 : work;
+  file->kept_work -= self->is_huge_tiny ? 0 : work;
+}
+
 static void drop_repeats(const collector *self, const bool *repeats, int64_t first) {
   bt_instance *const instance = self->instance;
-  bt_names *const ids = &instance->ids;
   int64_t kept = first;
-  ids->text_size = ids->starts[first];
   for (int64_t j = first; j < instance->count; j++) {
-    if (repeats[j])
+    if (repeats[j]) {
+      count_dropped(self, j);
       continue;
-    const size_t size = strlen(bt_name(ids, j)) + 1;
-    memmove(ids->text + ids->text_size, bt_name(ids, j), size);
-    ids->starts[kept] = ids->text_size;
-    ids->text_size += (int64_t)size;
+    }
+    if (instance->whole_machines)
+      instance->whole_machines[kept] = instance->whole_machines[j];
+    if (instance->logged_start)
+      instance->logged_start[kept] = instance->logged_start[j];
     instance->jobs[kept++] = instance->jobs[j];
+  }
+  drop_names(&instance->ids, repeats);
+  drop_names(&instance->node_lists, repeats);
+  if (instance->whole_time == 0) {
+    free(instance->whole_machines);
+    instance->whole_machines = NULL;
+    instance->whole_room = 0;
   }
   bt_notice_skipped(self->monitor, self->name, instance->count - kept,
                     "a duplicate id, which --renumber would keep", bt_line_of(&self->lines, first));
-  instance->count = ids->count = kept;
+  instance->count = kept;
 }
 
 static bt_status check_ids(const collector *self, bool skip_invalid, bt_error *error) {
@@ -111,12 +165,24 @@ static bt_status collect(collector *self, bt_job_reader *reader, bt_error *error
 bt_status bt_read_jobs(const char *path, const bt_read_options *options, const bt_monitor *monitor,
                        bt_instance *instance, bt_error *error) {
   *instance = (bt_instance){0};
-  collector self = {.name = bt_source_name(path), .monitor = monitor, .instance = instance};
+  collector self = {.name = bt_source_name(path),
+                    .monitor = monitor,
+                    .instance = instance,
+                    .is_huge_tiny = options && options->huge_tiny,
+                    .keeps_node_lists = options && options->keep_node_lists};
   bt_job_reader *reader = NULL;
   bt_status status = bt_job_reader_open(path, options, monitor, NULL, &reader, error);
   if (status == BT_OK)
     status = collect(&self, reader, error);
+  if (status == BT_OK)
+    instance->file = bt_job_reader_facts(reader);
   bt_job_reader_close(reader);
+  if (self.lacks_starts) {
+    free(instance->logged_start);
+    instance->logged_start = NULL;
+  }
+  if (instance->node_lists.count < instance->count)
+    bt_names_free(&instance->node_lists);
   if (status == BT_OK && self.ids_may_repeat)
     status = check_ids(&self, options && options->skip_invalid, error);
   free(self.lines.jumps);

@@ -2,6 +2,8 @@
 #ifndef BT_IO_READ_OPTIONS_H
 #define BT_IO_READ_OPTIONS_H
 
+#include "base/error.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -11,8 +13,12 @@ typedef enum {
   BT_FORMAT_SWF,
   BT_FORMAT_SACCT,
   BT_FORMAT_BPP,
-  BT_FORMAT_TBPP
+  BT_FORMAT_TBPP,
+  BT_FORMAT_COUNT
 } bt_format;
+
+#define BT_FORMAT_CHOICES "csv|swf|sacct|bpp|tbpp"
+extern const char *const bt_format_names[BT_FORMAT_COUNT];
 
 typedef enum {
   BT_FIELD_ID,
@@ -38,6 +44,7 @@ typedef struct {
   const char *capacity;
   const char *slack;
   bool huge_tiny;
+  bool wide;
   bt_format format;
   const char *columns[BT_FIELD_COUNT]; /* A name in the header, or "#3" for the third column. */
   const char *instance;
@@ -49,6 +56,12 @@ typedef struct {
   bt_short_clock clock;
   int64_t time_scale; /* 0 means 1. */
   bool round_times;
+  bool keep_node_lists; /* This one is for programs alone. */
 } bt_read_options;
+
+/* Sets the option that the command line calls --name. A flag takes NULL, "", "true" or "false".
+   The value must outlive the reading. On failure the options are as they were. */
+bt_status bt_set_read_option(bt_read_options *options, const char *name, const char *value,
+                             bt_error *error);
 
 #endif

@@ -61,12 +61,12 @@ static bt_status add_row(schedule_reader *self, bt_error *error) {
   return BT_OK;
 }
 
-bt_status bt_read_schedule(const char *path, const bt_instance *instance,
+static bt_status read_rows(bt_location location, const bt_instance *instance,
                            const bt_read_options *options, const bt_monitor *monitor,
                            bt_schedule_file *schedule, bt_error *error) {
   *schedule = (bt_schedule_file){0};
   schedule_reader self = {.instance = instance, .schedule = schedule};
-  bt_status status = bt_input_open(&self.input, path, options, true, monitor, NULL, error);
+  bt_status status = bt_input_open(&self.input, location, options, true, monitor, NULL, error);
   if (status == BT_OK)
     status = bt_table_open(&self.table, &self.input, error);
   if (status == BT_OK && !bt_name_index_build(&self.jobs, &instance->ids, NULL))
@@ -85,6 +85,20 @@ bt_status bt_read_schedule(const char *path, const bt_instance *instance,
   if (status != BT_OK)
     bt_schedule_file_free(schedule);
   return status;
+}
+
+bt_status bt_read_schedule(const char *path, const bt_instance *instance,
+                           const bt_read_options *options, const bt_monitor *monitor,
+                           bt_schedule_file *schedule, bt_error *error) {
+  return read_rows((bt_location){.path = path}, instance, options, monitor, schedule, error);
+}
+
+bt_status bt_read_schedule_text(const char *name, const char *bytes, size_t size,
+                                const bt_instance *instance, const bt_read_options *options,
+                                const bt_monitor *monitor, bt_schedule_file *schedule,
+                                bt_error *error) {
+  const bt_location location = {name, bytes ? bytes : "", size};
+  return read_rows(location, instance, options, monitor, schedule, error);
 }
 
 void bt_schedule_file_free(bt_schedule_file *schedule) {

@@ -8,6 +8,8 @@
 #include "io/read_options.h"
 #include "io/text/line_map.h"
 
+#include <stddef.h>
+
 /* Rows are in the file's order, and their times lie within BT_TIME_LIMIT. A run may be empty or
    reversed. A job that the instance lacks has a number from instance->count up. */
 typedef struct {
@@ -22,6 +24,11 @@ typedef struct {
 bt_status bt_read_schedule(const char *path, const bt_instance *instance,
                            const bt_read_options *options, const bt_monitor *monitor,
                            bt_schedule_file *schedule, bt_error *error);
+/* The same from memory, which `name` stands for in messages. */
+bt_status bt_read_schedule_text(const char *name, const char *bytes, size_t size,
+                                const bt_instance *instance, const bt_read_options *options,
+                                const bt_monitor *monitor, bt_schedule_file *schedule,
+                                bt_error *error);
 void bt_schedule_file_free(bt_schedule_file *schedule);
 
 static inline const char *bt_schedule_job_name(const bt_schedule_file *schedule,

@@ -71,14 +71,36 @@ static bt_status write_row(const bt_output *output, const char *name, const int6
   return ferror_unlocked(output->stream) ? bt_output_check(output, error) : BT_OK;
 }
 
+static bt_status find_full_height(const bt_instance *instance, int64_t j, int64_t *height,
+                                  bt_error *error) {
+  const int64_t whole = bt_whole_machines(instance, j);
+  *height = instance->jobs[j].height;
+  if (whole == 0)
+    return BT_OK;
+  if (*height == 0)
+    return bt_fail(error, BT_BAD_INPUT,
+                   "no height stands for the whole machines and the tiny rest of job '%.80s'; "
+                   "leave out --model here, and give it when the file is read",
+                   bt_name(&instance->ids, j));
+  if (whole > (BT_CAPACITY_LIMIT - 1 - *height) / instance->capacity)
+    return bt_fail(error, BT_BAD_INPUT,
+                   "as a whole number, the height of job '%.80s' is past the limit of 2^62; write "
+                   "the heights with fewer digits",
+                   bt_name(&instance->ids, j));
+  *height += whole * instance->capacity;
+  return BT_OK;
+}
+
 bt_status bt_write_jobs(const bt_output *output, const bt_instance *instance, bt_error *error) {
   fprintf(output->stream, "# capacity: %" PRId64 "\nid,arrival,deadline,processing,height\n",
           instance->capacity);
   bt_status status = bt_output_check(output, error);
   for (int64_t j = 0; j < instance->count && status == BT_OK; j++) {
     const bt_job job = instance->jobs[j];
-    const int64_t numbers[] = {job.arrival, job.deadline, job.processing, job.height};
-    status = write_row(output, bt_name(&instance->ids, j), numbers, BT_LENGTH(numbers), error);
+    int64_t numbers[] = {job.arrival, job.deadline, job.processing, 0};
+    status = find_full_height(instance, j, &numbers[3], error);
+    if (status == BT_OK)
+      status = write_row(output, bt_name(&instance->ids, j), numbers, BT_LENGTH(numbers), error);
   }
   return status;
 }

@@ -30,7 +30,8 @@ const bt_command bt_convert_command = {
         "Reads a log, a spreadsheet's export or a benchmark file, and writes exactly the instance "
         "that the other commands would see, with the input options applied. Times become "
         "integers, and heights and the capacity are multiplied by their common denominator.\n"
-        "The result needs no options, and busytime-verify reads it.\n",
+        "The result needs no option but --wide, as heights are written in full, and "
+        "busytime-verify reads it.\n",
     .example = "busytime convert cluster.swf.gz --slack 1 -o jobs.csv\n"
                "sacct -aP -o JobID,Submit,Start,End,AllocCPUS | busytime convert - --capacity 96\n",
     .least_operands = 1,

@@ -87,7 +87,9 @@ static bt_status open_orlib(bt_job_source *source, int64_t instances, bt_error *
     const bt_substring name = bt_take(&packing->rest, packing->rest.length);
     const bool is_wanted =
         wanted ? strlen(wanted) == name.length && memcmp(wanted, name.text, name.length) == 0
-               : instances == 1;
+               : instances == 1 && !packing->listed;
+    if (packing->listed && !bt_names_add(packing->listed, name.text, name.length))
+      return bt_fail_memory(error);
     snprintf(last, sizeof last, "%.*s", BT_SHOW(name));
     seen++;
     bt_status status = enter_instance(source, is_wanted, error);
@@ -99,6 +101,8 @@ static bt_status open_orlib(bt_job_source *source, int64_t instances, bt_error *
     if (status != BT_OK)
       return status;
   }
+  if (packing->listed)
+    return BT_OK;
   if (wanted)
     return bt_fail_at(error, input->text.name, 1,
                       "there is no instance '%s'; --instance takes one of the %" PRId64
@@ -234,6 +238,8 @@ static bt_status next_in_tbpp(bt_job_source *source, bt_draft *draft, bt_error *
   status = bt_input_time(input, start, BT_FIELD_START, &draft->arrival, error);
   if (status == BT_OK)
     status = bt_input_time(input, end, BT_FIELD_END, &deadline, error);
+  draft->has_start = true;
+  draft->start = draft->arrival;
   draft->deadline = deadline;
   draft->processing = draft->deadline - draft->arrival;
   return status;

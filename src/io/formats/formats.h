@@ -2,6 +2,8 @@
 #ifndef BT_IO_FORMATS_FORMATS_H
 #define BT_IO_FORMATS_FORMATS_H
 
+#include "base/file_facts.h"
+#include "base/names.h"
 #include "io/table.h"
 
 typedef struct {
@@ -11,6 +13,9 @@ typedef struct {
   int64_t arrival;
   bt_int128 deadline, processing;
   bt_substring height;
+  bool has_start;
+  int64_t start;
+  bt_substring node_list;
 } bt_draft;
 
 /* Where a reader is in a file of bin packing instances. */
@@ -19,6 +24,7 @@ typedef struct {
   int64_t count, done;
   int64_t count_line;
   int64_t copies_left;
+  bt_names *listed; /* If not NULL, opening only lists the instances here. */
   bool is_orlib, has_demands;
   char size[BT_CAPACITY_TEXT_SIZE];
 } bt_bin_packing_file;
@@ -26,6 +32,7 @@ typedef struct {
 typedef struct {
   bt_input input;
   bt_stated_capacity capacity;
+  bt_file_facts facts;
   bool counts_processors; /* So a capacity of 1 is no sensible default. */
   bt_table table;
   bool told_of_processing;

@@ -10,6 +10,10 @@ static bt_status open_table(bt_job_source *source, bt_error *error) {
     return status;
   source->capacity = table->capacity;
   source->counts_processors = table->columns.kind == BT_TABLE_OF_SACCT;
+  if (source->counts_processors) {
+    source->facts.format = bt_format_names[BT_FORMAT_SACCT];
+    source->input.in_seconds = true;
+  }
   /* A column left over may be the arrival, under a name that is not known here. */
   int64_t used = 0;
   for (bt_field field = 0; field < BT_FIELD_COUNT; field++)
@@ -90,6 +94,8 @@ static bt_status read_times(bt_job_source *source, bt_draft *draft, bt_error *er
     return bt_reject(input, BT_FAULT_WINDOW, error, "end '%.*s' is before start '%.*s'; correct it",
                      BT_SHOW(bt_table_cell(table, BT_FIELD_END)),
                      BT_SHOW(bt_table_cell(table, BT_FIELD_START)));
+  draft->has_start = bt_table_has(table, BT_FIELD_START);
+  draft->start = start;
   draft->arrival = bt_table_has(table, BT_FIELD_ARRIVAL) ? times[BT_FIELD_ARRIVAL] : start;
   draft->processing = bt_table_has(table, BT_FIELD_PROCESSING) ? times[BT_FIELD_PROCESSING] : ran;
   draft->deadline = bt_table_has(table, BT_FIELD_DEADLINE) ? times[BT_FIELD_DEADLINE]
@@ -121,6 +127,8 @@ static bt_status next_in_table(bt_job_source *source, bt_draft *draft, bt_error 
   draft->height = bt_table_cell(table, BT_FIELD_HEIGHT);
   if (is_sacct) {
     draft->height = processors_in(draft->height);
+    if (table->columns.node_column != BT_NO_COLUMN)
+      draft->node_list = cell_at(table, table->columns.node_column);
     source->input.fault = sacct_fault(table);
     if (source->input.fault != BT_NO_FAULT)
       return BT_OK;

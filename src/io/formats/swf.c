@@ -1,26 +1,36 @@
 /* The Standard Workload Format of the Parallel Workloads Archive. */
 #include "io/formats/formats.h"
 
+#include <stdio.h>
+
 enum { ID, SUBMIT, WAIT, RUN_TIME, ALLOCATED, REQUESTED = 7, STATUS = 10, FIELDS_USED };
 
 static bt_status read_comment(bt_job_source *source, bt_substring line, bt_error *error) {
   while (bt_skip(&line, ";") || bt_skip_blanks(&line)) {
   }
-  if (!bt_skip(&line, "maxprocs"))
+  const char *const colon = memchr(line.text, ':', line.length);
+  if (!colon)
     return BT_OK;
-  bt_skip_blanks(&line);
-  if (!bt_skip(&line, ":"))
-    return BT_OK;
-  /* The sizes of partitions may follow. */
+  const bt_substring label = bt_trim(bt_take(&line, (size_t)(colon - line.text)));
+  bt_skip(&line, ":");
+  /* More may follow, such as the sizes of partitions. */
   const bt_substring value = bt_take_word(&line);
-  if (value.length == 0 || bt_peek(value) == '-')
+  bt_file_facts *const facts = &source->facts;
+  if (bt_is_one_of(label, "maxnodes"))
+    bt_plain_integer(value, &facts->max_nodes);
+  if (bt_is_one_of(label, "unixstarttime"))
+    facts->has_dates = bt_plain_integer(value, &facts->epoch);
+  if (bt_is_one_of(label, "timezonestring") && value.length < sizeof facts->zone)
+    snprintf(facts->zone, sizeof facts->zone, "%.*s", (int)value.length, value.text);
+  if (!bt_is_one_of(label, "maxprocs") || value.length == 0 || bt_peek(value) == '-')
     return BT_OK;
+  bt_plain_integer(value, &facts->max_procs);
   return bt_state_capacity(&source->input, value, &source->capacity, error);
 }
 
 static bt_status open_swf(bt_job_source *source, bt_error *error) {
   bt_input *const input = &source->input;
-  source->counts_processors = true;
+  source->counts_processors = input->in_seconds = true;
   for (;;) {
     bt_substring line;
     bt_text_mark(&input->text);
@@ -86,6 +96,8 @@ static bt_status read_job(bt_input *input, const bt_substring *fields, bt_draft 
   draft->id = fields[ID];
   draft->height = fields[size];
   draft->processing = run_time;
+  draft->has_start = true;
+  draft->start = draft->arrival + wait;
   draft->deadline = (bt_int128)draft->arrival + wait + run_time;
   return status;
 }

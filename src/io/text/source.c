@@ -15,6 +15,7 @@ enum { GZIP_ONLY = 16 };
 
 struct bt_source {
   const char *name;
+  const char *memory; /* Stands for the descriptor if it is not NULL. */
   int descriptor;
   bool owns_descriptor, ended;
   const bt_monitor *monitor;
@@ -34,6 +35,14 @@ static bool is_ready(const bt_source *source, int timeout) {
   return poll(&request, 1, timeout) > 0;
 }
 
+static ssize_t read_some(const bt_source *source, void *bytes, size_t room) {
+  if (!source->memory)
+    return read(source->descriptor, bytes, room);
+  const int64_t count = bt_min((int64_t)room, source->total - source->done);
+  memcpy(bytes, source->memory + source->done, (size_t)count);
+  return count;
+}
+
 static bt_status read_raw(bt_source *source, void *bytes, size_t room, size_t *count,
                           bt_error *error) {
   *count = 0;
@@ -45,7 +54,7 @@ static bt_status read_raw(bt_source *source, void *bytes, size_t room, size_t *c
       if (status != BT_OK)
         return status;
     }
-    const ssize_t result = read(source->descriptor, bytes, room);
+    const ssize_t result = read_some(source, bytes, room);
     if (result < 0 && errno == EAGAIN)
       is_ready(source, -1);
     else if (result < 0 && errno != EINTR)
@@ -70,25 +79,30 @@ static bt_status read_input(bt_source *source, bt_error *error) {
   return status;
 }
 
-bt_status bt_source_open(const char *path, const bt_monitor *monitor, const bt_waiter *waiter,
+bt_status bt_source_open(bt_location location, const bt_monitor *monitor, const bt_waiter *waiter,
                          bt_source **source, bt_error *error) {
   bt_source *const self = *source = BT_NEW(bt_source, 1);
   if (!self)
     return bt_fail_memory(error);
+  const char *const path = location.path;
   if (!*path)
     return bt_fail(error, BT_BAD_INPUT, "the name of an input file is empty");
   self->name = bt_source_name(path);
   self->monitor = monitor;
   if (waiter)
     self->waiter = *waiter;
-  if (strcmp(path, "-") != 0) {
-    self->descriptor = open(path, O_RDONLY | O_CLOEXEC);
+  self->memory = location.bytes;
+  self->total = (int64_t)location.size;
+  if (!self->memory && strcmp(path, "-") != 0) {
+    do /* Opening a named pipe waits for its writer. */
+      self->descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    while (self->descriptor < 0 && errno == EINTR && !bt_interrupted(monitor));
     if (self->descriptor < 0)
       return bt_fail_system(error, path, "open", errno);
     self->owns_descriptor = true;
   }
   struct stat file;
-  if (fstat(self->descriptor, &file) == 0 && S_ISREG(file.st_mode))
+  if (!self->memory && fstat(self->descriptor, &file) == 0 && S_ISREG(file.st_mode))
     self->total = file.st_size;
   while (self->zip.avail_in < 2 && !self->ended) {
     const bt_status status = read_input(self, error);

@@ -15,13 +15,20 @@ typedef struct {
   void *context;
 } bt_waiter;
 
+/* A file, or with `bytes` a block of memory, which the path only names in messages. */
+typedef struct {
+  const char *path;
+  const char *bytes;
+  size_t size;
+} bt_location;
+
 typedef struct bt_source bt_source;
 
 /* For messages: "-" is "standard input". */
 const char *bt_source_name(const char *path);
 
 /* The waiter may be NULL. Close the source whatever the status. */
-bt_status bt_source_open(const char *path, const bt_monitor *monitor, const bt_waiter *waiter,
+bt_status bt_source_open(bt_location location, const bt_monitor *monitor, const bt_waiter *waiter,
                          bt_source **source, bt_error *error);
 
 /* Gives what is there, up to `room` bytes, and waits only if nothing is. No bytes mean the end. */

@@ -82,11 +82,13 @@ static bt_status convert_whole(bt_text *text, const char *encoding, bt_error *er
   return bt_converter_open(&text->whole, encoding, error);
 }
 
-bt_status bt_text_open(bt_text *text, const char *path, const char *encoding, bool prefer_utf8,
+bt_status bt_text_open(bt_text *text, bt_location location, const char *encoding, bool prefer_utf8,
                        const bt_monitor *monitor, const bt_waiter *waiter, bt_error *error) {
-  *text = (bt_text){
-      .name = bt_source_name(path), .monitor = monitor, .code_page = encoding, .ascii = true};
-  bt_status status = bt_source_open(path, monitor, waiter, &text->source, error);
+  *text = (bt_text){.name = bt_source_name(location.path),
+                    .monitor = monitor,
+                    .code_page = encoding,
+                    .ascii = true};
+  bt_status status = bt_source_open(location, monitor, waiter, &text->source, error);
   while (status == BT_OK && text->size < BT_SIGNATURE_SIZE && !text->ended)
     status = refill(text, error);
   if (status != BT_OK)

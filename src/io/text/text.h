@@ -34,7 +34,7 @@ typedef struct {
 
 /* `encoding` may be NULL. With `prefer_utf8` it applies only to lines that are not UTF-8.
    Close the text whatever the status. */
-bt_status bt_text_open(bt_text *text, const char *path, const char *encoding, bool prefer_utf8,
+bt_status bt_text_open(bt_text *text, bt_location location, const char *encoding, bool prefer_utf8,
                        const bt_monitor *monitor, const bt_waiter *waiter, bt_error *error);
 
 /* The next line, without its end, valid until the next call. Its text is NULL after the last. */

@@ -1,0 +1,80 @@
+#include "cli/input_summary.h"
+
+#include "base/memory.h"
+#include "cli/console.h"
+#include "io/values/fraction.h"
+
+#include <inttypes.h>
+
+typedef struct {
+  int64_t from, to;
+} time_range;
+
+static time_range range_of(const bt_instance *instance) {
+  time_range range = {INT64_MAX, INT64_MIN};
+  for (int64_t j = 0; j < instance->count; j++)
+    range = (time_range){bt_min(range.from, instance->jobs[j].arrival),
+                         bt_max(range.to, instance->jobs[j].deadline)};
+  return range;
+}
+
+static bt_fraction_text capacity_of(const bt_file_facts *file) {
+  return bt_fraction_show((bt_fraction){file->capacity_numerator, file->capacity_denominator});
+}
+
+static double skipped_share(const bt_file_facts *file) {
+  return file->skipped_work > 0 ? file->skipped_work / (file->skipped_work + file->kept_work) : 0;
+}
+
+static void print_skipped(FILE *stream, const bt_file_facts *file) {
+  const double percent = 100 * skipped_share(file);
+  fprintf(stream, "skipped        %" PRId64 " row%s", file->skipped_rows,
+          file->skipped_rows == 1 ? "" : "s");
+  if (percent > 0)
+    fprintf(stream, ", with %s%.1f%% of the work", percent < 0.1 ? "under " : "",
+            percent < 0.1 ? 0.1 : percent);
+  else if (file->unmeasured_rows == 0)
+    fprintf(stream, ", with none of the work");
+  if (file->unmeasured_rows > 0)
+    fprintf(stream, "; the work of %" PRId64 " is unknown", file->unmeasured_rows);
+  fputc('\n', stream);
+}
+
+void bt_print_input_summary(FILE *stream, const bt_instance *instance) {
+  const bt_file_facts *const file = &instance->file;
+  if (!file->format)
+    return;
+  fprintf(stream, "input          %s, capacity %s ", file->format, capacity_of(file).text);
+  if (file->capacity_source == BT_CAPACITY_FROM_FILE)
+    fprintf(stream, "(from line %" PRId64 ")\n", file->capacity_line);
+  else
+    fprintf(stream, "(%s)\n",
+            file->capacity_source == BT_CAPACITY_FROM_OPTION ? "from --capacity" : "the default");
+  const time_range range = range_of(instance);
+  if (instance->count > 0)
+    fprintf(stream, "time range     %" PRId64 " to %" PRId64 "\n", range.from, range.to);
+  if (file->skipped_rows > 0)
+    print_skipped(stream, file);
+}
+
+void bt_json_input_summary(json_t **object, const bt_instance *instance) {
+  static const char *const sources[] = {[BT_CAPACITY_BY_DEFAULT] = "default",
+                                        [BT_CAPACITY_FROM_OPTION] = "option",
+                                        [BT_CAPACITY_FROM_FILE] = "file"};
+  const bt_file_facts *const file = &instance->file;
+  if (!file->format)
+    return;
+  json_t *input = json_object();
+  bt_json_set(&input, "format", json_string(file->format));
+  bt_json_set(&input, "capacity", json_string(capacity_of(file).text));
+  bt_json_set(&input, "capacity_from", json_string(sources[file->capacity_source]));
+  if (instance->count > 0) {
+    const time_range range = range_of(instance);
+    bt_json_integer(&input, "first_arrival", range.from);
+    bt_json_integer(&input, "last_deadline", range.to);
+  }
+  bt_json_integer(&input, "skipped_rows", file->skipped_rows);
+  bt_json_integer(&input, "unmeasured_rows", file->unmeasured_rows);
+  bt_json_set(&input, "skipped_work_share", json_real(skipped_share(file)));
+  bt_json_set(object, "input", input);
+}
