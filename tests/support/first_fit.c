@@ -1,28 +1,21 @@
 #include "support/first_fit.h"
 
 #include "base/memory.h"
+#include "paper/paper.h"
 
 #include <stdlib.h>
 
-static int taller_first(const void *left, const void *right) {
-  const int64_t a = *(const int64_t *)left, b = *(const int64_t *)right;
-  return (a < b) - (a > b);
-}
-
 int64_t bt_literal_ffd(int64_t *heights, int64_t count, int64_t capacity, int64_t *bin_of) {
-  int64_t *loads = BT_NEW(int64_t, count);
-  if (!loads)
+  bt_paper_item *const items = BT_NEW(bt_paper_item, count);
+  if (!items)
     abort();
-  qsort(heights, (size_t)count, sizeof *heights, taller_first);
-  int64_t bins = 0;
-  for (int64_t item = 0; item < count; item++) {
-    int64_t bin = 0;
-    while (loads[bin] + heights[item] > capacity)
-      bin++;
-    loads[bin] += heights[item];
-    bin_of[item] = bin;
-    bins = bt_max(bins, bin + 1);
+  for (int64_t i = 0; i < count; i++)
+    items[i] = (bt_paper_item){.job = i, .height = heights[i]};
+  const int64_t bins = bt_first_fit_decreasing(items, count, capacity, bin_of);
+  for (int64_t i = 0; i < count; i++) {
+    heights[i] = items[i].height;
+    bin_of[i] = items[i].bin;
   }
-  free(loads);
+  free(items);
   return bins;
 }

@@ -1,4 +1,4 @@
-/* First Fit Decreasing as the textbook has it, item by item. */
+/* The FFD of src/paper, on plain arrays. */
 #ifndef BT_TESTS_FIRST_FIT_H
 #define BT_TESTS_FIRST_FIT_H
 

@@ -1,6 +1,7 @@
 #include "support/oracles.h"
 
 #include "base/memory.h"
+#include "support/harness.h"
 
 bt_slots bt_slots_between(int64_t start, int64_t end) {
   return start >= end ? 0 : UINT64_MAX >> (BT_ORACLE_SLOTS - (end - start)) << start;
@@ -22,5 +23,6 @@ int64_t bt_small_instance(bt_random *random, int64_t most_jobs, int64_t horizon,
     jobs[j].height = huge ? bt_random_between(random, capacity / 2 + 1, capacity)
                           : bt_random_between(random, 0, capacity / 2);
   }
+  bt_case_jobs(jobs, n, capacity);
   return n;
 }

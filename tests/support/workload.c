@@ -1,5 +1,7 @@
 #include "support/workload.h"
 
+#include "support/harness.h"
+
 bt_workload bt_random_workload(bt_random *random, int64_t most_jobs) {
   bt_workload load = {0};
   load.n = bt_random_between(random, 0, most_jobs);
@@ -15,5 +17,6 @@ bt_workload bt_random_workload(bt_random *random, int64_t most_jobs) {
     job->deadline = job->arrival + job->processing + bt_random_between(random, 0, most_slack);
     job->height = bt_random_between(random, 0, tallest);
   }
+  bt_case_jobs(load.jobs, load.n, load.capacity);
   return load;
 }
