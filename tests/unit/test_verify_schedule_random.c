@@ -189,7 +189,7 @@ static void agrees_with_every_slot(void) {
       sole_fault[report.violations[0].kind]++;
   }
   CU_ASSERT(feasible > 5000);
-  for (int kind = BT_VIOLATION_WINDOW; kind < BT_VIOLATION_KINDS; kind++)
+  for (int kind = BT_VIOLATION_WINDOW; kind <= BT_VIOLATION_CAPACITY; kind++)
     CU_ASSERT(sole_fault[kind] > 100);
 }
 

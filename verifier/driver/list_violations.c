@@ -1,9 +1,6 @@
 #include "driver/list_violations.h"
 
-#include "driver/sort_events.h"
 #include "schedule/events.h"
-
-#include <stdlib.h>
 
 /* A sum of heights or lengths, which in a broken schedule can pass 64 bits. */
 typedef struct {
@@ -50,8 +47,7 @@ static void record(const bt_listing *listing, bt_violation violation) {
   report->violations[report->listed++] = violation;
 }
 
-int64_t bt_list_faults_of_rows(const bt_listing *listing, int32_t *usable) {
-  int64_t count = 0;
+static void list_faults_of_rows(const bt_listing *listing) {
   for (int32_t r = 0; r < listing->m; r++) {
     const bt_row *const row = &listing->rows[r];
     if (row->job < 0 || row->job >= listing->n) {
@@ -60,23 +56,38 @@ int64_t bt_list_faults_of_rows(const bt_listing *listing, int32_t *usable) {
       record(listing, about_row(listing, BT_VIOLATION_UNKNOWN_MACHINE, r));
     } else if (row->end <= row->start) {
       record(listing, about_row(listing, BT_VIOLATION_EMPTY_RUN, r));
-    } else {
-      usable[count++] = r;
-      if (row->start < listing->jobs[row->job].arrival ||
-          row->end > listing->jobs[row->job].deadline)
-        record(listing, about_row(listing, BT_VIOLATION_WINDOW, r));
+    } else if (row->start < listing->jobs[row->job].arrival ||
+               row->end > listing->jobs[row->job].deadline) {
+      record(listing, about_row(listing, BT_VIOLATION_WINDOW, r));
     }
   }
-  return count;
 }
 
-static void record_overlap(const bt_listing *listing, int64_t row, int64_t other_row) {
-  const bt_row *const other = &listing->rows[other_row];
-  bt_violation overlap = about_row(listing, BT_VIOLATION_OVERLAP, row);
-  overlap.until = other->end < overlap.until ? other->end : overlap.until;
-  overlap.other_row = other_row;
-  overlap.other_machine = other->machine;
-  record(listing, overlap);
+static void record_pair(const bt_listing *listing, bt_violation_kind kind, int64_t row,
+                        int64_t other_row, int64_t time, int64_t until) {
+  bt_violation violation = about_row(listing, kind, row);
+  violation.time = time;
+  violation.until = until;
+  violation.other_row = other_row;
+  violation.other_machine = listing->rows[other_row].machine;
+  record(listing, violation);
+}
+
+static void list_faults_of_step(const bt_listing *listing, int32_t r, int32_t previous,
+                                int32_t ends_last) {
+  const bt_row *const row = &listing->rows[r];
+  const int64_t last_end = listing->rows[ends_last].end;
+  const bool migrates = row->machine != listing->rows[previous].machine;
+  const bool pauses = row->start > last_end;
+  listing->report->migrations += migrates;
+  listing->report->preemptions += pauses;
+  if (row->start < last_end)
+    record_pair(listing, BT_VIOLATION_OVERLAP, r, ends_last, row->start,
+                last_end < row->end ? last_end : row->end);
+  if (pauses && listing->constraints->no_moves)
+    record_pair(listing, BT_VIOLATION_PREEMPTION, r, ends_last, last_end, row->start);
+  if (migrates && listing->constraints->no_moves)
+    record_pair(listing, BT_VIOLATION_MIGRATION, r, previous, row->start, row->end);
 }
 
 /* `starts` holds this job's rows, at least one. */
@@ -87,12 +98,8 @@ static void list_faults_of_job(const bt_listing *listing, const int32_t *starts,
   for (int64_t i = 0; i < count; i++) {
     const bt_row *const row = &rows[starts[i]];
     add(&received, (uint64_t)row->end - (uint64_t)row->start);
-    if (i == 0)
-      continue;
-    listing->report->migrations += row->machine != rows[starts[i - 1]].machine;
-    listing->report->preemptions += row->start > rows[ends_last].end;
-    if (row->start < rows[ends_last].end)
-      record_overlap(listing, starts[i], ends_last);
+    if (i > 0)
+      list_faults_of_step(listing, starts[i], starts[i - 1], ends_last);
     if (row->end > rows[ends_last].end)
       ends_last = starts[i];
   }
@@ -106,7 +113,7 @@ static void list_faults_of_job(const bt_listing *listing, const int32_t *starts,
   record(listing, wrong);
 }
 
-void bt_list_faults_of_jobs(const bt_listing *listing, const int32_t *starts, int64_t count) {
+static void list_faults_of_jobs(const bt_listing *listing, const int32_t *starts, int64_t count) {
   int64_t at = 0;
   for (int64_t job = 0; job < listing->n; job++) {
     const int64_t begin = at;
@@ -127,97 +134,63 @@ void bt_list_faults_of_jobs(const bt_listing *listing, const int32_t *starts, in
   }
 }
 
-/* The times at which machines are switched on and off. */
+/* Rows that load machines: the schedule's own, or the periods of schedule_hints.h. */
 typedef struct {
-  int64_t *on;
-  int64_t *off;
+  bt_violation_kind kind;
+  const bt_job *jobs;
+  const bt_row *rows;
+  const int32_t *events;
   int64_t count;
-} switches;
+  int64_t limit;
+  const int32_t *first_rows; /* NULL for the schedule's own. */
+} loads;
 
-typedef struct {
-  wide_sum load;
-  int64_t tenants;
-  bool is_on;
-  bool is_overloaded;
-  int64_t tipping_row; /* The last row to take the load from within the capacity to above it. */
-  bt_violation overload;
-} machine_state;
-
-static void apply_event(const bt_listing *listing, machine_state *state, int32_t event) {
-  const uint64_t height = (uint64_t)listing->jobs[listing->rows[bt_event_row(event)].job].height;
-  if (event < 0) {
-    subtract(&state->load, height);
-    state->tenants--;
-    return;
-  }
-  if (saturated(state->load) <= listing->capacity)
-    state->tipping_row = event;
-  add(&state->load, height);
-  state->tenants++;
+static bool ends_time(const loads *of, int64_t at) {
+  return at + 1 == of->count ||
+         bt_event_time(of->rows, of->events[at + 1]) != bt_event_time(of->rows, of->events[at]) ||
+         bt_event_group(of->rows, false, of->events[at + 1]) !=
+             bt_event_group(of->rows, false, of->events[at]);
 }
 
-/* Judges a machine once all its events at `time` are applied. */
-static void settle(const bt_listing *listing, machine_state *state, int64_t time, switches *power) {
-  const bool is_on = state->tenants > 0;
-  if (is_on && !state->is_on)
-    power->on[power->count] = time;
-  if (!is_on && state->is_on)
-    power->off[power->count++] = time;
-  state->is_on = is_on;
-
-  const bool is_overloaded = saturated(state->load) > listing->capacity;
-  if (is_overloaded && !state->is_overloaded) {
-    state->overload = about_row(listing, BT_VIOLATION_CAPACITY, state->tipping_row);
-    state->overload.amount = saturated(state->load);
-    state->overload.limit = listing->capacity;
-  }
-  if (!is_overloaded && state->is_overloaded) {
-    state->overload.until = time;
-    record(listing, state->overload);
-  }
-  state->is_overloaded = is_overloaded;
-}
-
-static void sweep_machines(const bt_listing *listing, const int32_t *events, int64_t count,
-                           switches *power) {
-  const bt_row *const rows = listing->rows;
-  enum { JOB_LEAD = 16, ROW_LEAD = 32 };
-  machine_state state = {.tenants = 0};
-  for (int64_t at = 0; at < count; at++) {
-    /* A machine's rows lie far apart in memory, and so do their jobs. */
-    if (at + ROW_LEAD < count) {
-      __builtin_prefetch(&rows[bt_event_row(events[at + ROW_LEAD])].job);
-      __builtin_prefetch(&rows[bt_event_row(events[at + ROW_LEAD])].end);
-      __builtin_prefetch(&listing->jobs[rows[bt_event_row(events[at + JOB_LEAD])].job].height);
+/* Returns the greatest load. */
+static int64_t list_overloads(const bt_listing *listing, const loads *of) {
+  wide_sum load = {0, 0};
+  int64_t greatest = 0;
+  int32_t first_over = 0; /* The last row to take the load from within the limit to above it. */
+  bool was_over = false;
+  bt_violation overload = {.kind = of->kind};
+  for (int64_t at = 0; at < of->count; at++) {
+    const int32_t event = of->events[at];
+    if (event >= 0 && saturated(load) <= of->limit)
+      first_over = of->first_rows ? of->first_rows[event] : event;
+    (event < 0 ? subtract : add)(&load,
+                                 (uint64_t)of->jobs[of->rows[bt_event_row(event)].job].height);
+    if (!ends_time(of, at))
+      continue;
+    greatest = saturated(load) > greatest ? saturated(load) : greatest;
+    const bool is_over = saturated(load) > of->limit;
+    if (is_over && !was_over) {
+      overload = about_row(listing, of->kind, first_over);
+      overload.amount = saturated(load);
+      overload.limit = of->limit;
+    } else if (was_over && !is_over) {
+      overload.until = bt_event_time(of->rows, event);
+      record(listing, overload);
     }
-    const int64_t time = bt_event_time(rows, events[at]);
-    apply_event(listing, &state, events[at]);
-    if (at + 1 == count || bt_event_time(rows, events[at + 1]) != time ||
-        bt_event_group(rows, false, events[at + 1]) != bt_event_group(rows, false, events[at]))
-      settle(listing, &state, time, power);
+    was_over = is_over;
   }
+  return greatest;
 }
 
-static int64_t most_on_at_once(switches sorted) {
-  int64_t peak = 0;
-  int64_t off = 0;
-  for (int64_t on = 0; on < sorted.count; on++) {
-    while (sorted.off[off] <= sorted.on[on])
-      off++;
-    peak = on + 1 - off > peak ? on + 1 - off : peak;
-  }
-  return peak;
-}
-
-bool bt_list_faults_of_machines(const bt_listing *listing, const int32_t *events, int64_t count) {
-  int64_t *const times = calloc((size_t)count + 1, sizeof *times);
-  if (!times)
-    return false;
-  switches power = {times, times + count / 2, 0};
-  sweep_machines(listing, events, count, &power);
-  const bool sorted = bt_sort_times(power.on, power.count) && bt_sort_times(power.off, power.count);
-  if (sorted)
-    listing->report->peak_machines = most_on_at_once(power);
-  free(times);
-  return sorted;
+void bt_list_violations(const bt_listing *listing, const bt_sorted_schedule *sorted) {
+  const bt_schedule_hints *const hints = &sorted->hints;
+  const int64_t machines = listing->constraints->machines;
+  list_faults_of_rows(listing);
+  list_faults_of_jobs(listing, hints->by_job, sorted->usable);
+  list_overloads(listing, &(loads){BT_VIOLATION_CAPACITY, listing->jobs, listing->rows,
+                                   hints->by_machine, 2 * sorted->usable, listing->capacity, NULL});
+  listing->report->peak_machines =
+      list_overloads(listing, &(loads){BT_VIOLATION_MACHINES, hints->sizes, hints->periods,
+                                       hints->by_time, 2 * hints->period_count,
+                                       machines > 0 ? machines : INT64_MAX, sorted->first_rows});
 }

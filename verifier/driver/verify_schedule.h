@@ -3,6 +3,7 @@
 #ifndef BT_VERIFIER_DRIVER_VERIFY_SCHEDULE_H
 #define BT_VERIFIER_DRIVER_VERIFY_SCHEDULE_H
 
+#include "constraints.h"
 #include "driver/violation.h"
 #include "model.h"
 
@@ -29,7 +30,7 @@ typedef struct {
   int64_t violation_count;
   int64_t count_by_kind[BT_VIOLATION_KINDS];
   /* How many are in `violations`: faults of single rows by row, then those of jobs by job, then
-     those of machines by machine and time. */
+     those of machines by machine and time, then too many machines by time. */
   int64_t listed;
 } bt_schedule_report;
 
@@ -37,6 +38,12 @@ typedef struct {
    and then takes no part in the other checks and figures. Needs nothing freed. */
 bt_verify_status bt_verify_schedule(const bt_job *jobs, int64_t n, int64_t capacity,
                                     const bt_row *rows, int64_t m, bt_schedule_report *report);
+
+/* The same under constraints, which may be NULL. `feasible` then also means that they are kept, and
+   the busy time and the peak count whole machines too. */
+bt_verify_status bt_verify_constrained(const bt_job *jobs, int64_t n, int64_t capacity,
+                                       const bt_constraints *constraints, const bt_row *rows,
+                                       int64_t m, bt_schedule_report *report);
 
 /* What went wrong, for a status other than BT_VERIFY_DONE. */
 const char *bt_verify_status_text(bt_verify_status status);

@@ -12,7 +12,8 @@ typedef struct {
 
 const char *bt_violation_kind_name(bt_violation_kind kind) {
   static const char *const names[BT_VIOLATION_KINDS] = {
-      "unknown_job", "unknown_machine", "empty_run", "window", "processing", "overlap", "capacity"};
+      "unknown_job", "unknown_machine", "empty_run",  "window",    "processing",
+      "overlap",     "capacity",        "preemption", "migration", "machines"};
   return names[kind];
 }
 
@@ -85,6 +86,20 @@ int bt_format_violation(char *text, size_t size, const bt_violation *violation,
     return snprintf(text, size, "job %s runs on machines %s and %s at once in " INTERVAL, job,
                     name_or_number(names->other_machine, violation->other_machine, &room[2]),
                     machine, time, until);
+  case BT_VIOLATION_PREEMPTION:
+    return snprintf(text, size, "job %s is paused in " INTERVAL ", but no moves are allowed", job,
+                    time, until);
+  case BT_VIOLATION_MIGRATION:
+    return snprintf(text, size,
+                    "job %s moves from machine %s to %s at %" PRId64 ", but no moves are allowed",
+                    job, name_or_number(names->other_machine, violation->other_machine, &room[2]),
+                    machine, time);
+  case BT_VIOLATION_MACHINES:
+    return snprintf(text, size,
+                    "the limit of %" PRId64 " machine%s is passed in " INTERVAL ": %s%" PRId64
+                    " are on when job %s starts",
+                    violation->limit, violation->limit == 1 ? "" : "s", time, until, at_least,
+                    violation->amount, job);
   default:
     return snprintf(text, size,
                     "machine %s is over its capacity of %s in " INTERVAL

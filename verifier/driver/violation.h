@@ -1,4 +1,4 @@
-/* One way in which a schedule is not feasible. */
+/* One way in which a schedule is not feasible, or breaks a constraint. */
 #ifndef BT_VERIFIER_DRIVER_VIOLATION_H
 #define BT_VERIFIER_DRIVER_VIOLATION_H
 
@@ -16,6 +16,10 @@ typedef enum {
   BT_VIOLATION_OVERLAP,         /* What the row shares with other_row, on other_machine. */
   BT_VIOLATION_CAPACITY,        /* A longest stretch of overload, begun by the row; amount is the
                                    load at `time`, and limit the capacity. */
+  BT_VIOLATION_PREEMPTION,      /* The pause between other_row, on other_machine, and the row. */
+  BT_VIOLATION_MIGRATION,       /* The row's run, which follows other_row on other_machine. */
+  BT_VIOLATION_MACHINES,        /* A longest stretch with too many machines on, begun by the row;
+                                   amount is how many at `time`, and limit the most allowed. */
   BT_VIOLATION_KINDS
 } bt_violation_kind;
 
@@ -37,6 +41,11 @@ typedef struct {
   int64_t deadline;
 } bt_violation;
 
+/* A row has at most six violations, and a job one more. */
+static inline int64_t bt_most_violations(int64_t jobs, int64_t rows) {
+  return 6 * rows + jobs;
+}
+
 /* The user's words for what a violation mentions. A NULL name is shown as its number. */
 typedef struct {
   const char *job;
@@ -45,8 +54,8 @@ typedef struct {
   int64_t height_scale; /* Heights are shown divided by this; 0 is taken as 1. */
 } bt_violation_names;
 
-/* The stable name: unknown_job, unknown_machine, empty_run, window, processing, overlap or
-   capacity. */
+/* The stable name: unknown_job, unknown_machine, empty_run, window, processing, overlap, capacity,
+   preemption, migration or machines. */
 const char *bt_violation_kind_name(bt_violation_kind kind);
 
 /* Writes one sentence, with no capital or full stop, so that it can follow "file:line: ". Cuts it
