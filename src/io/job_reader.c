@@ -152,12 +152,12 @@ const char *bt_job_reader_name(const bt_job_reader *reader) {
   return reader->source.input.text.name;
 }
 
-static bool set_id(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job) {
+static bool set_id(bt_job_reader *reader, const bt_raw_job *raw, bt_job_record *job) {
   char digits[NUMBER_SIZE];
-  bt_substring id = draft->id;
+  bt_substring id = raw->id;
   if (!id.text || reader->source.input.options.renumber) {
     size_t at = sizeof digits;
-    for (int64_t number = draft->number; number > 0; number /= 10)
+    for (int64_t number = raw->number; number > 0; number /= 10)
       digits[--at] = (char)('0' + number % 10);
     id = (bt_substring){digits + at, sizeof digits - at};
   }
@@ -170,39 +170,39 @@ static bool set_id(bt_job_reader *reader, const bt_draft *draft, bt_job_record *
   return true;
 }
 
-static bt_status set_times(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job,
+static bt_status set_times(bt_job_reader *reader, const bt_raw_job *raw, bt_job_record *job,
                            bt_error *error) {
   bt_input *const input = &reader->source.input;
   const bt_substring id = {job->id, job->id_length};
-  if (draft->deadline >= BT_TIME_LIMIT)
+  if (raw->deadline >= BT_TIME_LIMIT)
     return bt_reject(input, BT_FAULT_RANGE, error,
                      "job '%.*s' ends past the limit: times are below 2^62", BT_SHOW(id));
-  if (draft->processing < 0 && draft->deadline >= draft->arrival)
+  if (raw->processing < 0 && raw->deadline >= raw->arrival)
     return bt_reject(input, BT_FAULT_NEGATIVE, error,
                      "job '%.*s' has negative processing, %" PRId64 "; correct it", BT_SHOW(id),
-                     (int64_t)draft->processing);
-  if (draft->deadline < draft->arrival)
+                     (int64_t)raw->processing);
+  if (raw->deadline < raw->arrival)
     return bt_reject(input, BT_FAULT_WINDOW, error,
                      "job '%.*s' has its deadline before its arrival, %" PRId64 "; correct it",
-                     BT_SHOW(id), draft->arrival);
-  bt_int128 deadline = draft->deadline;
+                     BT_SHOW(id), raw->arrival);
+  bt_int128 deadline = raw->deadline;
   if (reader->slack.numerator > 0)
-    deadline += draft->processing * reader->slack.numerator / reader->slack.denominator;
+    deadline += raw->processing * reader->slack.numerator / reader->slack.denominator;
   if (deadline >= BT_TIME_LIMIT)
     return bt_refuse(input, error,
                      "--slack moves the deadline of job '%.*s' past the limit of 2^62; give less",
                      BT_SHOW(id));
-  job->arrival = draft->arrival;
+  job->arrival = raw->arrival;
   job->deadline = (int64_t)deadline;
-  job->processing = (int64_t)draft->processing;
+  job->processing = (int64_t)raw->processing;
   if (job->processing > job->deadline - job->arrival)
     return bt_reject(input, BT_FAULT_WINDOW, error,
                      "job '%.*s' has processing %" PRId64 ", which exceeds its window [%" PRId64
                      ", %" PRId64 "); correct it",
                      BT_SHOW(id), job->processing, job->arrival, job->deadline);
-  job->has_start = draft->has_start && draft->start >= job->arrival &&
-                   draft->start <= job->deadline - job->processing;
-  job->start = job->has_start ? draft->start : job->arrival;
+  job->has_start =
+      raw->has_start && raw->start >= job->arrival && raw->start <= job->deadline - job->processing;
+  job->start = job->has_start ? raw->start : job->arrival;
   return BT_OK;
 }
 
@@ -268,27 +268,27 @@ static double work_of(bt_int128 processing, bt_fraction height) {
   return height.denominator == 1 ? work : work / (double)height.denominator;
 }
 
-static bt_status set_height(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job,
+static bt_status set_height(bt_job_reader *reader, const bt_raw_job *raw, bt_job_record *job,
                             bt_error *error) {
   bt_input *const input = &reader->source.input;
   const bt_substring id = {job->id, job->id_length};
   const bt_fraction capacity = reader->capacity;
-  bt_status status = parse_height(reader, draft->height, &job->height, error);
+  bt_status status = parse_height(reader, raw->height, &job->height, error);
   if (status != BT_OK)
     return status;
   if (job->height.numerator < 0)
     return bt_reject(input, BT_FAULT_NEGATIVE, error,
                      "job '%.*s' has a negative height, %.*s; correct it", BT_SHOW(id),
-                     BT_SHOW(draft->height));
+                     BT_SHOW(raw->height));
   job->work = work_of(job->processing, job->height);
   job->whole_machines = 0;
   if (bt_fraction_exceeds(job->height, capacity)) {
     if (job->processing == 0)
       job->height = (bt_fraction){0, 1};
     else if (input->options.wide && (reader->has_capacity || !reader->source.counts_processors))
-      status = split_wide_job(reader, draft->height, job, error);
+      status = split_wide_job(reader, raw->height, job, error);
     else
-      status = fail_too_tall(reader, id, draft->height, error);
+      status = fail_too_tall(reader, id, raw->height, error);
     if (status != BT_OK)
       return status;
   }
@@ -343,17 +343,17 @@ void bt_notice_skipped(const bt_monitor *monitor, const char *name, int64_t coun
   bt_notice(monitor, notice.message);
 }
 
-static bt_status complete(bt_job_reader *reader, const bt_draft *draft, bt_job_record *job,
+static bt_status complete(bt_job_reader *reader, const bt_raw_job *raw, bt_job_record *job,
                           bt_error *error) {
   job->line = reader->source.input.line;
-  job->node_list = draft->node_list;
-  if (!set_id(reader, draft, job))
+  job->node_list = raw->node_list;
+  if (!set_id(reader, raw, job))
     return bt_fail_memory(error);
-  const bt_status status = set_times(reader, draft, job, error);
-  return status == BT_OK ? set_height(reader, draft, job, error) : status;
+  const bt_status status = set_times(reader, raw, job, error);
+  return status == BT_OK ? set_height(reader, raw, job, error) : status;
 }
 
-static void count_skipped(bt_job_reader *reader, const bt_draft *draft) {
+static void count_skipped(bt_job_reader *reader, const bt_raw_job *raw) {
   bt_input *const input = &reader->source.input;
   bt_file_facts *const facts = &reader->source.facts;
   const bt_fault fault = input->fault;
@@ -366,9 +366,9 @@ static void count_skipped(bt_job_reader *reader, const bt_draft *draft) {
   const bt_notation notation = input->notation;
   bt_fraction height;
   bt_error ignored;
-  if (draft->processing >= 0 && draft->height.text &&
-      parse_height(reader, draft->height, &height, &ignored) == BT_OK && height.numerator >= 0)
-    facts->skipped_work += work_of(draft->processing, height);
+  if (raw->processing >= 0 && raw->height.text &&
+      parse_height(reader, raw->height, &height, &ignored) == BT_OK && height.numerator >= 0)
+    facts->skipped_work += work_of(raw->processing, height);
   else
     facts->unmeasured_rows++;
   reader->rounded_heights = rounded_heights;
@@ -379,20 +379,20 @@ bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error
   bt_input *const input = &reader->source.input;
   for (;;) {
     /* Zeroing all of it would cost a twentieth of the reading. */
-    bt_draft draft;
-    draft.exists = draft.has_start = false;
-    draft.id.text = draft.height.text = NULL;
-    draft.node_list = (bt_substring){0};
-    draft.processing = -1;
+    bt_raw_job raw;
+    raw.exists = raw.has_start = false;
+    raw.id.text = raw.height.text = NULL;
+    raw.node_list = (bt_substring){0};
+    raw.processing = -1;
     job->id = NULL;
     input->fault = BT_NO_FAULT;
     const int64_t date_line = input->first_date_line;
     const int64_t offset_line = input->first_offset_line;
-    bt_status status = reader->format->next(&reader->source, &draft, error);
-    if (status == BT_OK && !draft.exists)
+    bt_status status = reader->format->next(&reader->source, &raw, error);
+    if (status == BT_OK && !raw.exists)
       return finish(reader, error);
     if (status == BT_OK && input->fault == BT_NO_FAULT)
-      status = complete(reader, &draft, job, error);
+      status = complete(reader, &raw, job, error);
     if (input->fault == BT_NO_FAULT) {
       reader->kept++;
       reader->source.facts.kept_work += status == BT_OK ? job->work : 0;
@@ -404,7 +404,7 @@ bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error
                ", or drop such rows with --skip-invalid");
       return status;
     }
-    count_skipped(reader, &draft);
+    count_skipped(reader, &raw);
     /* A dropped row sets no example, and its message is not the caller's concern. */
     input->first_date_line = date_line;
     input->first_offset_line = offset_line;

@@ -1,7 +1,7 @@
 #include "io/read_schedule.h"
 
 #include "io/name_index.h"
-#include "io/table.h"
+#include "io/table/table.h"
 
 #include <stdlib.h>
 

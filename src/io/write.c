@@ -1,7 +1,7 @@
 #include "io/write.h"
 
 #include "base/memory.h"
-#include "io/text/guard.h"
+#include "io/text/formula_escape.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -18,11 +18,11 @@ static bool needs_quotes(const char *name, size_t length) {
   return length == 0 || name[0] == ' ' || name[length - 1] == ' ';
 }
 
-static void write_name(FILE *stream, const char *name, bool guarded, bool quoted) {
+static void write_name(FILE *stream, const char *name, bool escaped, bool quoted) {
   if (quoted)
     putc_unlocked('"', stream);
-  if (guarded)
-    putc_unlocked(BT_GUARD, stream);
+  if (escaped)
+    putc_unlocked(BT_ESCAPE, stream);
   for (; *name; name++) {
     if (*name == '"')
       putc_unlocked('"', stream);
@@ -60,10 +60,10 @@ static bt_status write_row(const bt_output *output, const char *name, const int6
   while (count > 0)
     at = prepend_number(at, numbers[--count]);
   const size_t length = strlen(name);
-  const bool guarded = bt_needs_guard(name, length);
+  const bool escaped = bt_needs_escape(name, length);
   const bool quoted = needs_quotes(name, length);
-  if (guarded || quoted || length > SHORT_NAME)
-    write_name(output->stream, name, guarded, quoted);
+  if (escaped || quoted || length > SHORT_NAME)
+    write_name(output->stream, name, escaped, quoted);
   else
     for (size_t left = length; left > 0;)
       *--at = name[--left];

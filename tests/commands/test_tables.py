@@ -227,7 +227,7 @@ def test_skipped_rows_are_counted_by_reason(convert):
         "file: skipped 1 row: too tall for the capacity (line 2)"]
 
 
-def test_a_habit_that_changes_beyond_the_survey_is_refused(convert):
+def test_a_convention_that_changes_beyond_the_preview_is_refused(convert):
     rows = "".join(f"{n},0,2.000,1,1\n" for n in range(10001))
     assert "--decimal" in convert(f'{HEADER}{rows}z,0,1,1,"0,5"\n', code=2).stderr
 

@@ -10,7 +10,7 @@
 
 enum { MOST_JOBS = 5000 };
 
-/* One line of a cutting unpacked file may ask for a hundred million jobs. */
+/* One line of a cutting stock file may ask for a hundred million jobs. */
 static bool is_small(const char *path, const bt_read_options *options) {
   bt_job_reader *reader = NULL;
   bt_job_record job;

@@ -187,7 +187,7 @@ static bt_status next_size(bt_job_source *source, bt_error *error) {
                               : BT_OK;
 }
 
-static bt_status next_in_bpp(bt_job_source *source, bt_draft *draft, bt_error *error) {
+static bt_status next_in_bpp(bt_job_source *source, bt_raw_job *raw, bt_error *error) {
   bt_bin_packing_file *const packing = &source->packing;
   while (packing->copies_left == 0) {
     if (packing->done == packing->count)
@@ -198,7 +198,7 @@ static bt_status next_in_bpp(bt_job_source *source, bt_draft *draft, bt_error *e
   }
   packing->copies_left--;
   const int64_t slot = source->input.options.time_scale;
-  *draft = (bt_draft){.exists = true,
+  *raw = (bt_raw_job){.exists = true,
                       .number = ++source->row_count,
                       .deadline = slot,
                       .processing = slot,
@@ -214,7 +214,7 @@ static bt_status open_tbpp(bt_job_source *source, bt_error *error) {
   return status;
 }
 
-static bt_status next_in_tbpp(bt_job_source *source, bt_draft *draft, bt_error *error) {
+static bt_status next_in_tbpp(bt_job_source *source, bt_raw_job *raw, bt_error *error) {
   bt_input *const input = &source->input;
   bt_bin_packing_file *const packing = &source->packing;
   if (packing->done == packing->count)
@@ -225,23 +225,23 @@ static bt_status next_in_tbpp(bt_job_source *source, bt_draft *draft, bt_error *
     return status;
   if (!line.text)
     return fail_count(source, "fewer", error);
-  draft->exists = true;
-  draft->number = ++packing->done;
-  draft->id = bt_take_word(&line);
+  raw->exists = true;
+  raw->number = ++packing->done;
+  raw->id = bt_take_word(&line);
   const bt_substring start = bt_take_word(&line);
   const bt_substring end = bt_take_word(&line);
-  draft->height = bt_take_word(&line);
-  if (draft->height.length == 0 || line.length > 0)
+  raw->height = bt_take_word(&line);
+  if (raw->height.length == 0 || line.length > 0)
     return bt_reject(input, BT_FAULT_SHAPE, error,
                      "an item is four numbers: index, start, end and size; correct the row");
   int64_t deadline = 0;
-  status = bt_input_time(input, start, BT_FIELD_START, &draft->arrival, error);
+  status = bt_input_time(input, start, BT_FIELD_START, &raw->arrival, error);
   if (status == BT_OK)
     status = bt_input_time(input, end, BT_FIELD_END, &deadline, error);
-  draft->has_start = true;
-  draft->start = draft->arrival;
-  draft->deadline = deadline;
-  draft->processing = draft->deadline - draft->arrival;
+  raw->has_start = true;
+  raw->start = raw->arrival;
+  raw->deadline = deadline;
+  raw->processing = raw->deadline - raw->arrival;
   return status;
 }
 

@@ -1,10 +1,10 @@
-/* Each format of jobs turns its rows into drafts, which job_reader.c checks and completes. */
+/* Each format of jobs turns its rows into raw jobs, which job_reader.c checks and completes. */
 #ifndef BT_IO_FORMATS_FORMATS_H
 #define BT_IO_FORMATS_FORMATS_H
 
 #include "base/file_facts.h"
 #include "base/names.h"
-#include "io/table.h"
+#include "io/table/table.h"
 
 typedef struct {
   bool exists;     /* False after the last row. */
@@ -16,7 +16,7 @@ typedef struct {
   bool has_start;
   int64_t start;
   bt_substring node_list;
-} bt_draft;
+} bt_raw_job;
 
 /* Where a reader is in a file of bin packing instances. */
 typedef struct {
@@ -45,7 +45,7 @@ typedef struct {
    for a row that is always skipped. */
 typedef struct {
   bt_status (*open)(bt_job_source *source, bt_error *error);
-  bt_status (*next)(bt_job_source *source, bt_draft *draft, bt_error *error);
+  bt_status (*next)(bt_job_source *source, bt_raw_job *raw, bt_error *error);
 } bt_job_format;
 
 extern const bt_job_format bt_table_format, bt_swf_format, bt_bpp_format, bt_tbpp_format;

@@ -64,13 +64,13 @@ static bt_fault sacct_fault(const bt_table *table) {
 }
 
 /* Slurm gives a job that was cancelled in the queue a start equal to its end. */
-static bool never_ran(const bt_table *table, const bt_draft *draft) {
+static bool never_ran(const bt_table *table, const bt_raw_job *raw) {
   bt_substring state = cell_at(table, table->columns.state_column);
-  return draft->processing == 0 && (bt_skip(&state, "cancelled") || bt_skip(&state, "pending") ||
-                                    draft->height.length == 0 || bt_is_one_of(draft->height, "0"));
+  return raw->processing == 0 && (bt_skip(&state, "cancelled") || bt_skip(&state, "pending") ||
+                                  raw->height.length == 0 || bt_is_one_of(raw->height, "0"));
 }
 
-static bt_status read_times(bt_job_source *source, bt_draft *draft, bt_error *error) {
+static bt_status read_times(bt_job_source *source, bt_raw_job *raw, bt_error *error) {
   static const bt_field fields[] = {BT_FIELD_ARRIVAL, BT_FIELD_DEADLINE, BT_FIELD_PROCESSING,
                                     BT_FIELD_START, BT_FIELD_END};
   const bt_table *const table = &source->table;
@@ -94,14 +94,14 @@ static bt_status read_times(bt_job_source *source, bt_draft *draft, bt_error *er
     return bt_reject(input, BT_FAULT_WINDOW, error, "end '%.*s' is before start '%.*s'; correct it",
                      BT_SHOW(bt_table_cell(table, BT_FIELD_END)),
                      BT_SHOW(bt_table_cell(table, BT_FIELD_START)));
-  draft->has_start = bt_table_has(table, BT_FIELD_START);
-  draft->start = start;
-  draft->arrival = bt_table_has(table, BT_FIELD_ARRIVAL) ? times[BT_FIELD_ARRIVAL] : start;
-  draft->processing = bt_table_has(table, BT_FIELD_PROCESSING) ? times[BT_FIELD_PROCESSING] : ran;
-  draft->deadline = bt_table_has(table, BT_FIELD_DEADLINE) ? times[BT_FIELD_DEADLINE]
-                    : bt_table_has(table, BT_FIELD_END)    ? times[BT_FIELD_END]
-                                                           : start + draft->processing;
-  if (has_run && draft->processing != ran && !source->told_of_processing) {
+  raw->has_start = bt_table_has(table, BT_FIELD_START);
+  raw->start = start;
+  raw->arrival = bt_table_has(table, BT_FIELD_ARRIVAL) ? times[BT_FIELD_ARRIVAL] : start;
+  raw->processing = bt_table_has(table, BT_FIELD_PROCESSING) ? times[BT_FIELD_PROCESSING] : ran;
+  raw->deadline = bt_table_has(table, BT_FIELD_DEADLINE) ? times[BT_FIELD_DEADLINE]
+                  : bt_table_has(table, BT_FIELD_END)    ? times[BT_FIELD_END]
+                                                         : start + raw->processing;
+  if (has_run && raw->processing != ran && !source->told_of_processing) {
     source->told_of_processing = true;
     bt_text_notice(&input->text, input->line,
                    "processing is taken from its own column, and is not end - start; --column "
@@ -111,40 +111,40 @@ static bt_status read_times(bt_job_source *source, bt_draft *draft, bt_error *er
 }
 
 /* A spreadsheet's last row may sum the columns, and would pass for one more job. */
-static bool is_row_of_totals(const bt_job_source *source, const bt_draft *draft) {
-  return draft->processing == source->total_processing && draft->processing > 0 && draft->id.text &&
-         bt_is_one_of(draft->id, "total totals total: sum summe gesamt totaal totale");
+static bool is_row_of_totals(const bt_job_source *source, const bt_raw_job *raw) {
+  return raw->processing == source->total_processing && raw->processing > 0 && raw->id.text &&
+         bt_is_one_of(raw->id, "total totals total: sum summe gesamt totaal totale");
 }
 
-static bt_status next_in_table(bt_job_source *source, bt_draft *draft, bt_error *error) {
+static bt_status next_in_table(bt_job_source *source, bt_raw_job *raw, bt_error *error) {
   bt_table *const table = &source->table;
   bt_status status = bt_table_next(table, error);
-  draft->exists = table->row.count > 0;
-  if (status != BT_OK || !draft->exists)
+  raw->exists = table->row.count > 0;
+  if (status != BT_OK || !raw->exists)
     return status;
   const bool is_sacct = table->columns.kind == BT_TABLE_OF_SACCT;
-  draft->number = table->row_count;
-  draft->height = bt_table_cell(table, BT_FIELD_HEIGHT);
+  raw->number = table->row_count;
+  raw->height = bt_table_cell(table, BT_FIELD_HEIGHT);
   if (is_sacct) {
-    draft->height = processors_in(draft->height);
+    raw->height = processors_in(raw->height);
     if (table->columns.node_column != BT_NO_COLUMN)
-      draft->node_list = cell_at(table, table->columns.node_column);
+      raw->node_list = cell_at(table, table->columns.node_column);
     source->input.fault = sacct_fault(table);
     if (source->input.fault != BT_NO_FAULT)
       return BT_OK;
   }
   if (bt_table_has(table, BT_FIELD_ID))
-    status = bt_table_name(table, BT_FIELD_ID, &draft->id, error);
+    status = bt_table_name(table, BT_FIELD_ID, &raw->id, error);
   if (status == BT_OK)
-    status = read_times(source, draft, error);
+    status = read_times(source, raw, error);
   if (status != BT_OK)
     return status;
-  if (is_row_of_totals(source, draft))
+  if (is_row_of_totals(source, raw))
     return bt_reject(&source->input, BT_FAULT_TOTALS, error,
                      "'%.*s' sums the rows above it; remove it, or rename it if it is a job",
-                     BT_SHOW(draft->id));
-  source->total_processing += draft->processing;
-  if (is_sacct && never_ran(table, draft))
+                     BT_SHOW(raw->id));
+  source->total_processing += raw->processing;
+  if (is_sacct && never_ran(table, raw))
     source->input.fault = BT_FAULT_NEVER_RAN;
   return BT_OK;
 }

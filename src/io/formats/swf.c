@@ -63,7 +63,7 @@ static bt_status find_sign(bt_input *input, bt_substring field, const char *what
   return status;
 }
 
-static bt_status read_job(bt_input *input, const bt_substring *fields, bt_draft *draft,
+static bt_status read_job(bt_input *input, const bt_substring *fields, bt_raw_job *raw,
                           bt_error *error) {
   static const char *const names[] = {[SUBMIT] = "submit time",
                                       [WAIT] = "wait time",
@@ -88,21 +88,21 @@ static bt_status read_job(bt_input *input, const bt_substring *fields, bt_draft 
     return bt_reject(input, BT_FAULT_EMPTY, error, "the submit time is unknown; fill it in");
   int64_t wait = 0;
   int64_t run_time = 0;
-  status = bt_input_time(input, fields[SUBMIT], BT_FIELD_ARRIVAL, &draft->arrival, error);
+  status = bt_input_time(input, fields[SUBMIT], BT_FIELD_ARRIVAL, &raw->arrival, error);
   if (status == BT_OK && signs[WAIT] > 0)
     status = bt_input_time(input, fields[WAIT], BT_FIELD_DEADLINE, &wait, error);
   if (status == BT_OK)
     status = bt_input_time(input, fields[RUN_TIME], BT_FIELD_PROCESSING, &run_time, error);
-  draft->id = fields[ID];
-  draft->height = fields[size];
-  draft->processing = run_time;
-  draft->has_start = true;
-  draft->start = draft->arrival + wait;
-  draft->deadline = (bt_int128)draft->arrival + wait + run_time;
+  raw->id = fields[ID];
+  raw->height = fields[size];
+  raw->processing = run_time;
+  raw->has_start = true;
+  raw->start = raw->arrival + wait;
+  raw->deadline = (bt_int128)raw->arrival + wait + run_time;
   return status;
 }
 
-static bt_status next_in_swf(bt_job_source *source, bt_draft *draft, bt_error *error) {
+static bt_status next_in_swf(bt_job_source *source, bt_raw_job *raw, bt_error *error) {
   bt_input *const input = &source->input;
   bt_substring line;
   bt_status status = BT_OK;
@@ -110,10 +110,10 @@ static bt_status next_in_swf(bt_job_source *source, bt_draft *draft, bt_error *e
   do
     status = bt_input_line(input, &line, error);
   while (status == BT_OK && bt_peek(line) == ';');
-  draft->exists = line.text != NULL;
-  if (status != BT_OK || !draft->exists)
+  raw->exists = line.text != NULL;
+  if (status != BT_OK || !raw->exists)
     return status;
-  draft->number = ++source->row_count;
+  raw->number = ++source->row_count;
   bt_substring fields[FIELDS_USED];
   for (int field = 0; field < FIELDS_USED; field++) {
     fields[field] = bt_take_word(&line);
@@ -122,7 +122,7 @@ static bt_status next_in_swf(bt_job_source *source, bt_draft *draft, bt_error *e
                        "the row has %d of SWF's 18 fields; complete it, or give another --format",
                        field);
   }
-  return read_job(input, fields, draft, error);
+  return read_job(input, fields, raw, error);
 }
 
 const bt_job_format bt_swf_format = {open_swf, next_in_swf};

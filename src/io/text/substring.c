@@ -8,58 +8,58 @@ static bool could_be_blank(char byte) {
   return bt_is_blank(byte) || (unsigned char)byte >= 0x80;
 }
 
-static bool skip_blank(bt_substring *span) {
-  if (could_be_blank(bt_peek(*span)))
+static bool skip_blank(bt_substring *part) {
+  if (could_be_blank(bt_peek(*part)))
     for (const char *const *blank = blanks; *blank; blank++)
-      if (bt_skip(span, *blank))
+      if (bt_skip(part, *blank))
         return true;
   return false;
 }
 
-static bool drop_last_blank(bt_substring *span) {
-  if (span->length > 0 && could_be_blank(span->text[span->length - 1]))
+static bool drop_last_blank(bt_substring *part) {
+  if (part->length > 0 && could_be_blank(part->text[part->length - 1]))
     for (const char *const *blank = blanks; *blank; blank++) {
       const size_t length = strlen(*blank);
-      if (length <= span->length && !memcmp(span->text + span->length - length, *blank, length)) {
-        span->length -= length;
+      if (length <= part->length && !memcmp(part->text + part->length - length, *blank, length)) {
+        part->length -= length;
         return true;
       }
     }
   return false;
 }
 
-bool bt_skip_blanks(bt_substring *span) {
+bool bt_skip_blanks(bt_substring *part) {
   bool skipped = false;
-  while (skip_blank(span))
+  while (skip_blank(part))
     skipped = true;
   return skipped;
 }
 
-bt_substring bt_trim(bt_substring span) {
-  if (span.length > 0 && !could_be_blank(span.text[0]) &&
-      !could_be_blank(span.text[span.length - 1]))
-    return span;
-  bt_skip_blanks(&span);
-  while (drop_last_blank(&span)) {
+bt_substring bt_trim(bt_substring part) {
+  if (part.length > 0 && !could_be_blank(part.text[0]) &&
+      !could_be_blank(part.text[part.length - 1]))
+    return part;
+  bt_skip_blanks(&part);
+  while (drop_last_blank(&part)) {
   }
-  return span;
+  return part;
 }
 
-bt_substring bt_take_word(bt_substring *span) {
-  while (bt_is_blank(bt_peek(*span)))
-    bt_take(span, 1);
+bt_substring bt_take_word(bt_substring *part) {
+  while (bt_is_blank(bt_peek(*part)))
+    bt_take(part, 1);
   size_t length = 0;
-  while (length < span->length && !bt_is_blank(span->text[length]))
+  while (length < part->length && !bt_is_blank(part->text[length]))
     length++;
-  return bt_take(span, length);
+  return bt_take(part, length);
 }
 
-bool bt_is_one_of(bt_substring span, const char *words) {
+bool bt_is_one_of(bt_substring part, const char *words) {
   for (const char *at = words; *at; at += *at == ' ') {
     size_t same = 0;
-    for (; same<span.length && * at> ' ' && bt_lower(span.text[same]) == *at; at++)
+    for (; same<part.length && * at> ' ' && bt_lower(part.text[same]) == *at; at++)
       same++;
-    if (same == span.length && *at <= ' ')
+    if (same == part.length && *at <= ' ')
       return true;
     while (*at > ' ')
       at++;
@@ -67,11 +67,11 @@ bool bt_is_one_of(bt_substring span, const char *words) {
   return false;
 }
 
-int bt_shown_length(bt_substring span) {
-  if (span.length <= MOST_SHOWN)
-    return (int)span.length;
+int bt_shown_length(bt_substring part) {
+  if (part.length <= MOST_SHOWN)
+    return (int)part.length;
   int length = MOST_SHOWN;
-  while (length > 0 && ((unsigned char)span.text[length] & 0xc0) == 0x80)
+  while (length > 0 && ((unsigned char)part.text[length] & 0xc0) == 0x80)
     length--;
   return length;
 }

@@ -13,7 +13,7 @@ typedef struct {
 } bt_substring;
 
 /* The arguments for "%.*s" in a message. */
-#define BT_SHOW(span) bt_shown_length(span), (span).text
+#define BT_SHOW(part) bt_shown_length(part), (part).text
 
 static inline bt_substring bt_substring_of(const char *text) {
   return (bt_substring){text, strlen(text)};
@@ -37,44 +37,44 @@ static inline bool bt_is_letter(char byte) {
 }
 
 /* The first byte, or NUL. */
-static inline char bt_peek(bt_substring span) {
-  return (char)(span.length > 0 ? span.text[0] : '\0');
+static inline char bt_peek(bt_substring part) {
+  return (char)(part.length > 0 ? part.text[0] : '\0');
 }
 
-static inline bt_substring bt_take(bt_substring *span, size_t length) {
-  const bt_substring taken = {span->text, length};
-  *span = (bt_substring){span->text + length, span->length - length};
+static inline bt_substring bt_take(bt_substring *part, size_t length) {
+  const bt_substring taken = {part->text, length};
+  *part = (bt_substring){part->text + length, part->length - length};
   return taken;
 }
 
-/* Moves past `word`, which is in lower case, if the span starts with it in any case. */
-static inline bool bt_skip(bt_substring *span, const char *word) {
+/* Moves past `word`, which is in lower case, if the part starts with it in any case. */
+static inline bool bt_skip(bt_substring *part, const char *word) {
   size_t at = 0;
   for (; word[at]; at++)
-    if (at == span->length || bt_lower(span->text[at]) != word[at])
+    if (at == part->length || bt_lower(part->text[at]) != word[at])
       return false;
-  bt_take(span, at);
+  bt_take(part, at);
   return true;
 }
 
-static inline bt_substring bt_take_digits(bt_substring *span) {
+static inline bt_substring bt_take_digits(bt_substring *part) {
   size_t length = 0;
-  while (length < span->length && bt_is_digit(span->text[length]))
+  while (length < part->length && bt_is_digit(part->text[length]))
     length++;
-  return bt_take(span, length);
+  return bt_take(part, length);
 }
 
 /* These two count no-break spaces as blanks. */
-bool bt_skip_blanks(bt_substring *span);
-bt_substring bt_trim(bt_substring span);
+bool bt_skip_blanks(bt_substring *part);
+bt_substring bt_trim(bt_substring part);
 
 /* The next run of bytes that are not blank; empty when there is none. */
-bt_substring bt_take_word(bt_substring *span);
+bt_substring bt_take_word(bt_substring *part);
 
-/* Whether the span is, in any case, one of the lower-case ASCII words that spaces part. */
-bool bt_is_one_of(bt_substring span, const char *words);
+/* Whether the part is, in any case, one of the lower-case ASCII words that spaces part. */
+bool bt_is_one_of(bt_substring part, const char *words);
 
 /* At most 80 bytes, in whole characters. */
-int bt_shown_length(bt_substring span);
+int bt_shown_length(bt_substring part);
 
 #endif

@@ -169,29 +169,29 @@ static char take_date_mark(bt_substring *text) {
   return bt_skip_blanks(text) ? ' ' : '\0';
 }
 
-static bt_parse_result order_day_and_month(const date_part *parts, char mark, bt_habit *habit,
-                                           date *result) {
+static bt_parse_result order_day_and_month(const date_part *parts, char mark,
+                                           bt_convention *convention, date *result) {
   const int64_t first = parts[0].value;
   const int64_t second = parts[1].value;
   int order = BT_DAY_FIRST;
   if (first > 12 && second > 12)
     return BT_NO_SUCH_DATE;
   /* With a short year, 26/03/04 might even have the year first. */
-  if (parts[2].digits == 2 && !habit->given)
+  if (parts[2].digits == 2 && !convention->given)
     return BT_AMBIGUOUS_DATE;
   if (first > 12 || second > 12) {
     order = first > 12 ? BT_DAY_FIRST : BT_MONTH_FIRST;
-    if (!bt_habit_observe(habit, order))
+    if (!bt_convention_observe(convention, order))
       return BT_OTHER_DATE_ORDER;
   } else if (first != second) {
-    order = bt_habit_settle(habit, mark == '.' ? BT_DAY_FIRST : 0);
+    order = bt_convention_settle(convention, mark == '.' ? BT_DAY_FIRST : 0);
   }
   result->day = order == BT_DAY_FIRST ? first : second;
   result->month = order == BT_DAY_FIRST ? second : first;
   return order ? BT_PARSED : BT_AMBIGUOUS_DATE;
 }
 
-static bt_parse_result take_date(bt_substring *text, bt_habit *habit, date *result) {
+static bt_parse_result take_date(bt_substring *text, bt_convention *convention, date *result) {
   date_part parts[3];
   char marks[2];
   for (int i = 0; i < 3; i++) {
@@ -214,7 +214,7 @@ static bt_parse_result take_date(bt_substring *text, bt_habit *habit, date *resu
   /* POSIX reads short years as 1969 to 2068. */
   result->year = parts[2].value + (parts[2].digits == 4 ? 0 : parts[2].value < 69 ? 2000 : 1900);
   if (!is_named)
-    return order_day_and_month(parts, marks[0], habit, result);
+    return order_day_and_month(parts, marks[0], convention, result);
   result->month = parts[parts[0].digits == 0 ? 0 : 1].value;
   result->day = parts[parts[0].digits == 0 ? 1 : 0].value;
   return BT_PARSED;

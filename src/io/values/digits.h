@@ -32,15 +32,15 @@ static inline uint64_t bt_value_of_digits(const char *text, size_t count, uint64
 
 /* Whether the text is 1 to 19 digits and nothing else, with a value below 2^62. If not, `value`
    is left alone. */
-__attribute__((always_inline)) static inline bool bt_plain_integer(bt_substring span,
+__attribute__((always_inline)) static inline bool bt_plain_integer(bt_substring part,
                                                                    int64_t *value) {
-  if (span.length < 1 || span.length > 19)
+  if (part.length < 1 || part.length > 19)
     return false;
   uint64_t strays = 0;
-  size_t at = (span.length - 1) % 8 + 1;
-  uint64_t sum = bt_value_of_digits(span.text, at, &strays);
-  for (; at < span.length; at += 8)
-    sum = sum * 100000000 + bt_value_of_digits(span.text + at, 8, &strays);
+  size_t at = (part.length - 1) % 8 + 1;
+  uint64_t sum = bt_value_of_digits(part.text, at, &strays);
+  for (; at < part.length; at += 8)
+    sum = sum * 100000000 + bt_value_of_digits(part.text + at, 8, &strays);
   if (strays || sum >> 62)
     return false;
   *value = (int64_t)sum;

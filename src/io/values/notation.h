@@ -12,25 +12,27 @@ typedef struct {
   int usual;     /* To assume while the file shows neither, or 0. */
   int seen;      /* The ways that unambiguous values have shown, as bits. */
   int relied_on; /* The way in which an ambiguous value was read, or 0. */
-} bt_habit;
+} bt_convention;
 
 /* False if the way goes against the option, or against how an earlier value was read. */
-static inline bool bt_habit_observe(bt_habit *habit, int way) {
-  habit->seen |= way;
-  const int settled = habit->given ? habit->given : habit->relied_on;
+static inline bool bt_convention_observe(bt_convention *convention, int way) {
+  convention->seen |= way;
+  const int settled = convention->given ? convention->given : convention->relied_on;
   return !settled || settled == way;
 }
 
 /* The way to read an ambiguous value, or 0 if nothing settles it. */
-static inline int bt_habit_settle(bt_habit *habit, int usual) {
-  const int way = habit->given ? habit->given : habit->seen ? habit->seen % 3 : usual;
+static inline int bt_convention_settle(bt_convention *convention, int usual) {
+  const int way = convention->given  ? convention->given
+                  : convention->seen ? convention->seen % 3
+                                     : usual;
   if (way)
-    habit->relied_on = way;
+    convention->relied_on = way;
   return way;
 }
 
 typedef struct {
-  bt_habit decimal, dates;
+  bt_convention decimal, dates;
   bt_short_clock clock;
 } bt_notation;
 

@@ -68,8 +68,8 @@ static bool is_grouped(const numeral *number, int count) {
 }
 
 /* Decides whether the last run follows a decimal mark. */
-static bt_parse_result find_decimals(const numeral *number, bool has_exponent, bt_habit *habit,
-                                     bool *has_decimals) {
+static bt_parse_result find_decimals(const numeral *number, bool has_exponent,
+                                     bt_convention *convention, bool *has_decimals) {
   const int last = number->count - 1;
   const bool may_be_whole = is_grouped(number, number->count);
   *has_decimals = false;
@@ -77,7 +77,7 @@ static bt_parse_result find_decimals(const numeral *number, bool has_exponent, b
     return may_be_whole ? BT_PARSED : BT_UNREADABLE;
   const int mark = number->marks[last] == '.' ? BT_DECIMAL_POINT : BT_DECIMAL_COMMA;
   if (last == 1 && may_be_whole && !has_exponent) {
-    const int settled = bt_habit_settle(habit, habit->usual == mark ? mark : 0);
+    const int settled = bt_convention_settle(convention, convention->usual == mark ? mark : 0);
     *has_decimals = settled == mark;
     return settled ? BT_PARSED : BT_AMBIGUOUS_MARK;
   }
@@ -85,7 +85,8 @@ static bt_parse_result find_decimals(const numeral *number, bool has_exponent, b
   if (*has_decimals ? !is_grouped(number, last) : !may_be_whole)
     return BT_UNREADABLE;
   const int other = BT_DECIMAL_POINT + BT_DECIMAL_COMMA - mark;
-  return bt_habit_observe(habit, *has_decimals ? mark : other) ? BT_PARSED : BT_OTHER_MARK;
+  return bt_convention_observe(convention, *has_decimals ? mark : other) ? BT_PARSED
+                                                                         : BT_OTHER_MARK;
 }
 
 static void append_digits(decimal *number, bt_substring run) {
@@ -151,7 +152,7 @@ static bt_parse_result parse_quotient(bt_substring above, bt_substring text, bt_
              : BT_TOO_LARGE;
 }
 
-static bt_parse_result parse_size(bt_substring text, bt_habit *habit, bt_value *value) {
+static bt_parse_result parse_size(bt_substring text, bt_convention *convention, bt_value *value) {
   numeral written;
   if (!scan_numeral(&text, &written))
     return BT_UNREADABLE;
@@ -170,7 +171,7 @@ static bt_parse_result parse_size(bt_substring text, bt_habit *habit, bt_value *
   if (text.length > 0)
     return BT_UNREADABLE;
   bool has_decimals = false;
-  const bt_parse_result result = find_decimals(&written, has_exponent, habit, &has_decimals);
+  const bt_parse_result result = find_decimals(&written, has_exponent, convention, &has_decimals);
   if (result != BT_PARSED)
     return result;
   for (int i = 0; i < written.count; i++)
@@ -206,7 +207,7 @@ bt_parse_result bt_parse_number(bt_substring text, bt_notation *notation, bt_val
   *value = (bt_value){.value = {0, 1}, .kind = BT_NUMBER};
   int mark = 0;
   if (split_short_decimal(text, &mark, &value->value))
-    return bt_habit_observe(&notation->decimal, mark) ? BT_PARSED : BT_OTHER_MARK;
+    return bt_convention_observe(&notation->decimal, mark) ? BT_PARSED : BT_OTHER_MARK;
   const bool negative = take_sign(&text);
   const bt_parse_result result = parse_size(text, &notation->decimal, value);
   if (negative)

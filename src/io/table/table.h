@@ -1,8 +1,8 @@
 /* A delimited table of jobs or runs: its header, whatever stands above that, and its rows. */
-#ifndef BT_IO_TABLE_H
-#define BT_IO_TABLE_H
+#ifndef BT_IO_TABLE_TABLE_H
+#define BT_IO_TABLE_TABLE_H
 
-#include "io/columns.h"
+#include "io/table/columns.h"
 
 enum { BT_CAPACITY_TEXT_SIZE = 96 };
 
@@ -20,7 +20,7 @@ typedef struct {
   bt_stated_capacity capacity;
   bt_cells row; /* It has no cells after the last row. */
   int64_t row_count;
-  bool is_listing, told_of_short_rows, told_of_hash;
+  bool is_previewing, told_of_short_rows, told_of_hash;
 } bt_table;
 
 /* Reads up to the first row. Free table->row whatever the status. */
@@ -37,7 +37,7 @@ static inline bt_substring bt_table_cell(const bt_table *table, bt_field field) 
   return table->row.cells[table->columns.place[field]];
 }
 
-/* The name in a cell, without its guard. */
+/* The name in a cell, without the apostrophe that escapes it. */
 bt_status bt_table_name(const bt_table *table, bt_field field, bt_substring *name, bt_error *error);
 
 /* Takes note of the capacity, if the line states one. */

@@ -1,9 +1,9 @@
 /* Finds a table's header and delimiter below any titles and comments. */
-#include "io/table.h"
+#include "io/table/table.h"
 
 #include <inttypes.h>
 
-enum { MOST_TITLES = 100, SURVEYED_ROWS = 10000, CLEARLY_A_HEADER = 3, KEPT_SIZE = 4096 };
+enum { MOST_TITLES = 100, PREVIEWED_ROWS = 10000, CLEARLY_A_HEADER = 3, KEPT_SIZE = 4096 };
 
 /* What one line would be as the header. */
 typedef struct {
@@ -186,7 +186,7 @@ static bt_status take_header(header_search *search, bt_substring names, const ca
 static bool is_prose(bt_substring line, const candidate *trial) {
   return trial->dialect.delimiter == ' ' && trial->named &&
          (memchr(line.text, ',', line.length) ||
-          trial->columns.rival[BT_FIELD_ARRIVAL] != BT_NO_COLUMN);
+          trial->columns.second[BT_FIELD_ARRIVAL] != BT_NO_COLUMN);
 }
 
 static bt_status consider(header_search *search, bt_substring line, bool *found, bt_error *error) {
@@ -255,12 +255,12 @@ static bt_status find_header(bt_table *table, bt_error *error) {
 }
 
 /* Lets later rows settle what 1,250 or 03/04/2026 means in an earlier one. */
-static bt_status listing(bt_table *table, bt_error *error) {
+static bt_status preview(bt_table *table, bt_error *error) {
   bt_input *const input = table->input;
   bt_status status = BT_OK;
   bt_text_mark(&input->text);
-  table->is_listing = true;
-  for (int rows = 0; rows < SURVEYED_ROWS && bt_text_may_look_further(&input->text); rows++) {
+  table->is_previewing = true;
+  for (int rows = 0; rows < PREVIEWED_ROWS && bt_text_may_look_further(&input->text); rows++) {
     status = bt_table_next(table, error);
     if (input->fault != BT_NO_FAULT) {
       input->fault = BT_NO_FAULT;
@@ -273,7 +273,7 @@ static bt_status listing(bt_table *table, bt_error *error) {
       if (bt_table_has(table, field))
         bt_input_observe(input, bt_table_cell(table, field));
   }
-  table->is_listing = false;
+  table->is_previewing = false;
   table->row_count = 0;
   bt_text_rewind(&input->text);
   return status;
@@ -293,5 +293,5 @@ bt_status bt_table_open(bt_table *table, bt_input *input, bt_error *error) {
   /* Spreadsheets that write decimal commas use these two delimiters. */
   if (delimiter == ';' || delimiter == '\t')
     input->notation.decimal.usual = 0;
-  return input->may_look_ahead ? listing(table, error) : BT_OK;
+  return input->may_look_ahead ? preview(table, error) : BT_OK;
 }

@@ -1,6 +1,6 @@
 /* Finds the fields of jobs or of a schedule among the names in a header. */
-#ifndef BT_IO_COLUMNS_H
-#define BT_IO_COLUMNS_H
+#ifndef BT_IO_TABLE_COLUMNS_H
+#define BT_IO_TABLE_COLUMNS_H
 
 #include "io/input.h"
 #include "io/text/cells.h"
@@ -12,7 +12,7 @@ enum { BT_NO_COLUMN = -1 };
 typedef struct {
   bt_table_kind kind;
   int64_t place[BT_FIELD_COUNT];     /* BT_NO_COLUMN for a field that is absent or not needed. */
-  int64_t rival[BT_FIELD_COUNT];     /* A second column with as good a name. */
+  int64_t second[BT_FIELD_COUNT];    /* A second column with as good a name. */
   int64_t step_column, state_column; /* JobID and State, whatever sacct's fields come from. */
   int64_t node_column;
   bool is_guess[BT_FIELD_COUNT]; /* Its name, such as "weight", could mean something else. */

@@ -1,4 +1,4 @@
-#include "io/columns.h"
+#include "io/table/columns.h"
 
 #include "base/memory.h"
 
@@ -176,9 +176,9 @@ static void match_names(const bt_input *input, const bt_cells *header, bool give
         columns->place[field] = place;
         columns->is_guess[field] =
             rank % RANKS == RANKS - 1 && field != BT_FIELD_ID && columns->kind == BT_TABLE_OF_JOBS;
-        columns->rival[field] = BT_NO_COLUMN;
+        columns->second[field] = BT_NO_COLUMN;
       } else if (rank == best[field] && rank != UNRANKED) {
-        columns->rival[field] = place;
+        columns->second[field] = place;
       }
     }
   }
@@ -234,7 +234,7 @@ bt_columns bt_match_columns(const bt_input *input, const bt_cells *header, bool 
   for (bt_field field = 0; field < BT_FIELD_COUNT; field++) {
     const int64_t number = bt_column_number(given_name(input, field));
     columns.place[field] = number < header->count ? number : BT_NO_COLUMN;
-    columns.rival[field] = BT_NO_COLUMN;
+    columns.second[field] = BT_NO_COLUMN;
   }
   if (named) {
     match_names(input, header, true, &columns);
@@ -292,8 +292,8 @@ bt_status bt_check_columns(const bt_input *input, const bt_columns *columns, con
     return fail_missing(input, columns, header, error);
   for (bt_field field = 0; field < BT_FIELD_COUNT; field++) {
     const int64_t place = columns->place[field];
-    const int64_t rival = columns->rival[field];
-    if (place == BT_NO_COLUMN || rival == BT_NO_COLUMN)
+    const int64_t second = columns->second[field];
+    if (place == BT_NO_COLUMN || second == BT_NO_COLUMN)
       continue;
     char advice[KEY_SIZE] = "remove or rename one";
     if (!input->is_schedule)
@@ -301,8 +301,8 @@ bt_status bt_check_columns(const bt_input *input, const bt_columns *columns, con
                bt_field_names[field], bt_field_names[field], place + 1);
     return bt_refuse(input, error,
                      "columns %" PRId64 " ('%.*s') and %" PRId64 " ('%.*s') could both be %s; %s",
-                     place + 1, BT_SHOW(header->cells[place]), rival + 1,
-                     BT_SHOW(header->cells[rival]), bt_field_names[field], advice);
+                     place + 1, BT_SHOW(header->cells[place]), second + 1,
+                     BT_SHOW(header->cells[second]), bt_field_names[field], advice);
   }
   return BT_OK;
 }

@@ -1,10 +1,10 @@
-#include "io/table.h"
+#include "io/table/table.h"
 
-#include "io/text/guard.h"
+#include "io/text/formula_escape.h"
 
 #include <inttypes.h>
 
-static bool is_packaging(char byte) {
+static bool is_cell_syntax(char byte) {
   return bt_is_blank(byte) || byte == '"' || byte == ',' || byte == ';' || byte == '|';
 }
 
@@ -29,15 +29,15 @@ bt_status bt_state_capacity(const bt_input *input, bt_substring text, bt_stated_
 /* A spreadsheet may have quoted the comment, padded it with empty cells, or split it in two. */
 static bool states_capacity(bt_substring line, bt_substring *value) {
   bool is_comment = false;
-  for (; is_packaging(bt_peek(line)) || bt_peek(line) == '#'; bt_take(&line, 1))
+  for (; is_cell_syntax(bt_peek(line)) || bt_peek(line) == '#'; bt_take(&line, 1))
     is_comment = is_comment || bt_peek(line) == '#';
   if (!bt_skip(&line, "capacity"))
     return false;
   bt_skip_blanks(&line);
   const bool has_colon = bt_skip(&line, ":") || bt_skip(&line, "=");
-  while (is_packaging(bt_peek(line)))
+  while (is_cell_syntax(bt_peek(line)))
     bt_take(&line, 1);
-  while (line.length > 0 && is_packaging(line.text[line.length - 1]))
+  while (line.length > 0 && is_cell_syntax(line.text[line.length - 1]))
     line.length--;
   *value = line;
   if (is_comment && has_colon)
@@ -53,7 +53,7 @@ static bool mentions_capacity(bt_substring line) {
   for (; line.length > 0; bt_take(&line, 1)) {
     bt_substring rest = line;
     if (bt_skip(&rest, "capacity")) {
-      while (is_packaging(bt_peek(rest)) || bt_peek(rest) == ':' || bt_peek(rest) == '=')
+      while (is_cell_syntax(bt_peek(rest)) || bt_peek(rest) == ':' || bt_peek(rest) == '=')
         bt_take(&rest, 1);
       return bt_is_digit(bt_peek(rest));
     }
@@ -87,7 +87,7 @@ static bt_status check_comment(bt_table *table, bt_substring line, bool *is_comm
   const bool is_quoted = !bt_skip(&rest, "#");
   *is_comment = is_quoted ? last.length == 0 && !row->malformed
                           : last.length == 0 || bt_is_blank(bt_peek(rest));
-  if (table->is_listing)
+  if (table->is_previewing)
     return BT_OK;
   if (!is_quoted && bt_is_digit(bt_peek(last)) && !table->told_of_hash) {
     table->told_of_hash = true;
@@ -137,7 +137,7 @@ static bt_status check_shape(bt_table *table, bt_error *error) {
                      "the row has %" PRId64 " cell%s and the header %" PRId64
                      "; complete or remove it",
                      row->count, row->count == 1 ? "" : "s", named);
-  if (row->count < named && !table->told_of_short_rows && !table->is_listing) {
+  if (row->count < named && !table->told_of_short_rows && !table->is_previewing) {
     table->told_of_short_rows = true;
     bt_text_notice(&input->text, input->line,
                    "the row is shorter than the header; its last cells are taken to be empty");
@@ -157,7 +157,7 @@ __attribute__((noinline)) static bt_status read_any_row(bt_table *table, bt_erro
   bt_cells *const row = &table->row;
   for (;;) {
     row->count = 0;
-    if (table->is_listing && !bt_text_may_look_further(&input->text))
+    if (table->is_previewing && !bt_text_may_look_further(&input->text))
       return BT_OK;
     bt_substring line;
     bt_status status = bt_text_line(&input->text, &line, error);
@@ -194,6 +194,6 @@ bt_status bt_table_name(const bt_table *table, bt_field field, bt_substring *nam
     return bt_reject(table->input, BT_FAULT_EMPTY, error, "%s is empty; fill it in",
                      table->input->is_schedule && field == BT_FIELD_ID ? "job"
                                                                        : bt_field_names[field]);
-  bt_take(name, bt_is_guarded(name->text, name->length));
+  bt_take(name, bt_is_escaped(name->text, name->length));
   return BT_OK;
 }
