@@ -1,8 +1,25 @@
 #include "improve/budget.h"
 
+#include "improve/constants.h"
+
 #include <math.h>
 
 enum { PROGRESS_STEPS = 1000 };
+
+bt_budget bt_budget_for(int64_t entries, double deadline, const bt_monitor *monitor) {
+  const double wanted = BT_LEAST_WORK + BT_WORK_PER_ENTRY * (double)entries;
+  if (deadline == 0)
+    return (bt_budget){.monitor = monitor, .work = (int64_t)fmin(wanted, BT_MOST_WORK)};
+  return (bt_budget){.monitor = monitor,
+                     .work = (int64_t)fmin(BT_DEADLINE_WORK_FACTOR * wanted, BT_ENDLESS_WORK),
+                     .start = bt_seconds(),
+                     .deadline = deadline};
+}
+
+void bt_budget_end_early(bt_budget *budget, double seconds) {
+  if (budget->deadline != 0 && seconds > 0)
+    budget->deadline -= seconds;
+}
 
 bt_budget bt_budget_part(bt_budget *whole, double share, double most) {
   const double work = fmin(most, share * (double)(whole->work - whole->spent));

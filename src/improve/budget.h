@@ -12,6 +12,12 @@ typedef struct bt_budget {
   double start, deadline; /* A deadline of 0 means none. */
 } bt_budget;
 
+/* All that a search of so many entries may spend from now on. */
+bt_budget bt_budget_for(int64_t entries, double deadline, const bt_monitor *monitor);
+
+/* Keeps so many seconds before the deadline, if there is one, for what follows the search. */
+void bt_budget_end_early(bt_budget *budget, double seconds);
+
 /* A share, from 0 to 1, of what is left of `whole`, with at most `most` work. */
 bt_budget bt_budget_part(bt_budget *whole, double share, double most);
 

@@ -1,16 +1,12 @@
 #include "improve/improve.h"
 
-#include "improve/bound/stretch_search.h"
+#include "improve/bound/raise_bound.h"
 #include "improve/timing/retime.h"
 #include "solve/check_rows.h"
 #include "solve/cost_timing.h"
 
 #include <math.h>
 
-/* The fixed amount of work grows with the entries, from a floor to a ceiling. Under a deadline the
-   ceiling is gone, and the rest is multiplied, so that a small instance still ends early. */
-static const double least_work = 2e7, work_per_entry = 5e5, deadline_factor = 10;
-static const double most_work = 2.5e9;
 /* The parts of what is left that go to the bound, and then to time. Packing has the rest. */
 static const double bound_share = 0.3, retime_share = 0.9;
 
@@ -79,27 +75,6 @@ static bt_status lay_out_and_verify(const improver *own) {
   return BT_OK;
 }
 
-static bt_status raise_bound(improver *own, bt_budget *budget) {
-  bt_search *search = &own->search;
-  bt_solution *solution = own->solution;
-  bt_certificate certificate;
-  bt_certificate_result result = {.fault = BT_CERTIFICATE_NO_MEMORY};
-  if (bt_search_bound(search, solution->busy_time, budget, &certificate) &&
-      bt_verify_certificate(search->jobs, search->n, search->capacity, &certificate, &result) &&
-      result.bound > solution->lower_bound) {
-    bt_certificate_free(&solution->certificate);
-    search->lower_bound = solution->lower_bound = certificate.claimed_bound = result.bound;
-    solution->certificate = certificate;
-  } else {
-    bt_certificate_free(&certificate);
-  }
-  if (result.fault == BT_CERTIFICATE_NO_MEMORY)
-    return bt_fail_memory(own->error);
-  if (result.fault != BT_CERTIFICATE_ACCEPTED)
-    return bt_fail(own->error, BT_REJECTED, "the checker rejects a lower bound: %s", result.reason);
-  return BT_OK;
-}
-
 static bool should_go_on(const improver *own, const bt_budget *budget) {
   return own->solution->busy_time > own->solution->lower_bound && bt_budget_is_left(budget);
 }
@@ -115,7 +90,8 @@ static bt_status run_stages(improver *own, const bt_cuts *cuts, bt_budget *budge
   bt_timing *timing = &own->solution->timing;
   if (should_go_on(own, budget)) {
     bt_budget part = start_stage(budget, "raising the lower bound", bound_share);
-    const bt_status status = raise_bound(own, &part);
+    const bt_status status = bt_raise_bound_within(&own->search, own->solution->busy_time, &part,
+                                                   own->solution, own->error);
     if (status != BT_OK)
       return status;
   }
@@ -136,8 +112,7 @@ static bt_status improve(improver *own, const bt_cuts *cuts, double deadline) {
   bt_status status = start_from_cheaper_timing(own);
   if (status != BT_OK)
     return status;
-  const double wanted = least_work + work_per_entry * (double)bt_cuts_entries(cuts);
-  bt_budget budget = {.monitor = own->monitor, .work = (int64_t)fmin(wanted, most_work)};
+  bt_budget budget = bt_budget_for(bt_cuts_entries(cuts), deadline, own->monitor);
   if (deadline != 0) {
     /* A rehearsal shows how long the last step takes, which is longer for a tighter schedule. */
     const double before = bt_seconds();
@@ -145,7 +120,6 @@ static bt_status improve(improver *own, const bt_cuts *cuts, double deadline) {
     status = lay_out_and_verify(own);
     budget.start = bt_seconds();
     budget.deadline = deadline - 2 * (budget.start - before) - 0.1 * (deadline - before);
-    budget.work = (int64_t)fmin(deadline_factor * wanted, 1e18);
     if (status != BT_OK || !should_go_on(own, &budget))
       return status;
     /* A layout may need fewer machines than the packer did, but the next one need not. */

@@ -1,0 +1,37 @@
+#include "savings/savings_result.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+
+enum { SECONDS_PER_HOUR = 3600 };
+
+const char *const bt_schedule_kind_names[BT_SCHEDULE_KINDS] = {"as logged", "without moves",
+                                                               "with moves"};
+
+static void free_pool(bt_pool *pool) {
+  for (int kind = 0; kind < BT_SCHEDULE_KINDS; kind++) {
+    free(pool->use[kind].steps);
+    bt_rows_free(&pool->rows[kind]);
+  }
+  bt_instance_free(&pool->instance);
+  bt_certificate_free(&pool->certificate);
+}
+
+void bt_savings_free(bt_savings *savings) {
+  for (int64_t p = 0; p < savings->pool_count; p++)
+    free_pool(&savings->pools[p]);
+  for (int kind = 0; kind < BT_SCHEDULE_KINDS; kind++)
+    free(savings->use[kind].steps);
+  free(savings->pools);
+  free(savings->notices);
+  *savings = (bt_savings){0};
+}
+
+double bt_node_hours(const bt_savings *savings, int64_t node_time) {
+  return (double)node_time / (double)bt_max(savings->file.units_per_second, 1) / SECONDS_PER_HOUR;
+}
+
+double bt_share_saved(int64_t logged_time, int64_t node_time) {
+  return logged_time == 0 ? 0 : (double)(logged_time - node_time) / (double)logged_time;
+}
