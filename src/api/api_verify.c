@@ -1,6 +1,7 @@
 #include "api/api.h"
 #include "base/memory.h"
 #include "solve/check_rows.h"
+#include "verify/verdict.h"
 
 #include <inttypes.h>
 

@@ -1,68 +1,104 @@
 #include "base/memory.h"
+#include "base/nearest.h"
+#include "base/option_values.h"
 #include "cli/command.h"
 
-#include <errno.h>
-#include <inttypes.h>
+#include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
 
-static const bt_option *find_in(const bt_option *table, const char *name, size_t length,
-                                char letter) {
-  for (const bt_option *option = table; option && option->name; option++)
-    if (letter ? option->letter == letter
-               : strlen(option->name) == length && strncmp(option->name, name, length) == 0)
-      return option;
-  return NULL;
-}
+enum { MOST_OPTIONS = 64, OPERAND_CODE = 1, FIRST_LONG_CODE = 256 };
 
-/* Finds the option of "--name", "--name=value", "-x" or "-xvalue", and any attached value. */
-static bt_setting split_option(const bt_command *command, const char *word) {
-  const bool is_long = word[1] == '-';
-  const char *const name = word + 2;
-  const size_t length = strcspn(name, "=");
-  const char letter = (char)(is_long ? 0 : word[1]);
-  bt_setting setting = {find_in(command->options, name, length, letter), NULL};
-  if (!setting.option)
-    setting.option = find_in(command->input_options, name, length, letter);
-  if (is_long && name[length] == '=')
-    setting.value = name + length + 1;
-  else if (!is_long && *name)
-    setting.value = name;
-  return setting;
-}
+/* A command's option tables, and the same as getopt_long takes them. */
+typedef struct {
+  const bt_option *options[MOST_OPTIONS];
+  struct option long_forms[MOST_OPTIONS + 1];
+  char letters[2 * MOST_OPTIONS + sizeof "-:"];
+  int count;
+} option_list;
 
-static int place_among(const char *choices, const char *value) {
-  for (int place = 0;; place++) {
-    const size_t length = strcspn(choices, "|");
-    if (strlen(value) == length && strncmp(choices, value, length) == 0)
-      return place;
-    if (!choices[length])
-      return -1;
-    choices += length + 1;
+static void add_options(option_list *list, const bt_option *table) {
+  for (const bt_option *option = table; option && option->name && list->count < MOST_OPTIONS;
+       option++) {
+    const int code = option->letter ? option->letter : FIRST_LONG_CODE + list->count;
+    list->long_forms[list->count] =
+        (struct option){option->name, option->value ? required_argument : no_argument, NULL, code};
+    list->options[list->count++] = option;
+    char *const end = list->letters + strlen(list->letters);
+    end[0] = option->letter;
+    end[1] = option->letter && option->value ? ':' : '\0';
   }
 }
 
-static bt_status take_option(bt_arguments *arguments, int count, char *const *words, int *at,
-                             bt_error *error) {
-  const char *const word = words[*at];
-  bt_setting setting = split_option(arguments->command, word);
-  const bt_option *const option = setting.option;
+/* NULL also for an abbreviation, which a later option could make ambiguous. */
+static const bt_option *option_of(const option_list *list, int code, const char *word) {
+  for (int i = 0; i < list->count; i++)
+    if (list->long_forms[i].val == code &&
+        (word[1] != '-' || strcspn(word + 2, "=") == strlen(list->options[i]->name)))
+      return list->options[i];
+  return NULL;
+}
+
+static bt_status refuse_option(const bt_command *command, const option_list *list, const char *word,
+                               bt_error *error) {
+  const char *const name = word + strspn(word, "-");
+  bt_nearest nearest = {.typed = name, .length = strcspn(name, "=")};
+  for (int i = 0; i < list->count; i++)
+    bt_offer_name(&nearest, list->options[i]->name);
+  bt_offer_name(&nearest, "help");
+  bt_offer_name(&nearest, "version");
+  const bool is_constraint =
+      strcmp(word, "--no-moves") == 0 || (nearest.length == strlen("machines") &&
+                                          strncmp(word, "--machines", strlen("--machines")) == 0);
+  if (is_constraint)
+    return bt_fail(error, BT_BAD_INPUT, "%s cannot keep to %s; solve, verify and report can",
+                   command->name, word);
+  if (nearest.name)
+    return bt_fail(error, BT_BAD_INPUT, "unknown option '%s'; did you mean '--%s'?", word,
+                   nearest.name);
+  return bt_fail(error, BT_BAD_INPUT, "unknown option '%s'; see 'busytime %s --help'", word,
+                 command->name);
+}
+
+/* `code` is what getopt_long made of `word`. */
+static bt_status take_option(bt_arguments *arguments, const option_list *list, int code,
+                             const char *word, bool value_is_next_word, bt_error *error) {
+  const bool is_faulty = code == '?' || code == ':';
+  const bt_option *const option = option_of(list, is_faulty ? optopt : code, word);
   if (!option)
-    return bt_fail(error, BT_BAD_INPUT, "unknown option '%s'; see 'busytime %s --help'", word,
-                   arguments->command->name);
-  if (!option->value && setting.value)
+    return refuse_option(arguments->command, list, word, error);
+  if (code == '?')
     return bt_fail(error, BT_BAD_INPUT, "--%s takes no value", option->name);
-  if (!option->value)
-    setting.value = "";
-  else if (!setting.value && *at + 1 < count && strncmp(words[*at + 1], "--", 2) != 0)
-    setting.value = words[++*at];
-  if (!setting.value)
+  const char *const value = option->value ? optarg : "";
+  if (code == ':' || (value_is_next_word && strncmp(value, "--", 2) == 0))
     return bt_fail(error, BT_BAD_INPUT, "--%s needs a value: %s", option->name, option->value);
-  if (option->value && strchr(option->value, '|') && place_among(option->value, setting.value) < 0)
-    return bt_fail(error, BT_BAD_INPUT, "--%s is '%s'; choose one of %s", option->name,
-                   setting.value, option->value);
-  arguments->settings[arguments->setting_count++] = setting;
-  return BT_OK;
+  arguments->settings[arguments->setting_count++] = (bt_setting){option, value};
+  int place = 0;
+  return option->value && strchr(option->value, '|')
+             ? bt_choice_value(option->name, value, option->value, &place, error)
+             : BT_OK;
+}
+
+static bt_status take_words(bt_arguments *arguments, int count, char *const *words,
+                            bt_error *error) {
+  /* The dash keeps operands in their places, and the colon keeps getopt_long from printing. */
+  option_list list = {.letters = "-:"};
+  add_options(&list, arguments->command->options);
+  add_options(&list, arguments->command->input_options);
+  bt_status status = BT_OK;
+  while (status == BT_OK) {
+    const int at = optind;
+    const int code = getopt_long(count, words, list.letters, list.long_forms, NULL);
+    if (code == -1)
+      break;
+    if (code == OPERAND_CODE)
+      arguments->operands[arguments->operand_count++] = optarg;
+    else
+      status = take_option(arguments, &list, code, words[at], optind > at + 1, error);
+  }
+  while (status == BT_OK && optind < count)
+    arguments->operands[arguments->operand_count++] = words[optind++];
+  return status;
 }
 
 bt_status bt_parse_arguments(const bt_command *command, int count, char *const *words,
@@ -72,19 +108,9 @@ bt_status bt_parse_arguments(const bt_command *command, int count, char *const *
                               .settings = BT_NEW(bt_setting, count)};
   if (!arguments->operands || !arguments->settings)
     return bt_fail_memory(error);
-  bool only_operands = false;
-  for (int at = 0; at < count; at++) {
-    const char *const word = words[at];
-    bt_status status = BT_OK;
-    if (only_operands || word[0] != '-' || !word[1])
-      arguments->operands[arguments->operand_count++] = word;
-    else if (strcmp(word, "--") == 0)
-      only_operands = true;
-    else
-      status = take_option(arguments, count, words, &at, error);
-    if (status != BT_OK)
-      return status;
-  }
+  const bt_status status = take_words(arguments, count, words, error);
+  if (status != BT_OK)
+    return status;
   if (arguments->operand_count > command->most_operands)
     return bt_fail(error, BT_BAD_INPUT, "unexpected operand '%s'; usage: busytime %s %s",
                    arguments->operands[command->most_operands], command->name, command->operands);
@@ -118,35 +144,38 @@ bool bt_option_given(const bt_arguments *arguments, const char *name) {
 
 int bt_option_choice(const bt_arguments *arguments, const char *name, int fallback) {
   const bt_setting *const setting = last_setting(arguments, name);
-  return setting ? place_among(setting->option->value, setting->value) : fallback;
+  bt_error ignored;
+  if (setting)
+    bt_choice_value(name, setting->value, setting->option->value, &fallback, &ignored);
+  return fallback;
 }
 
 bt_status bt_option_integer(const bt_arguments *arguments, const char *name, int64_t least,
                             int64_t most, int64_t *value, bt_error *error) {
   const char *const text = bt_option_text(arguments, name);
-  if (!text)
-    return BT_OK;
-  char *end = NULL;
-  errno = 0;
-  const int64_t number = strtoll(text, &end, 10);
-  if (errno || end == text || *end || number < least || number > most)
-    return bt_fail(error, BT_BAD_INPUT,
-                   "--%s is '%s'; give a whole number from %" PRId64 " to %" PRId64, name, text,
-                   least, most);
-  *value = number;
-  return BT_OK;
+  return text ? bt_integer_value(name, text, least, most, value, error) : BT_OK;
 }
 
 bt_status bt_option_seconds(const bt_arguments *arguments, const char *name, double *value,
                             bt_error *error) {
   const char *const text = bt_option_text(arguments, name);
-  if (!text)
-    return BT_OK;
-  char *end = NULL;
-  const double seconds = strtod(text, &end);
-  if (end == text || *end || !(seconds >= 0 && seconds <= 1e9))
-    return bt_fail(error, BT_BAD_INPUT, "--%s is '%s'; give seconds, such as 10 or 0.5", name,
-                   text);
-  *value = seconds;
-  return BT_OK;
+  return text ? bt_seconds_value(name, text, value, error) : BT_OK;
+}
+
+bt_status bt_option_percent(const bt_arguments *arguments, const char *name, int64_t *millionths,
+                            bt_error *error) {
+  const char *const text = bt_option_text(arguments, name);
+  return text ? bt_percent_value(name, text, millionths, error) : BT_OK;
+}
+
+bt_status bt_option_request(const bt_arguments *arguments, bt_request *request, bt_error *error) {
+  *request = bt_default_request();
+  bt_status status = BT_OK;
+  for (const bt_option *option = arguments->command->options; option->name && status == BT_OK;
+       option++) {
+    const char *const text = bt_option_text(arguments, option->name);
+    if (text && bt_is_request_option(option->name))
+      status = bt_set_request_option(request, option->name, text, error);
+  }
+  return status == BT_OK ? bt_check_request(request, error) : status;
 }

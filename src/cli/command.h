@@ -2,7 +2,7 @@
 #ifndef BT_CLI_COMMAND_H
 #define BT_CLI_COMMAND_H
 
-#include "base/error.h"
+#include "pipeline/request.h"
 
 #include <stdbool.h>
 
@@ -46,7 +46,7 @@ struct bt_command {
 /* Ends in NULL. */
 extern const bt_command *bt_commands[];
 
-/* `words` follow the command's name. Free the arguments whatever the status. */
+/* `words` begin with the command's name. Free the arguments whatever the status. */
 bt_status bt_parse_arguments(const bt_command *command, int count, char *const *words,
                              bt_arguments *arguments, bt_error *error);
 void bt_arguments_free(bt_arguments *arguments);
@@ -62,5 +62,11 @@ bt_status bt_option_integer(const bt_arguments *arguments, const char *name, int
                             int64_t most, int64_t *value, bt_error *error);
 bt_status bt_option_seconds(const bt_arguments *arguments, const char *name, double *value,
                             bt_error *error);
+bt_status bt_option_percent(const bt_arguments *arguments, const char *name, int64_t *millionths,
+                            bt_error *error);
+
+/* The default request, changed by each option that the pipeline knows. Its clock starts now, so
+   that reading counts against a time limit. */
+bt_status bt_option_request(const bt_arguments *arguments, bt_request *request, bt_error *error);
 
 #endif

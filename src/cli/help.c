@@ -70,7 +70,7 @@ void bt_print_help(const bt_command *command) {
   }
   printf("busytime: %s\n\nUsage: busytime COMMAND [OPERANDS] [OPTIONS]\n\nCommands:\n", purpose);
   for (const bt_command *const *each = bt_commands; *each; each++)
-    printf("  %-10s%s\n", (*each)->name, (*each)->summary);
+    printf("  %-12s%s\n", (*each)->name, (*each)->summary);
   printf("\n'busytime COMMAND --help' says more, and 'busytime --version' the version.\n\n");
   print_wrapped(conventions, 0);
   print_example(first_example);

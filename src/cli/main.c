@@ -1,3 +1,4 @@
+#include "base/nearest.h"
 #include "busytime.h"
 #include "cli/command.h"
 #include "cli/console.h"
@@ -11,6 +12,19 @@ static const bt_command *find_command(const char *name) {
     if (strcmp((*each)->name, name) == 0)
       return *each;
   return NULL;
+}
+
+static bt_status refuse_command(const char *word, bt_error *error) {
+  bt_nearest nearest = {.typed = word, .length = strlen(word)};
+  for (const bt_command *const *each = bt_commands; *each; each++)
+    bt_offer_name(&nearest, (*each)->name);
+  bt_offer_name(&nearest, word[0] == '-' ? "--help" : "help");
+  bt_offer_name(&nearest, "--version");
+  if (nearest.name)
+    return bt_fail(error, BT_BAD_INPUT, "unknown command '%s'; did you mean '%s'?", word,
+                   nearest.name);
+  return bt_fail(error, BT_BAD_INPUT, "%s '%s'; 'busytime --help' lists them",
+                 word[0] == '-' ? "a command must come before" : "unknown command", word);
 }
 
 static bool has_word(int count, char *const *words, const char *word) {
@@ -35,22 +49,20 @@ static bt_status dispatch(int count, char *const *words, bt_error *error) {
     return bt_fail(error, BT_BAD_INPUT, "no command given; 'busytime --help' lists them");
   const bool help_first = strcmp(words[0], "help") == 0;
   const bt_command *const command = find_command(words[help_first && count > 1 ? 1 : 0]);
-  if (strcmp(words[0], "--version") == 0)
+  if (has_word(count, words, "--version") && (command || words[0][0] == '-'))
     puts("busytime " BUSYTIME_VERSION);
   else if (strcmp(words[0], "--bash-completion") == 0)
     bt_print_completion();
   else if (!command && !help_first && words[0][0] != '-')
-    return bt_fail(error, BT_BAD_INPUT, "unknown command '%s'; 'busytime --help' lists them",
-                   words[0]);
+    return refuse_command(words[0], error);
   else if (has_word(count, words, "--manual-page"))
     bt_print_manual_page(command);
   else if (help_first || has_word(count, words, "--help") || has_word(count, words, "-h"))
     bt_print_help(command);
   else if (command)
-    return run_command(command, count - 1, words + 1, error);
+    return run_command(command, count, words, error);
   else
-    return bt_fail(error, BT_BAD_INPUT, "'%s' is not a command; 'busytime --help' lists them",
-                   words[0]);
+    return refuse_command(words[0], error);
   return BT_OK;
 }
 

@@ -33,42 +33,67 @@ static bool has_uniform_heights(const bt_instance *instance) {
   return height > 0 && instance->capacity % height == 0;
 }
 
-static void print_guarantee(FILE *stream, const bt_instance *instance,
-                            const bt_solve_outcome *outcome) {
-  const char *const ratio = algorithms[outcome->rule].ratio;
-  if (!ratio) {
+static void print_guarantee(FILE *stream, const bt_instance *instance, const bt_request *request,
+                            const bt_result *result) {
+  const char *const ratio = algorithms[request->algorithm].ratio;
+  if (bt_request_is_constrained(request)) {
+    fprintf(stream, "guarantee      none: the paper's ratios need moves and unlimited machines\n");
+    return;
+  }
+  if (!ratio || request->logged) {
     fprintf(stream, "guarantee      none: this is the baseline\n");
     return;
   }
-  const char *const basis = outcome->solution.premise_holds
+  const char *const basis = result->solution.premise_holds
                                 ? "proved; its premise was checked on this run"
                                 : "by the paper";
   fprintf(stream, "guarantee      at most %s times the optimum (%s)\n", ratio, basis);
-  if (outcome->rule == BT_OFFLINE && instance->count && has_uniform_heights(instance))
+  if (request->algorithm == BT_OFFLINE && instance->count && has_uniform_heights(instance))
     fprintf(stream, "               at most 2 times, as heights are uniform (by the paper)\n");
 }
 
-static void print_text(FILE *stream, const bt_instance *instance, const bt_solve_outcome *outcome) {
-  const bt_solution *const solution = &outcome->solution;
+static void print_method(FILE *stream, const bt_request *request) {
+  fprintf(stream, "algorithm      ");
+  if (bt_request_is_constrained(request)) {
+    fprintf(stream, "search%s", request->no_moves ? " without moves" : "");
+    if (request->machines > 0)
+      fprintf(stream, " on at most %" PRId64 " machine%s", request->machines,
+              request->machines == 1 ? "" : "s");
+    fprintf(stream, ", verified\n");
+  } else if (request->logged) {
+    fprintf(stream, "logged (the log's timing, then FFD)\n");
+  } else {
+    fprintf(stream, "%s (%s)%s%s\n", algorithms[request->algorithm].name,
+            algorithms[request->algorithm].method,
+            request->improve ? ", improved and verified" : "",
+            request->literal ? ", slot by slot and verified" : "");
+  }
+}
+
+static void print_text(FILE *stream, const bt_instance *instance, const bt_request *request,
+                       const bt_result *result) {
+  const bt_solution *const solution = &result->solution;
   bt_console_clear();
   fprintf(stream, "jobs           %" PRId64 "\n", instance->count);
-  fprintf(stream, "algorithm      %s (%s)%s\n", algorithms[outcome->rule].name,
-          algorithms[outcome->rule].method, outcome->improved ? ", improved and verified" : "");
+  print_method(stream, request);
   fprintf(stream, "busy time      %" PRId64, solution->busy_time);
-  if (outcome->improved && outcome->offline_time > solution->busy_time)
-    fprintf(stream, " (down from %" PRId64 ")", outcome->offline_time);
+  if (result->first_time > solution->busy_time)
+    fprintf(stream, " (down from %" PRId64 ")", result->first_time);
+  if (instance->whole_time > 0)
+    fprintf(stream, "\n               %" PRId64 " of it on the whole machines of wide jobs",
+            instance->whole_time);
   fprintf(stream, "\nlower bound    %" PRId64 " (%s; certificate checked)\n", solution->lower_bound,
           bound_name(solution));
   bt_print_gap(stream, solution->busy_time, solution->lower_bound);
-  print_guarantee(stream, instance, outcome);
+  print_guarantee(stream, instance, request, result);
   fprintf(stream, "peak machines  %" PRId64 "\n", solution->peak_machines);
-  if (outcome->moves_counted)
+  if (result->moves_counted)
     fprintf(stream, "migrations     %" PRId64 "\npreemptions    %" PRId64 "\n",
             solution->migrations, solution->preemptions);
 }
 
-static json_t *as_json(const bt_instance *instance, const bt_solve_outcome *outcome) {
-  const bt_solution *const solution = &outcome->solution;
+static json_t *as_json(const bt_instance *instance, const bt_result *result) {
+  const bt_solution *const solution = &result->solution;
   const bt_bounds *const bounds = &solution->bounds;
   json_t *object = json_object();
   bt_json_integer(&object, "jobs", instance->count);
@@ -78,7 +103,7 @@ static json_t *as_json(const bt_instance *instance, const bt_solve_outcome *outc
   bt_json_set(&object, "optimal", json_boolean(solution->busy_time == solution->lower_bound));
   bt_json_integer(&object, "huge_tiny_time", solution->huge_tiny_time);
   bt_json_set(&object, "guarantee_checked", json_boolean(solution->premise_holds));
-  if (outcome->moves_counted) {
+  if (result->moves_counted) {
     bt_json_integer(&object, "migrations", solution->migrations);
     bt_json_integer(&object, "preemptions", solution->preemptions);
   }
@@ -93,14 +118,22 @@ static json_t *as_json(const bt_instance *instance, const bt_solve_outcome *outc
 }
 
 bt_status bt_print_solve_summary(FILE *stream, const bt_instance *instance,
-                                 const bt_solve_outcome *outcome, bool json, bt_error *error) {
-  const bool has_premise = outcome->rule == BT_OFFLINE || outcome->rule == BT_ONLINE;
-  if (has_premise && !outcome->solution.premise_holds)
-    return bt_fail(error, BT_REJECTED,
-                   "the premise of the %s guarantee fails on this instance; please report it",
-                   algorithms[outcome->rule].ratio);
+                                 const bt_request *request, const bt_result *result, bool json,
+                                 bt_error *error) {
   if (json)
-    return bt_print_json(stream, as_json(instance, outcome), error);
-  print_text(stream, instance, outcome);
+    return bt_print_json(stream, as_json(instance, result), error);
+  print_text(stream, instance, request, result);
   return BT_OK;
+}
+
+bt_status bt_print_least_peak(FILE *stream, const bt_instance *instance, const bt_request *request,
+                              const bt_result *result, bt_error *error) {
+  json_t *object = json_object();
+  bt_json_integer(&object, "jobs", instance->count);
+  bt_json_set(&object, "feasible", json_false());
+  bt_json_integer(&object, "least_peak", result->solution.peak_machines);
+  bt_json_integer(&object, "peak_bound", result->peak_bound);
+  bt_json_set(&object, "ruled_out", json_boolean(result->peak_bound > request->machines));
+  const bt_status status = bt_print_json(stream, object, error);
+  return status == BT_OK ? BT_REJECTED : status;
 }

@@ -2,20 +2,17 @@
 #ifndef BT_CLI_SOLVE_SUMMARY_H
 #define BT_CLI_SOLVE_SUMMARY_H
 
-#include "place/layout.h"
-#include "solve/solve.h"
+#include "pipeline/pipeline.h"
 
 #include <stdio.h>
 
-typedef struct {
-  bt_algorithm rule;
-  bool improved;
-  int64_t offline_time; /* What --improve started from. */
-  bt_solution solution;
-  bool moves_counted;
-} bt_solve_outcome;
-
 bt_status bt_print_solve_summary(FILE *stream, const bt_instance *instance,
-                                 const bt_solve_outcome *outcome, bool json, bt_error *error);
+                                 const bt_request *request, const bt_result *result, bool json,
+                                 bt_error *error);
+
+/* The JSON of a result that exceeds the request's machines. It gives BT_REJECTED, and leaves the
+   pipeline's message in `error`. */
+bt_status bt_print_least_peak(FILE *stream, const bt_instance *instance, const bt_request *request,
+                              const bt_result *result, bt_error *error);
 
 #endif

@@ -116,8 +116,13 @@ bt_status bt_write_schedule_row(const bt_output *output, const char *id, int64_t
   return write_row(output, id, numbers, BT_LENGTH(numbers), error);
 }
 
-bt_status bt_write_row(void *writer, bt_row row, bt_error *error) {
-  const bt_schedule_writer *const own = writer;
-  return bt_write_schedule_row(own->output, bt_name(own->ids, row.job), row.machine, row.start,
-                               row.end, error);
+bt_status bt_write_schedule(const bt_output *output, const bt_names *ids, const bt_rows *rows,
+                            bt_error *error) {
+  bt_status status = bt_write_schedule_header(output, error);
+  for (int64_t r = 0; r < rows->count && status == BT_OK; r++) {
+    const bt_row row = rows->rows[r];
+    status = bt_write_schedule_row(output, bt_name(ids, row.job), row.machine, row.start, row.end,
+                                   error);
+  }
+  return status;
 }

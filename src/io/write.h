@@ -7,16 +7,12 @@
 
 bt_status bt_write_jobs(const bt_output *output, const bt_instance *instance, bt_error *error);
 
+bt_status bt_write_schedule(const bt_output *output, const bt_names *ids, const bt_rows *rows,
+                            bt_error *error);
+
+/* The same in pieces, for rows that are not all known yet. */
 bt_status bt_write_schedule_header(const bt_output *output, bt_error *error);
 bt_status bt_write_schedule_row(const bt_output *output, const char *id, int64_t machine,
                                 int64_t start, int64_t end, bt_error *error);
-
-typedef struct {
-  const bt_output *output;
-  const bt_names *ids;
-} bt_schedule_writer;
-
-/* In the shape of a layout's callback: `writer` is a bt_schedule_writer. */
-bt_status bt_write_row(void *writer, bt_row row, bt_error *error);
 
 #endif

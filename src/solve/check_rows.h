@@ -10,7 +10,8 @@
 
 bt_status bt_check_rows(const bt_job *jobs, int64_t n, int64_t capacity, const bt_rows *rows,
                         bt_schedule_report *report, bt_error *error);
-bt_status bt_check_certificate_file(const bt_instance *instance, const char *path,
-                                    bt_certificate_result *result, bt_error *error);
+bt_status bt_check_constrained_rows(const bt_instance *instance, const bt_constraints *constraints,
+                                    const bt_rows *rows, bt_schedule_report *report,
+                                    bt_error *error);
 
 #endif

@@ -1,7 +1,22 @@
 #include "verify/verdict.h"
 
+#include "io/formats/certificate_file.h"
+
 #include <inttypes.h>
 #include <stdlib.h>
+
+bt_status bt_check_certificate_file(const bt_instance *instance, const char *path,
+                                    bt_certificate_result *result, bt_error *error) {
+  bt_certificate certificate;
+  const bt_status status = bt_read_certificate(path, &certificate, error);
+  if (status != BT_OK)
+    return status;
+  bt_verify_certificate(instance->jobs, instance->count, instance->capacity, &certificate, result);
+  bt_certificate_free(&certificate);
+  if (result->fault == BT_CERTIFICATE_ACCEPTED)
+    result->bound += instance->whole_time;
+  return result->fault == BT_CERTIFICATE_NO_MEMORY ? bt_fail_memory(error) : BT_OK;
+}
 
 void bt_verdict_free(bt_verdict *verdict) {
   bt_instance_free(&verdict->instance);

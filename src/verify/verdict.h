@@ -14,6 +14,10 @@ typedef struct {
   bt_certificate_result certificate;
 } bt_verdict;
 
+/* BT_OK means that there is a verdict, for or against. */
+bt_status bt_check_certificate_file(const bt_instance *instance, const char *path,
+                                    bt_certificate_result *result, bt_error *error);
+
 void bt_verdict_free(bt_verdict *verdict);
 
 bool bt_verdict_is_positive(const bt_verdict *verdict);

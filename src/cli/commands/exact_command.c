@@ -1,10 +1,9 @@
 #include "cli/console.h"
 #include "cli/input_options.h"
-#include "exact.h"
 #include "io/write.h"
+#include "pipeline/pipeline.h"
 
 #include <inttypes.h>
-#include <limits.h>
 
 static const struct {
   const char *word, *text;
@@ -23,26 +22,15 @@ static const struct {
 
 typedef struct {
   const bt_arguments *arguments;
-  bt_exact_options options;
-  double end; /* Reading counts against the time limit too. */
+  bt_request request;
   bt_output schedule, model;
   bool model_written;
   bt_instance instance;
-  bt_exact_result result;
+  bt_result result;
 } exact_run;
 
-static bt_status read_settings(exact_run *run, bt_error *error) {
-  bt_exact_options *const options = &run->options;
-  bt_status status = bt_option_seconds(run->arguments, "time-limit", &options->seconds, error);
-  if (status == BT_OK)
-    status = bt_option_integer(run->arguments, "max-variables", 1, BT_EXACT_MAX_VARIABLES,
-                               &options->most_variables, error);
-  if (status == BT_OK)
-    status =
-        bt_option_integer(run->arguments, "max-memory", 1, INT_MAX, &options->megabytes, error);
-  options->unaided = bt_option_given(run->arguments, "unaided");
-  run->end = bt_seconds() + options->seconds;
-  return status;
+static bool is_optimal(const exact_run *run) {
+  return run->result.solution.busy_time == run->result.solution.lower_bound;
 }
 
 static bt_status open_outputs(exact_run *run, bt_error *error) {
@@ -57,53 +45,46 @@ static bt_status open_outputs(exact_run *run, bt_error *error) {
   return status;
 }
 
-static bt_status write_schedule(const exact_run *run, bt_error *error) {
-  bt_schedule_writer writer = {&run->schedule, &run->instance.ids};
-  bt_status status = bt_write_schedule_header(&run->schedule, error);
-  for (int64_t r = 0; status == BT_OK && r < run->result.rows.count; r++)
-    status = bt_write_row(&writer, run->result.rows.rows[r], error);
-  return status == BT_OK ? bt_output_flush(&run->schedule, error) : status;
+static bt_status write_model(exact_run *run, bt_error *error) {
+  const bt_instance *const instance = &run->instance;
+  const bt_exact_options options = bt_glpk_options(&run->request);
+  const bt_status status =
+      bt_exact_write_model(instance->jobs, instance->count, instance->capacity, &options,
+                           &bt_console, &run->model, &run->model_written, error);
+  return status == BT_OK && run->model_written ? bt_output_flush(&run->model, error) : status;
 }
 
 static bt_status solve(exact_run *run, bt_error *error) {
-  const bt_instance *const instance = &run->instance;
-  bt_status status = BT_OK;
   bt_console_defer_interrupt();
-  if (run->model.stream) {
-    run->options.seconds = run->end - bt_seconds();
-    status =
-        bt_exact_write_model(instance->jobs, instance->count, instance->capacity, &run->options,
-                             &bt_console, &run->model, &run->model_written, error);
-  }
-  if (status == BT_OK && run->model_written)
-    status = bt_output_flush(&run->model, error);
-  run->options.seconds = run->end - bt_seconds();
+  bt_status status = run->model.stream ? write_model(run, error) : BT_OK;
   if (status == BT_OK)
-    status = bt_exact(instance->jobs, instance->count, instance->capacity, &run->options,
-                      &bt_console, &run->result, error);
-  return status == BT_OK && run->schedule.stream ? write_schedule(run, error) : status;
+    status = bt_run_pipeline(&run->instance, &run->request, &bt_console, &run->result, error);
+  if (status != BT_OK || !run->schedule.stream)
+    return status;
+  status = bt_write_schedule(&run->schedule, &run->instance.ids, &run->result.rows, error);
+  return status == BT_OK ? bt_output_flush(&run->schedule, error) : status;
 }
 
 static void print_text(FILE *stream, const exact_run *run) {
-  const bt_exact_result *const result = &run->result;
+  const bt_solution *const result = &run->result.solution;
   bt_console_clear();
   fprintf(stream, "jobs           %" PRId64 "\n", run->instance.count);
   fprintf(stream, "busy time      %" PRId64 " (verified)\n", result->busy_time);
   fprintf(stream, "lower bound    %" PRId64 "\n", result->lower_bound);
   bt_print_gap(stream, result->busy_time, result->lower_bound);
-  if (result->optimal)
-    fprintf(stream, "rests on       %s\n", outcomes[result->outcome].text);
+  if (is_optimal(run))
+    fprintf(stream, "rests on       %s\n", outcomes[run->result.exact_outcome].text);
   fprintf(stream, "peak machines  %" PRId64 "\n", result->peak_machines);
 }
 
 static json_t *as_json(const exact_run *run) {
   json_t *object = json_object();
   bt_json_integer(&object, "jobs", run->instance.count);
-  bt_json_integer(&object, "busy_time", run->result.busy_time);
-  bt_json_integer(&object, "peak_machines", run->result.peak_machines);
-  bt_json_integer(&object, "lower_bound", run->result.lower_bound);
-  bt_json_set(&object, "optimal", json_boolean(run->result.optimal));
-  bt_json_set(&object, "outcome", json_string(outcomes[run->result.outcome].word));
+  bt_json_integer(&object, "busy_time", run->result.solution.busy_time);
+  bt_json_integer(&object, "peak_machines", run->result.solution.peak_machines);
+  bt_json_integer(&object, "lower_bound", run->result.solution.lower_bound);
+  bt_json_set(&object, "optimal", json_boolean(is_optimal(run)));
+  bt_json_set(&object, "outcome", json_string(outcomes[run->result.exact_outcome].word));
   return object;
 }
 
@@ -121,11 +102,11 @@ static bt_status print_summary(const exact_run *run, bt_error *error) {
 /* The exit code, once the best answer is safely out. */
 static bt_status report_shortfall(const exact_run *run, bt_error *error) {
   const char *const model = bt_option_text(run->arguments, "write-lp");
-  if (!run->result.optimal)
-    bt_describe(error, NULL, 0, "stopped with a gap: %s", outcomes[run->result.outcome].text);
+  if (!is_optimal(run))
+    bt_describe(error, NULL, 0, "stopped with a gap: %s", outcomes[run->result.exact_outcome].text);
   if (!model || run->model_written)
-    return run->result.optimal ? BT_OK : BT_EXHAUSTED;
-  if (!run->result.optimal)
+    return is_optimal(run) ? BT_OK : BT_EXHAUSTED;
+  if (!is_optimal(run))
     bt_notice(&bt_console, error->message);
   bt_describe(error, model, 0,
               "not written: the model needs a higher --max-variables or "
@@ -134,8 +115,9 @@ static bt_status report_shortfall(const exact_run *run, bt_error *error) {
 }
 
 static bt_status run_exact(const bt_arguments *arguments, bt_error *error) {
-  exact_run run = {.arguments = arguments, .options = BT_EXACT_DEFAULTS};
-  bt_status status = read_settings(&run, error);
+  exact_run run = {.arguments = arguments};
+  bt_status status = bt_option_request(arguments, &run.request, error);
+  run.request.exact = true;
   if (status == BT_OK)
     status = open_outputs(&run, error);
   if (status == BT_OK)
@@ -151,7 +133,7 @@ static bt_status run_exact(const bt_arguments *arguments, bt_error *error) {
     bt_console_close(&run.model, BT_EXHAUSTED, error);
   if (status == BT_OK)
     status = report_shortfall(&run, error);
-  bt_exact_result_free(&run.result);
+  bt_result_free(&run.result);
   bt_instance_free(&run.instance);
   return status;
 }
