@@ -1,6 +1,7 @@
 #include "pipeline/pipeline.h"
 
 #include "improve/improve.h"
+#include "improve/logged_timing.h"
 #include "pipeline/literal.h"
 #include "place/layout.h"
 #include "solve/check_rows.h"
@@ -128,6 +129,8 @@ static bt_status find_schedule(const bt_instance *instance, const bt_request *re
     return by_glpk(instance, request, monitor, result, error);
   if (request->literal)
     return by_paper(instance, request, monitor, result, error);
+  if (request->logged)
+    return bt_solve_logged(instance, monitor, &result->solution, error);
   if (request->improve)
     return by_improving(instance, request, monitor, result, error);
   return by_algorithm(instance, request, monitor, result, error);
