@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "cli/console.h"
+#include "io/dates.h"
 #include "io/values/fraction.h"
 
 #include <inttypes.h>
@@ -24,6 +25,24 @@ static bt_fraction_text capacity_of(const bt_file_facts *file) {
 
 static double skipped_share(const bt_file_facts *file) {
   return file->skipped_work > 0 ? file->skipped_work / (file->skipped_work + file->kept_work) : 0;
+}
+
+static void print_range(FILE *stream, const bt_file_facts *file, time_range range) {
+  bt_dates dates;
+  bt_error ignored;
+  /* With no memory for the zone, numbers still tell the truth. */
+  if (bt_dates_open(&dates, file, &ignored) != BT_OK)
+    dates = (bt_dates){0};
+  fprintf(stream, "time range     %s to %s", bt_show_time(&dates, range.from).text,
+          bt_show_time(&dates, range.to).text);
+  if (dates.file.has_dates && file->zone[0])
+    fprintf(stream, " (%s)", dates.file.zone);
+  if (file->units_per_second == 1)
+    fprintf(stream, ", counted in seconds");
+  else if (file->units_per_second > 1)
+    fprintf(stream, ", counted in units of 1/%" PRId64 " s", file->units_per_second);
+  fputc('\n', stream);
+  bt_dates_close(&dates);
 }
 
 static void print_skipped(FILE *stream, const bt_file_facts *file) {
@@ -50,9 +69,8 @@ void bt_print_input_summary(FILE *stream, const bt_instance *instance) {
   else
     fprintf(stream, "(%s)\n",
             file->capacity_source == BT_CAPACITY_FROM_OPTION ? "from --capacity" : "the default");
-  const time_range range = range_of(instance);
   if (instance->count > 0)
-    fprintf(stream, "time range     %" PRId64 " to %" PRId64 "\n", range.from, range.to);
+    print_range(stream, file, range_of(instance));
   if (file->skipped_rows > 0)
     print_skipped(stream, file);
 }
@@ -73,6 +91,10 @@ void bt_json_input_summary(json_t **object, const bt_instance *instance) {
     bt_json_integer(&input, "first_arrival", range.from);
     bt_json_integer(&input, "last_deadline", range.to);
   }
+  if (file->units_per_second > 0)
+    bt_json_integer(&input, "units_per_second", file->units_per_second);
+  if (file->has_dates)
+    bt_json_integer(&input, "unix_time_of_zero", file->epoch);
   bt_json_integer(&input, "skipped_rows", file->skipped_rows);
   bt_json_integer(&input, "unmeasured_rows", file->unmeasured_rows);
   bt_json_set(&input, "skipped_work_share", json_real(skipped_share(file)));

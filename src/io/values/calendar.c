@@ -1,18 +1,15 @@
 /* Dates and durations. strptime would follow the locale, and accepts 30 February. */
 #include "base/memory.h"
+#include "io/values/days.h"
 #include "io/values/notation.h"
 
-enum { MINUTE = 60, HOUR = 3600, DAY = 86400, DAYS_TO_1970 = 719162, MOST_PLACES = 18 };
+enum { MOST_PLACES = 18 };
 
 /* whole + part / parts seconds. */
 typedef struct {
   bt_int128 whole;
   int64_t part, parts;
 } seconds;
-
-typedef struct {
-  int64_t year, month, day;
-} date;
 
 static bool take_integer(bt_substring *text, size_t least_digits, size_t most_digits,
                          int64_t *value) {
@@ -51,12 +48,12 @@ static bt_parse_result finish(seconds time, bt_value_kind kind, bt_value *value)
    are, or 0. */
 static int take_clock(bt_substring *text, int64_t *hours, int64_t *minutes, seconds *time) {
   if (!take_integer(text, 1, MOST_PLACES, hours) || !bt_skip(text, ":") ||
-      !take_integer(text, 2, 2, minutes) || *minutes >= MINUTE)
+      !take_integer(text, 2, 2, minutes) || *minutes >= BT_MINUTE)
     return 0;
   if (!bt_skip(text, ":"))
     return 2;
   int64_t second = 0;
-  if (!take_integer(text, 2, 2, &second) || second > MINUTE || !take_decimals(text, time))
+  if (!take_integer(text, 2, 2, &second) || second > BT_MINUTE || !take_decimals(text, time))
     return 0;
   time->whole += second;
   return 3;
@@ -66,11 +63,10 @@ static int64_t take_unit(bt_substring *text) {
   static const struct {
     const char *words;
     int64_t seconds;
-  } units[] = {{"d day days", DAY},
-               {"h hr hrs hour hours", HOUR},
-               {"m min mins minute minutes", MINUTE},
+  } units[] = {{"d day days", BT_DAY},
+               {"h hr hrs hour hours", BT_HOUR},
+               {"m min mins minute minutes", BT_MINUTE},
                {"s sec secs second seconds", 1}};
-  bt_skip_blanks(text);
   bt_substring word = take_letters(text);
   if (bt_is_one_of(word, "dt"))
     word.length--;
@@ -91,8 +87,16 @@ static int64_t take_quantities(bt_substring *text, seconds *time) {
     if (!take_integer(&rest, 1, MOST_PLACES, &count) || !take_decimals(&rest, &decimals) ||
         (decimals.part > 0 && decimals.parts == 1000 && rest.text[-4] == ','))
       return last;
+    bt_skip_blanks(&rest);
+    if (bt_skip(&rest, "ms")) {
+      if (decimals.parts > 1 || time->part > 0 || only_days)
+        return last;
+      *time = (seconds){time->whole + count / 1000, count % 1000, 1000};
+      *text = rest;
+      return 1;
+    }
     const int64_t unit = take_unit(&rest);
-    if (!unit || time->part > 0 || (last ? unit >= last : only_days && unit != DAY))
+    if (!unit || time->part > 0 || (last ? unit >= last : only_days && unit != BT_DAY))
       return last;
     const bt_int128 part = (bt_int128)decimals.part * unit;
     *time = (seconds){time->whole + (bt_int128)count * unit + part / decimals.parts,
@@ -109,13 +113,13 @@ bt_parse_result bt_parse_duration(bt_substring text, const bt_notation *notation
   int64_t days = 0;
   bool has_days = take_integer(&rest, 1, MOST_PLACES, &days) && bt_skip(&rest, "-");
   if (has_days) {
-    time.whole = (bt_int128)days * DAY;
+    time.whole = (bt_int128)days * BT_DAY;
   } else {
     rest = text;
     const int64_t unit = take_quantities(&rest, &time);
     if (unit && rest.length == 0)
       return finish(time, BT_DURATION, value);
-    has_days = unit == DAY && time.parts == 1;
+    has_days = unit == BT_DAY && time.parts == 1;
     if (!has_days && rest.length < text.length)
       return BT_UNREADABLE;
   }
@@ -129,7 +133,7 @@ bt_parse_result bt_parse_duration(bt_substring text, const bt_notation *notation
     return BT_UNREADABLE;
   if (is_short && notation->clock == BT_CLOCK_REFUSE)
     return BT_AMBIGUOUS_CLOCK;
-  time.whole += ((bt_int128)hours * MINUTE + minutes) * (in_seconds ? 1 : MINUTE);
+  time.whole += ((bt_int128)hours * BT_MINUTE + minutes) * (in_seconds ? 1 : BT_MINUTE);
   return finish(time, BT_DURATION, value);
 }
 
@@ -170,7 +174,7 @@ static char take_date_mark(bt_substring *text) {
 }
 
 static bt_parse_result order_day_and_month(const date_part *parts, char mark,
-                                           bt_convention *convention, date *result) {
+                                           bt_convention *convention, bt_date *result) {
   const int64_t first = parts[0].value;
   const int64_t second = parts[1].value;
   int order = BT_DAY_FIRST;
@@ -191,7 +195,7 @@ static bt_parse_result order_day_and_month(const date_part *parts, char mark,
   return order ? BT_PARSED : BT_AMBIGUOUS_DATE;
 }
 
-static bt_parse_result take_date(bt_substring *text, bt_convention *convention, date *result) {
+static bt_parse_result take_date(bt_substring *text, bt_convention *convention, bt_date *result) {
   date_part parts[3];
   char marks[2];
   for (int i = 0; i < 3; i++) {
@@ -206,7 +210,7 @@ static bt_parse_result take_date(bt_substring *text, bt_convention *convention, 
       (!is_named && (marks[0] != marks[1] || marks[0] == ' ' || marks[0] == ',')))
     return BT_UNREADABLE;
   if (parts[0].digits == 4) {
-    *result = (date){parts[0].value, parts[1].value, parts[2].value};
+    *result = (bt_date){parts[0].value, parts[1].value, parts[2].value};
     return BT_PARSED;
   }
   if (parts[2].digits == 1)
@@ -218,18 +222,6 @@ static bt_parse_result take_date(bt_substring *text, bt_convention *convention, 
   result->month = parts[parts[0].digits == 0 ? 0 : 1].value;
   result->day = parts[parts[0].digits == 0 ? 1 : 0].value;
   return BT_PARSED;
-}
-
-static bool count_days(date when, int64_t *days) {
-  static const int64_t before[] = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
-  const bool leap = when.year % 4 == 0 && (when.year % 100 != 0 || when.year % 400 == 0);
-  if (when.year < 1 || when.month < 1 || when.month > 12 || when.day < 1 ||
-      when.day > before[when.month] - before[when.month - 1] + (leap && when.month == 2))
-    return false;
-  const int64_t years = when.year - 1;
-  *days = years * 365 + years / 4 - years / 100 + years / 400 + before[when.month - 1] +
-          (leap && when.month > 2) + when.day - 1 - DAYS_TO_1970;
-  return true;
 }
 
 static bt_parse_result take_time_of_day(bt_substring *text, seconds *time) {
@@ -246,11 +238,12 @@ static bt_parse_result take_time_of_day(bt_substring *text, seconds *time) {
   }
   if (hours > 24 || (hours == 24 && (minutes > 0 || time->whole > 0 || time->part > 0)))
     return BT_NO_SUCH_DATE;
-  time->whole += hours * HOUR + minutes * MINUTE;
+  time->whole += hours * BT_HOUR + minutes * BT_MINUTE;
   return BT_PARSED;
 }
 
-static bt_parse_result apply_zone(bt_substring text, seconds *time) {
+bt_parse_result bt_parse_offset(bt_substring text, int64_t *offset) {
+  *offset = 0;
   bt_skip_blanks(&text);
   const bt_substring name = take_letters(&text);
   if (name.length > 0 && !bt_is_one_of(name, "z utc gmt"))
@@ -273,26 +266,30 @@ static bt_parse_result apply_zone(bt_substring text, seconds *time) {
   }
   if (bt_skip_blanks(&text)) /* The offset settles it, so a zone's name after it adds nothing. */
     take_letters(&text);
-  if (text.length > 0 || hours > 23 || minutes >= MINUTE)
+  if (text.length > 0 || hours > 23 || minutes >= BT_MINUTE)
     return BT_UNREADABLE;
-  time->whole += (bt_int128)(behind ? 1 : -1) * (hours * HOUR + minutes * MINUTE);
+  *offset = (behind ? -1 : 1) * (hours * BT_HOUR + minutes * BT_MINUTE);
   return BT_PARSED;
 }
 
 bt_parse_result bt_parse_date(bt_substring text, bt_notation *notation, bt_value *value) {
-  date when = {0};
+  bt_date when = {0};
   seconds time = {0, 0, 1};
   int64_t days = 0;
   bt_parse_result result = take_date(&text, &notation->dates, &when);
-  if (result == BT_PARSED && !count_days(when, &days))
+  if (result == BT_PARSED && !bt_count_days(when, &days))
     result = BT_NO_SUCH_DATE;
   if (result == BT_PARSED && text.length > 0) {
     bt_skip(&text, ",");
     const bool is_parted = bt_skip(&text, "t") || bt_skip_blanks(&text);
     result = is_parted ? take_time_of_day(&text, &time) : BT_UNREADABLE;
   }
+  int64_t offset = 0;
   if (result == BT_PARSED)
-    result = apply_zone(text, &time);
-  time.whole += (bt_int128)days * DAY;
-  return result == BT_PARSED ? finish(time, BT_DATE, value) : result;
+    result = bt_parse_offset(text, &offset);
+  time.whole += (bt_int128)days * BT_DAY - offset;
+  if (result == BT_PARSED)
+    result = finish(time, BT_DATE, value);
+  value->is_local = text.length == 0;
+  return result;
 }

@@ -56,11 +56,16 @@ typedef struct {
   bt_value_kind kind;
   bool rounded;   /* It has more digits than fit, and its size is rounded up. */
   bool shortened; /* Like 1.8E+18: a program has probably dropped its last digits. */
+  bool is_local;  /* A date that names no zone. Its value is as if it were in UTC. */
 } bt_value;
 
 /* Each takes trimmed text. */
 bt_parse_result bt_parse_number(bt_substring text, bt_notation *notation, bt_value *value);
 bt_parse_result bt_parse_date(bt_substring text, bt_notation *notation, bt_value *value);
 bt_parse_result bt_parse_duration(bt_substring text, const bt_notation *notation, bt_value *value);
+/* A number, perhaps with a suffix of Kubernetes, as in 500m or 2Gi. */
+bt_parse_result bt_parse_quantity(bt_substring text, bt_notation *notation, bt_value *value);
+/* Nothing, Z, UTC or +01:00, as seconds ahead of UTC. */
+bt_parse_result bt_parse_offset(bt_substring text, int64_t *offset);
 
 #endif

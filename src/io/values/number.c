@@ -1,3 +1,4 @@
+#include "base/memory.h"
 #include "io/values/notation.h"
 
 enum {
@@ -213,4 +214,33 @@ bt_parse_result bt_parse_number(bt_substring text, bt_notation *notation, bt_val
   if (negative)
     value->value.numerator = -value->value.numerator;
   return result;
+}
+
+bt_parse_result bt_parse_quantity(bt_substring text, bt_notation *notation, bt_value *value) {
+  /* K, M and G are left out: they are powers of 1000 to some programs, and of 1024 to others. */
+  static const struct {
+    const char *suffix;
+    bt_fraction factor;
+  } units[] = {{"m", {1, 1000}},
+               {"u", {1, 1000000}},
+               {"n", {1, 1000000000}},
+               {"Ki", {1 << 10, 1}},
+               {"Mi", {1 << 20, 1}},
+               {"Gi", {1 << 30, 1}},
+               {"Ti", {INT64_C(1) << 40, 1}}};
+  const bool has_suffix = text.length > 1 && bt_is_letter(text.text[text.length - 1]);
+  for (int64_t i = 0; has_suffix && i < BT_LENGTH(units); i++) {
+    const size_t length = text.length - strlen(units[i].suffix);
+    if (memcmp(text.text + length, units[i].suffix, text.length - length) != 0)
+      continue;
+    const bt_parse_result result = bt_parse_number(bt_take(&text, length), notation, value);
+    if (result != BT_PARSED || value->kind != BT_NUMBER)
+      return result == BT_PARSED ? BT_UNREADABLE : result;
+    return bt_fraction_of((bt_int128)value->value.numerator * units[i].factor.numerator,
+                          (bt_int128)value->value.denominator * units[i].factor.denominator,
+                          &value->value, &value->rounded)
+               ? BT_PARSED
+               : BT_TOO_LARGE;
+  }
+  return bt_parse_number(text, notation, value);
 }

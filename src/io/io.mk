@@ -1,0 +1,2 @@
+# --timezone reads the zone's file when it runs.
+PACKAGES += tzdata
