@@ -157,7 +157,7 @@ static void durations(void) {
                                      {"8:30", BT_AMBIGUOUS_CLOCK, 0, 0},
                                      {"999999999999999999:00:00", BT_TOO_LARGE, 0, 0}};
   check(examples, BT_LENGTH(examples), BT_DURATION);
-  check_unreadable((const char *const[]){"P1M", "5ms", "1s1h", "1h30", "00:61:00", "1-25:00:00",
+  check_unreadable((const char *const[]){"P1M", "5us", "1s1h", "1h30", "00:61:00", "1-25:00:00",
                                          "1,500 s", "PT", "-00:00:01", NULL},
                    BT_DURATION);
 }

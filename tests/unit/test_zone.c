@@ -71,3 +71,6 @@ static void times_and_dates_go_both_ways(void) {
   BT_ASSERT_EQUAL(time, 10 * (60 * (int64_t)BT_DAY + BT_HOUR));
   bt_dates_close(&dates);
 }
+
+BT_TEST_MAIN(BT_TEST(zones_agree_with_the_c_library), BT_TEST(other_files_are_no_zones),
+             BT_TEST(times_and_dates_go_both_ways))
