@@ -3,7 +3,8 @@
 #include "base/memory.h"
 
 const char *const bt_family_names[BT_FAMILY_COUNT] = {
-    "mixed", "huge-tiny", "thresholds", "uniform", "rigid", "packing", "cluster", "seven-thirds"};
+    "mixed",   "huge-tiny", "thresholds",   "uniform", "rigid",
+    "packing", "cluster",   "seven-thirds", "cloud",   "dense"};
 
 enum {
   SMALL_JOBS = 20,
@@ -16,8 +17,17 @@ enum {
   CLUSTER_LONGEST = 2000,
   /* The paper's ε is 1/48, the most for which the optimum's four jobs fit together. */
   SEVEN_THIRDS_CAPACITY = 48,
-  SEVEN_THIRDS_K = 30
+  SEVEN_THIRDS_K = 30,
+  DENSE_JOBS = 200000,
+  DENSE_GAP = 10,
+  DENSE_LIVE = 3000,
+  DENSE_HEIGHTS = 100,
+  DENSE_CAPACITY = 100000,
+  CLOUD_CORES = 96
 };
+
+static const int64_t virtual_machine_cores[] = {1, 1, 1,  2,  2,  2,  4,  4,
+                                                8, 8, 16, 24, 32, 48, 64, 96};
 
 static int64_t between(bt_generator *generator, int64_t low, int64_t high) {
   return bt_random_between(&generator->random, low, high);
@@ -28,6 +38,14 @@ static bt_recipe with_defaults(bt_recipe recipe) {
   if (recipe.family == BT_FAMILY_SEVEN_THIRDS) {
     recipe.capacity = SEVEN_THIRDS_CAPACITY;
     recipe.size = recipe.size ? recipe.size : SEVEN_THIRDS_K;
+  }
+  if (recipe.family == BT_FAMILY_CLOUD)
+    recipe.capacity = CLOUD_CORES;
+  if (recipe.family >= BT_FAMILY_CLOUD) {
+    recipe.size = recipe.size ? recipe.size : DENSE_JOBS;
+    recipe.capacity = recipe.capacity ? recipe.capacity : DENSE_CAPACITY;
+    recipe.live = recipe.live ? recipe.live : DENSE_LIVE;
+    recipe.heights = recipe.heights ? recipe.heights : DENSE_HEIGHTS;
   }
   if (recipe.size == 0)
     recipe.size = cluster ? CLUSTER_JOBS : SMALL_JOBS;
@@ -69,6 +87,27 @@ static bt_job cluster_job(bt_generator *generator) {
                   between(generator, 1, generator->recipe.capacity)};
 }
 
+/* The heights up to 3/5 of the capacity are cut into equal bands, and the seed picks one height in
+   each. Evenly spaced heights would pack too well. */
+static int64_t dense_height(bt_generator *generator) {
+  const bt_recipe *const recipe = &generator->recipe;
+  if (recipe->family == BT_FAMILY_CLOUD)
+    return virtual_machine_cores[between(generator, 0, BT_LENGTH(virtual_machine_cores) - 1)];
+  const int64_t tallest = bt_max(1, recipe->capacity / 5 * 3);
+  const int64_t bands = bt_min(recipe->heights, tallest);
+  const int64_t band = between(generator, 0, bands - 1);
+  const int64_t width = tallest / bands, wider = tallest % bands;
+  bt_random of_band = {recipe->seed + (uint64_t)band};
+  return band * width + band * wider / bands + bt_random_between(&of_band, 1, width);
+}
+
+static bt_job dense_job(bt_generator *generator, int64_t index) {
+  const int64_t arrival = DENSE_GAP * index + between(generator, 0, DENSE_GAP - 1);
+  const int64_t processing = between(generator, 1, 2L * DENSE_GAP * generator->recipe.live);
+  const int64_t slack = between(generator, 0, processing / 4);
+  return (bt_job){arrival, arrival + processing + slack, processing, dense_height(generator)};
+}
+
 static int64_t small_height(bt_generator *generator) {
   const int64_t capacity = generator->recipe.capacity;
   switch (generator->recipe.family) {
@@ -104,6 +143,8 @@ bt_job bt_generator_next(bt_generator *generator) {
   const int64_t index = generator->made++;
   if (generator->recipe.family == BT_FAMILY_SEVEN_THIRDS)
     return seven_thirds_job(generator->recipe.size, index);
+  if (generator->recipe.family >= BT_FAMILY_CLOUD)
+    return dense_job(generator, index);
   return generator->recipe.family == BT_FAMILY_CLUSTER ? cluster_job(generator)
                                                        : small_job(generator);
 }

@@ -14,6 +14,8 @@ typedef enum {
   BT_FAMILY_PACKING,
   BT_FAMILY_CLUSTER,
   BT_FAMILY_SEVEN_THIRDS,
+  BT_FAMILY_CLOUD,
+  BT_FAMILY_DENSE,
   BT_FAMILY_COUNT
 } bt_family;
 
@@ -26,13 +28,15 @@ extern const char *const bt_family_names[BT_FAMILY_COUNT];
 #define BT_GENERATE_MAX_HORIZON 10000000000L
 #define BT_GENERATE_MAX_K ((BT_MAX_JOBS - 3) / 3)
 
-/* A size, capacity or horizon of 0 means the family's own. */
+/* Any number but the seed may be 0, which means the family's own. */
 typedef struct {
   bt_family family;
   int64_t size; /* The number of jobs; for seven-thirds, the paper's k. */
   uint64_t seed;
-  int64_t capacity; /* Seven-thirds ignores it. */
-  int64_t horizon;  /* Packing, cluster and seven-thirds ignore it. */
+  int64_t capacity; /* Seven-thirds and cloud ignore it. */
+  int64_t horizon;  /* Only for the families before packing. */
+  int64_t live;     /* For cloud and dense: how many jobs run at once, on average. */
+  int64_t heights;  /* For dense: how many there are to draw from, if the capacity has that many. */
 } bt_recipe;
 
 typedef struct {

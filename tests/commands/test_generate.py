@@ -2,7 +2,8 @@
 
 import pytest
 
-RANDOM_FAMILIES = ["mixed", "huge-tiny", "thresholds", "uniform", "rigid", "packing", "cluster"]
+RANDOM_FAMILIES = ["mixed", "huge-tiny", "thresholds", "uniform", "rigid", "packing", "cluster",
+                   "dense"]
 
 
 def generated(busytime, *words):
@@ -50,6 +51,31 @@ def test_cluster_is_the_benchmark(busytime):
     assert (min(slack), max(slack)) == (0, 2)
 
 
+def test_cloud_is_the_benchmark(busytime):
+    capacity, jobs = generated(busytime, "cloud", "--jobs", 20000, "--live", 100)
+    assert capacity == 96
+    assert [job[0] // 10 for job in jobs] == list(range(20000))
+    assert (min(job[2] for job in jobs), max(job[2] for job in jobs)) == (1, 2000)
+    assert {job[3] for job in jobs} == {1, 2, 4, 8, 16, 24, 32, 48, 64, 96}
+    assert max((d - a - p) / p for a, d, p, _ in jobs) == 0.25
+    assert 98 < sum(job[2] for job in jobs) / jobs[-1][0] < 102
+
+
+@pytest.mark.parametrize("capacity, asked, count", [(100000, 70, 70), (100, 45, 45), (100, 99, 60)])
+def test_dense_has_the_heights_asked_for(busytime, capacity, asked, count):
+    _, jobs = generated(busytime, "dense", "-n", 3000, "--capacity", capacity, "--heights", asked)
+    heights = {job[3] for job in jobs}
+    assert len(heights) == count and 0.57 * capacity < max(heights) <= 0.6 * capacity
+
+
+def test_count_fills_a_folder(busytime, tmp_path):
+    for _ in range(2):
+        busytime("generate", "rigid", "--count", 3, "--seed", 9, "-o", "set")
+    files = sorted((tmp_path / "set").iterdir())
+    assert [file.name for file in files] == ["rigid-09.csv", "rigid-10.csv", "rigid-11.csv"]
+    assert files[2].read_text() == busytime("generate", "rigid", "--seed", 11).stdout
+
+
 def test_seven_thirds_is_the_papers_example(busytime):
     assert generated(busytime, "seven-thirds", "-k", 2) == (48, [
         (0, 1, 1, 1), *[(0, 4, 1, 17)] * 4, (1, 2, 1, 1), *[(1, 4, 1, 13)] * 2, (2, 4, 2, 1)])
@@ -66,6 +92,13 @@ def test_output_file(busytime, tmp_path):
     (["mixed", "-k", "3"], "--k does not apply"),
     (["seven-thirds", "--jobs", "3"], "--jobs does not apply"),
     (["cluster", "--horizon", "3"], "--horizon does not apply"),
+    (["cluster", "--live", "3"], "--live does not apply"),
+    (["cloud", "--heights", "3"], "--heights does not apply"),
+    (["cloud", "--capacity", "3"], "--capacity does not apply"),
+    (["seven-thirds", "--count", "3", "-o", "set"], "--count does not apply"),
+    (["mixed", "--count", "3"], "name one with -o"),
+    (["mixed", "--count", "3", "-o", "no/set"], "cannot make the folder no/set"),
+    (["mixed", "--count", "2", "-o", "set", "--seed", 2**63 - 1], "the last seed"),
 ])
 def test_bad_usage(busytime, words, message):
     assert message in busytime("generate", *words, code=2).stderr

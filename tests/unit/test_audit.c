@@ -115,8 +115,9 @@ static int64_t catch_out(bt_audited_solver *solver, bt_claim claim) {
   const bt_solvers solvers = solvers_of(solver);
   int64_t count = -1;
   for (uint64_t seed = 0; count < 0 && seed < 3000; seed++) {
-    const bt_recipe recipe = {(bt_family)(seed % BT_SMALL_FAMILIES), 4 + (int64_t)seed % 7, seed, 0,
-                              0};
+    const bt_recipe recipe = {.family = (bt_family)(seed % BT_SMALL_FAMILIES),
+                              .size = 4 + (int64_t)seed % 7,
+                              .seed = seed};
     bt_instance instance;
     bt_witness witness = {0};
     bt_error error;
