@@ -1,5 +1,6 @@
 #include "audit/adversary.h"
 
+#include "audit/optimum.h"
 #include "solve/check_rows.h"
 
 #include <inttypes.h>
@@ -27,13 +28,13 @@ static bool release(bt_instance *played, int64_t copies, bt_job job) {
   return true;
 }
 
-static bt_status watch(const bt_solvers *solvers, const bt_instance *played, move *seen,
+static bt_status watch(const bt_audit_settings *settings, const bt_instance *played, move *seen,
                        bt_error *error) {
   bt_answer answer = {0};
   bt_schedule_report report = {0};
   bt_error fault = {""};
   bt_status status =
-      solvers->solve(played->jobs, played->count, played->capacity, BT_ONLINE, &answer, &fault);
+      settings->solve(played->jobs, played->count, played->capacity, BT_ONLINE, &answer, &fault);
   if (status == BT_OK)
     status =
         bt_check_rows(played->jobs, played->count, played->capacity, &answer.rows, &report, &fault);
@@ -50,8 +51,8 @@ static bt_status watch(const bt_solvers *solvers, const bt_instance *played, mov
 
 /* The two games have one shape: short jobs that are due at 2 and a long one that is due at 3. If
    the algorithm starts early, a rigid job shows that it should have waited. If it waits, more short
-   jobs crowd slot 1. */
-static bt_status exchange_moves(const bt_solvers *solvers, int game, bt_instance *played,
+   jobs arrive that must run in slot 1. */
+static bt_status exchange_moves(const bt_audit_settings *settings, int game, bt_instance *played,
                                 move *first, move *last, bt_error *error) {
   const bool uniform = game > 0;
   played->capacity = uniform ? LEAST_SHARING + game - 1 : 1;
@@ -60,27 +61,27 @@ static bt_status exchange_moves(const bt_solvers *solvers, int game, bt_instance
   if (!release(played, short_jobs, (bt_job){0, 2, 1, 1}) ||
       !release(played, 1, (bt_job){0, 3, 2, long_height}))
     return bt_fail_memory(error);
-  const bt_status status = watch(solvers, played, first, error);
+  const bt_status status = watch(settings, played, first, error);
   if (status != BT_OK)
     return status;
   const uint64_t watched = ((uint64_t)1 << (uniform ? short_jobs : played->count)) - 1;
   const bool released = first->in_slot_0 & watched
                             ? release(played, 1, (bt_job){1, 3, 2, long_height})
                             : release(played, short_jobs, (bt_job){1, 2, 1, 1});
-  return released ? watch(solvers, played, last, error) : bt_fail_memory(error);
+  return released ? watch(settings, played, last, error) : bt_fail_memory(error);
 }
 
-bt_status bt_play_game(const bt_solvers *solvers, int game, bt_instance *played,
+bt_status bt_play_game(const bt_audit_settings *settings, int game, bt_instance *played,
                        bt_finding *findings, bt_error *error) {
   const bt_claim claim = bt_game_claim(game);
   memset(findings, 0, BT_CLAIMS * sizeof *findings);
   move first = {0};
   move last = {0};
   int64_t optimum = -1;
-  bt_status status = exchange_moves(solvers, game, played, &first, &last, error);
+  bt_status status = exchange_moves(settings, game, played, &first, &last, error);
   if (status == BT_OK)
-    status = bt_find_optimum(&(bt_solvers){.seconds = optimum_seconds}, played->jobs, played->count,
-                             played->capacity, &optimum, error);
+    status = bt_unaided_optimum(played->jobs, played->count, played->capacity, optimum_seconds,
+                                NULL, &optimum, error);
   if (status != BT_OK)
     return status;
   if (!first.feasible || !last.feasible) {

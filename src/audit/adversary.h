@@ -3,16 +3,16 @@
 #define BT_AUDIT_ADVERSARY_H
 
 #include "audit/claims.h"
-#include "audit/solvers.h"
+#include "audit/settings.h"
 
 /* Game 0 is in the huge-tiny model. Each later one has uniform heights 1/g, from g = 4 on. */
 enum { BT_GAMES = 10 };
 
 bt_claim bt_game_claim(int game);
 
-/* Releases jobs, watches the solver's online rule in slot 0, and answers it. `played` gets all
+/* Releases jobs, watches the solver's online algorithm in slot 0, and answers it. `played` gets all
    the jobs released, and is the caller's to free whatever the status. */
-bt_status bt_play_game(const bt_solvers *solvers, int game, bt_instance *played,
+bt_status bt_play_game(const bt_audit_settings *settings, int game, bt_instance *played,
                        bt_finding *findings, bt_error *error);
 
 #endif

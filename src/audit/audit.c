@@ -1,6 +1,8 @@
 #include "audit/audit.h"
 
 #include "audit/adversary.h"
+#include "audit/check_claims.h"
+#include "audit/check_solver.h"
 #include "io/text/encoding.h"
 
 #include <inttypes.h>
@@ -34,56 +36,104 @@ bool bt_audit_takes_next(bt_audit *audit) {
 /* True if this is the claim's first violation. */
 static bool count(bt_audit *audit, bt_claim claim, const bt_finding *finding, const char *name,
                   int64_t number) {
-  bt_score *const score = &audit->scores[claim];
+  bt_claim_counts *const counts = &audit->counts[claim];
   if (finding->kind == BT_FINDING_NOT_APPLICABLE || finding->kind == BT_FINDING_UNDECIDED) {
-    score->skipped++;
-    score->undecided += finding->kind == BT_FINDING_UNDECIDED;
+    counts->skipped++;
+    counts->undecided += finding->kind == BT_FINDING_UNDECIDED;
     return false;
   }
-  score->checked++;
-  score->by_bound += finding->kind == BT_FINDING_HOLDS_BY_BOUND;
+  counts->checked++;
+  counts->by_bound += finding->kind == BT_FINDING_HOLDS_BY_BOUND;
   if (finding->has_ratio &&
-      (!score->has_worst || bt_claim_is_worse(claim, finding->ratio, score->worst))) {
-    score->has_worst = true;
-    score->worst = bt_ratio_reduced(finding->ratio);
-    score->worst_instance = bt_label_of(name);
+      (!counts->has_worst || bt_claim_is_worse(claim, finding->ratio, counts->worst))) {
+    counts->has_worst = true;
+    counts->worst = bt_ratio_reduced(finding->ratio);
+    counts->worst_instance = bt_label_of(name);
   }
-  if (finding->kind != BT_FINDING_VIOLATED || score->violated++ > 0)
+  if (finding->kind != BT_FINDING_VIOLATED || counts->violated++ > 0)
     return false;
-  score->violating_instance = bt_label_of(name);
-  score->violating_number = number;
-  memcpy(score->witness.detail, finding->detail, BT_DETAIL_SIZE);
+  counts->violating_instance = bt_label_of(name);
+  counts->violating_number = number;
+  counts->witness.finding = *finding;
   return true;
+}
+
+static bt_status check(const bt_audit_settings *settings, const bt_instance *instance,
+                       bool cost_matters, bt_finding *findings, bt_error *error) {
+  if (settings->solver)
+    return bt_check_solver(settings, instance, cost_matters, findings, error);
+  bt_audit_settings own = *settings;
+  own.seconds = cost_matters ? own.seconds : 0;
+  return bt_check_claims(&own, instance->jobs, instance->count, instance->capacity, findings,
+                         error);
+}
+
+typedef struct {
+  const bt_audit_settings *settings;
+  bt_claim claim;
+  bt_finding *finding;
+} violation;
+
+static bt_status still_violates(void *context, const bt_instance *trial, bool *holds,
+                                bt_error *error) {
+  const violation *const own = context;
+  bt_finding findings[BT_CLAIMS];
+  const bt_status status =
+      check(own->settings, trial, bt_claim_needs_optimum(own->claim), findings, error);
+  *holds = status == BT_OK && findings[own->claim].kind == BT_FINDING_VIOLATED &&
+           findings[own->claim].cause == own->finding->cause;
+  if (*holds)
+    *own->finding = findings[own->claim];
+  return status;
+}
+
+bt_status bt_shrink_violation(const bt_audit_settings *settings, bt_claim claim,
+                              const bt_instance *instance, double seconds, bt_witness *witness,
+                              bt_error *error) {
+  violation own = {settings, claim, &witness->finding};
+  const bt_shrink_options options = {still_violates, &own, settings->solver != NULL, seconds,
+                                     settings->monitor};
+  return bt_shrink(instance, &options, &witness->shrunk, error);
 }
 
 bt_status bt_audit_check(bt_audit *audit, const bt_instance *instance, const char *name,
                          bt_error *error) {
   bt_finding findings[BT_CLAIMS];
-  bt_status status = bt_check_claims(&audit->solvers, instance->jobs, instance->count,
-                                     instance->capacity, findings, error);
-  if (status != BT_OK || bt_interrupted(audit->solvers.monitor))
+  bt_status status = check(&audit->settings, instance, true, findings, error);
+  if (status != BT_OK || bt_interrupted(audit->settings.monitor))
     return status;
   audit->instances++;
-  for (int claim = 0; status == BT_OK && claim < BT_INSTANCE_CLAIMS; claim++)
-    if (count(audit, (bt_claim)claim, &findings[claim], name, audit->numbered))
-      status = bt_shrink(&audit->solvers, (bt_claim)claim, instance, shrinking_seconds,
-                         &audit->scores[claim].witness, error);
+  for (int claim = bt_first_claim(audit); status == BT_OK && claim < bt_claims_end(audit); claim++)
+    if (!bt_claim_is_about_games((bt_claim)claim) &&
+        count(audit, (bt_claim)claim, &findings[claim], name, audit->numbered))
+      status = bt_shrink_violation(&audit->settings, (bt_claim)claim, instance, shrinking_seconds,
+                                   &audit->counts[claim].witness, error);
   return status;
+}
+
+bool bt_audit_gave_up(const bt_audit *audit) {
+  return audit->counts[BT_CLAIM_SOLVER_IN_TIME].violated +
+             audit->counts[BT_CLAIM_SOLVER_OUTPUT_SIZE].violated >=
+         BT_MOST_RUNS_CUT_OFF;
+}
+
+bool bt_audit_has_stopped(const bt_audit *audit) {
+  return bt_audit_gave_up(audit) || bt_interrupted(audit->settings.monitor);
 }
 
 static bt_status play(bt_audit *audit, int game, bt_error *error) {
   const bt_claim claim = bt_game_claim(game);
   bt_finding findings[BT_CLAIMS];
   bt_instance played = {0};
-  const bt_status status = bt_play_game(&audit->solvers, game, &played, findings, error);
+  const bt_status status = bt_play_game(&audit->settings, game, &played, findings, error);
   bt_label name = {"the huge-tiny game"};
   if (claim == BT_CLAIM_UNIFORM_ADVERSARY)
     snprintf(name.text, sizeof name.text, "the game with g = %" PRId64, played.capacity);
   audit->games++;
   /* A game has no part to spare. */
   if (status == BT_OK && count(audit, claim, &findings[claim], name.text, game + 1)) {
-    audit->scores[claim].witness.instance = played;
-    audit->scores[claim].witness.minimal = true;
+    audit->counts[claim].witness.shrunk.instance = played;
+    audit->counts[claim].witness.shrunk.minimal = true;
   } else {
     bt_instance_free(&played);
   }
@@ -92,7 +142,7 @@ static bt_status play(bt_audit *audit, int game, bt_error *error) {
 
 bt_status bt_audit_play(bt_audit *audit, bt_error *error) {
   bt_status status = BT_OK;
-  for (int game = 0; status == BT_OK && game < BT_GAMES; game++)
+  for (int game = 0; status == BT_OK && !audit->settings.solver && game < BT_GAMES; game++)
     if (is_in_shard(audit, game + 1))
       status = play(audit, game, error);
   return status;
@@ -101,11 +151,11 @@ bt_status bt_audit_play(bt_audit *audit, bt_error *error) {
 int bt_audit_violations(const bt_audit *audit) {
   int violations = 0;
   for (int claim = 0; claim < BT_CLAIMS; claim++)
-    violations += audit->scores[claim].violated > 0;
+    violations += audit->counts[claim].violated > 0;
   return violations;
 }
 
 void bt_audit_free(bt_audit *audit) {
   for (int claim = 0; claim < BT_CLAIMS; claim++)
-    bt_instance_free(&audit->scores[claim].witness.instance);
+    bt_instance_free(&audit->counts[claim].witness.shrunk.instance);
 }

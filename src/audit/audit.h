@@ -1,13 +1,20 @@
-/* Checks the paper's claims on many instances, and keeps the score. See spec/audit.md. */
+/* Checks claims on many instances, and counts the findings. See spec/audit.md. */
 #ifndef BT_AUDIT_AUDIT_H
 #define BT_AUDIT_AUDIT_H
 
+#include "audit/claims.h"
+#include "audit/settings.h"
 #include "audit/shrink.h"
 
 /* An instance's name, in printable UTF-8. */
 typedef struct {
   char text[BT_MESSAGE_SIZE];
 } bt_label;
+
+typedef struct {
+  bt_shrunk shrunk;
+  bt_finding finding; /* On that instance. */
+} bt_witness;
 
 typedef struct {
   int64_t checked, skipped;   /* Together, every instance or game. */
@@ -20,17 +27,17 @@ typedef struct {
   bt_label violating_instance;
   int64_t violating_number;
   bt_witness witness;
-} bt_score;
+} bt_claim_counts;
 
 /* The caller sets the first three and zeroes the rest. */
 typedef struct {
-  bt_solvers solvers;
+  bt_audit_settings settings;
   /* Instance number k, from 1, belongs to the shard k modulo `shards`; 0 shards mean one. */
   int64_t shard, shards;
 
   int64_t numbered; /* The instances so far, in all shards. */
   int64_t instances, games;
-  bt_score scores[BT_CLAIMS];
+  bt_claim_counts counts[BT_CLAIMS];
 } bt_audit;
 
 /* Numbers the next instance, and tells whether this shard is to check it. */
@@ -40,6 +47,26 @@ bt_status bt_audit_check(bt_audit *audit, const bt_instance *instance, const cha
                          bt_error *error);
 /* Plays this shard's share of the games. */
 bt_status bt_audit_play(bt_audit *audit, bt_error *error);
+
+/* The audit's claims are those from this one up to the end. */
+static inline int bt_first_claim(const bt_audit *audit) {
+  return audit->settings.solver ? BT_PAPER_CLAIMS : 0;
+}
+
+static inline int bt_claims_end(const bt_audit *audit) {
+  return audit->settings.solver ? BT_CLAIMS : BT_PAPER_CLAIMS;
+}
+
+/* A solver that keeps running into a limit would cost that limit on every instance. */
+enum { BT_MOST_RUNS_CUT_OFF = 3 };
+bool bt_audit_gave_up(const bt_audit *audit);
+/* Interrupted, or given up. */
+bool bt_audit_has_stopped(const bt_audit *audit);
+
+/* The witness has the finding on `instance`, and the caller frees its instance in any case. */
+bt_status bt_shrink_violation(const bt_audit_settings *settings, bt_claim claim,
+                              const bt_instance *instance, double seconds, bt_witness *witness,
+                              bt_error *error);
 
 /* The claims that were violated. */
 int bt_audit_violations(const bt_audit *audit);

@@ -1,5 +1,7 @@
 #include "audit/check_claims.h"
 
+#include "audit/check_literal.h"
+#include "audit/optimum.h"
 #include "audit/segments.h"
 #include "base/memory.h"
 #include "solve/check_rows.h"
@@ -8,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The first four are the rules, in the general model. */
+/* The first four are the algorithms, in the general model. */
 enum { RUN_HUGE_TINY = BT_ASAP + 1, RUNS };
 
 static const char *const run_names[RUNS] = {[BT_OFFLINE] = "offline",
@@ -21,7 +23,7 @@ static const char *const run_names[RUNS] = {[BT_OFFLINE] = "offline",
 typedef struct {
   bool feasible; /* The rest means nothing unless it is. */
   int64_t busy_time, huge_tiny_time;
-  bt_huge_tiny_price price;
+  bt_huge_tiny_parts parts;
   int64_t certified_bound;         /* -1 if the checker rejects the certificate. */
   int64_t highest_bound;           /* Of all that the solver states. */
   int64_t highest_huge_tiny_bound; /* Of those that also hold in the huge-tiny model. */
@@ -34,7 +36,7 @@ typedef struct {
 } optimum;
 
 typedef struct {
-  const bt_solvers *solvers;
+  const bt_audit_settings *settings;
   const bt_job *jobs, *huge_tiny_jobs;
   int64_t n, capacity;
   measures runs[RUNS];
@@ -76,11 +78,11 @@ static bt_status measure_answer(checker *own, const bt_job *jobs, int64_t capaci
                       run_names[run], bt_violation_kind_name(first.kind));
     return BT_OK;
   }
-  if (!bt_read_segments(jobs, capacity, &answer->rows, &found->price, own->findings))
+  if (!bt_read_segments(jobs, capacity, &answer->rows, &found->parts, own->findings))
     return bt_fail_memory(own->error);
   found->feasible = true;
   found->busy_time = report.busy_time;
-  found->huge_tiny_time = found->price.huge_time + found->price.tiny_only_time;
+  found->huge_tiny_time = found->parts.huge_time + found->parts.tiny_only_time;
   bt_find(own->findings, BT_CLAIM_FEASIBLE, BT_FINDING_HOLDS);
   if (found->busy_time != answer->solution.busy_time ||
       found->huge_tiny_time != answer->solution.huge_tiny_time)
@@ -92,16 +94,27 @@ static bt_status measure_answer(checker *own, const bt_job *jobs, int64_t capaci
   return measure_bounds(own, jobs, capacity, &answer->solution, run);
 }
 
+static bt_status compare_with_literal(const checker *own, const bt_rows *rows, int run) {
+  const measures *const found = &own->runs[run];
+  if (!found->feasible || (run != BT_OFFLINE && run != BT_ONLINE))
+    return BT_OK;
+  const bt_fast_schedule fast = {run_names[run], (bt_algorithm)run, rows, found->busy_time,
+                                 found->huge_tiny_time};
+  return bt_check_literal(own->jobs, own->n, own->capacity, &fast, own->findings, own->error);
+}
+
 static bt_status measure_run(checker *own, int run) {
   const bool restated = run == RUN_HUGE_TINY;
   const bt_job *const jobs = restated ? own->huge_tiny_jobs : own->jobs;
   const int64_t capacity = restated ? 1 : own->capacity;
   bt_answer answer = {0};
   bt_error fault = {""};
-  bt_status status = own->solvers->solve(
+  bt_status status = own->settings->solve(
       jobs, own->n, capacity, restated ? BT_OFFLINE : (bt_algorithm)run, &answer, &fault);
   if (status == BT_OK) {
     status = measure_answer(own, jobs, capacity, &answer, run);
+    if (status == BT_OK)
+      status = compare_with_literal(own, &answer.rows, run);
   } else if (status == BT_REJECTED) {
     bt_find_violation(own->findings, BT_CLAIM_FEASIBLE, "%s fails: %.150s", run_names[run],
                       fault.message);
@@ -131,15 +144,11 @@ static void narrow_by_runs(checker *own) {
 static bt_status ask_the_program(const checker *own, const bt_job *jobs, int64_t capacity,
                                  optimum *known) {
   int64_t value = -1;
-  const bt_status status =
-      bt_find_optimum(own->solvers, jobs, own->n, capacity, &value, own->error);
+  const bt_status status = bt_unaided_optimum(jobs, own->n, capacity, own->settings->seconds,
+                                              own->settings->monitor, &value, own->error);
   if (value >= 0)
     *known = (optimum){value, value, true};
   return status;
-}
-
-static bt_ratio ratio_of(int64_t numerator, int64_t denominator) {
-  return (bt_ratio){(bt_uint128)bt_max(0, numerator), (bt_uint128)bt_max(0, denominator)};
 }
 
 /* The true ratio lies from `least` to `most`. True if that breaks the claim. */
@@ -165,8 +174,8 @@ static bool has_schedule(const checker *own, int run, bt_claim claim) {
 
 static void check_cost(const checker *own, bt_claim claim, int run, int64_t cost, optimum known) {
   if (has_schedule(own, run, claim) &&
-      breaks_upper_limit(own, claim, known.from_program, ratio_of(cost, known.high),
-                         ratio_of(cost, known.low)))
+      breaks_upper_limit(own, claim, known.from_program, bt_ratio_of(cost, known.high),
+                         bt_ratio_of(cost, known.low)))
     bt_find_violation(own->findings, claim, "%s costs %" PRId64 ", and %" PRId64 " is possible",
                       run_names[run], cost, known.high);
 }
@@ -177,7 +186,7 @@ static void check_by_program(const checker *own, bt_claim claim, int run, const 
                              int64_t value, optimum known) {
   if (!has_schedule(own, run, claim))
     return;
-  const bt_ratio ratio = ratio_of(value, known.high);
+  const bt_ratio ratio = bt_ratio_of(value, known.high);
   if (!known.from_program && value <= known.high) {
     bt_find(own->findings, claim, BT_FINDING_UNDECIDED);
     return;
@@ -209,7 +218,7 @@ static void check_g(const checker *own, int run) {
     return;
   const int64_t bound = own->runs[RUN_HUGE_TINY].certified_bound;
   bt_find(own->findings, BT_CLAIM_G_CERTIFIED, BT_FINDING_HOLDS);
-  bt_find_ratio(own->findings, BT_CLAIM_G_CERTIFIED, ratio_of(cost, bound));
+  bt_find_ratio(own->findings, BT_CLAIM_G_CERTIFIED, bt_ratio_of(cost, bound));
   if (cost != bound)
     bt_find_violation(own->findings, BT_CLAIM_G_CERTIFIED,
                       "%s has a huge-tiny cost of %" PRId64 ", but the certificate shows %" PRId64,
@@ -217,10 +226,10 @@ static void check_g(const checker *own, int run) {
 }
 
 /* The optimum is h + s*. Both sides are doubled. */
-static bt_ratio tiny_slots_ratio(bt_huge_tiny_price price, int64_t optimal_cost) {
-  const uint64_t least_tiny_only = (uint64_t)bt_max(0, optimal_cost - price.huge_time);
-  return (bt_ratio){(bt_uint128)price.tiny_only_time * 2U,
-                    (bt_uint128)least_tiny_only * 2U + (uint64_t)price.huge_time};
+static bt_ratio tiny_slots_ratio(bt_huge_tiny_parts parts, int64_t optimal_cost) {
+  const uint64_t least_tiny_only = (uint64_t)bt_max(0, optimal_cost - parts.huge_time);
+  return (bt_ratio){(bt_uint128)parts.tiny_only_time * 2U,
+                    (bt_uint128)least_tiny_only * 2U + (uint64_t)parts.huge_time};
 }
 
 static void check_online_g(const checker *own) {
@@ -229,12 +238,12 @@ static void check_online_g(const checker *own) {
   check_cost(own, BT_CLAIM_ONLINE_HUGE_TINY, BT_ONLINE, found->huge_tiny_time, known);
   if (has_schedule(own, BT_ONLINE, BT_CLAIM_ONLINE_TINY_SLOTS) &&
       breaks_upper_limit(own, BT_CLAIM_ONLINE_TINY_SLOTS, known.from_program,
-                         tiny_slots_ratio(found->price, known.high),
-                         tiny_slots_ratio(found->price, known.low)))
+                         tiny_slots_ratio(found->parts, known.high),
+                         tiny_slots_ratio(found->parts, known.low)))
     bt_find_violation(
         own->findings, BT_CLAIM_ONLINE_TINY_SLOTS,
         "online has %" PRId64 " tiny-only slots, with h = %" PRId64 " and s* at most %" PRId64,
-        found->price.tiny_only_time, found->price.huge_time, known.high - found->price.huge_time);
+        found->parts.tiny_only_time, found->parts.huge_time, known.high - found->parts.huge_time);
 }
 
 /* Any one height behaves as 1/g, where g jobs of it fit on a machine. */
@@ -280,7 +289,7 @@ static bt_status check(checker *own) {
   return BT_OK;
 }
 
-bt_status bt_check_claims(const bt_solvers *solvers, const bt_job *jobs, int64_t n,
+bt_status bt_check_claims(const bt_audit_settings *settings, const bt_job *jobs, int64_t n,
                           int64_t capacity, bt_finding *findings, bt_error *error) {
   memset(findings, 0, BT_CLAIMS * sizeof *findings);
   bt_instance restated = {.jobs = BT_NEW(bt_job, n), .count = n, .capacity = capacity};
@@ -289,7 +298,7 @@ bt_status bt_check_claims(const bt_solvers *solvers, const bt_job *jobs, int64_t
   for (int64_t j = 0; j < n; j++)
     restated.jobs[j] = jobs[j];
   bt_instance_to_huge_tiny(&restated);
-  checker own = {.solvers = solvers,
+  checker own = {.settings = settings,
                  .jobs = jobs,
                  .huge_tiny_jobs = restated.jobs,
                  .n = n,
@@ -302,6 +311,8 @@ bt_status bt_check_claims(const bt_solvers *solvers, const bt_job *jobs, int64_t
 }
 
 bool bt_claim_needs_optimum(bt_claim claim) {
-  return claim != BT_CLAIM_FEASIBLE && claim != BT_CLAIM_G_CERTIFIED &&
+  if ((int)claim >= BT_PAPER_CLAIMS)
+    return claim == BT_CLAIM_SOLVER_RATIO;
+  return claim != BT_CLAIM_FEASIBLE && claim != BT_CLAIM_G_CERTIFIED && claim != BT_CLAIM_LITERAL &&
          (claim < BT_CLAIM_FFD_1 || claim > BT_CLAIM_FFD_4);
 }

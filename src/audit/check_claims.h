@@ -3,10 +3,10 @@
 #define BT_AUDIT_CHECK_CLAIMS_H
 
 #include "audit/claims.h"
-#include "audit/solvers.h"
+#include "audit/settings.h"
 
 /* Fills in a finding for each claim. A violation is a finding, not a failure. */
-bt_status bt_check_claims(const bt_solvers *solvers, const bt_job *jobs, int64_t n,
+bt_status bt_check_claims(const bt_audit_settings *settings, const bt_job *jobs, int64_t n,
                           int64_t capacity, bt_finding *findings, bt_error *error);
 
 /* Whether the integer program has any part in the claim's check. */

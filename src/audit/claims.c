@@ -20,6 +20,13 @@ const bt_claim_info bt_claims[BT_CLAIMS] = {
     {"uniform_ratio", "uniform: offline, online / optimum", BT_AT_MOST, 2, 1},
     {"huge_tiny_adversary", "huge-tiny adversary: online / optimum", BT_AT_LEAST, 3, 2},
     {"uniform_adversary", "uniform adversary: online / optimum", BT_AT_LEAST, 3, 2},
+    {"literal", "literal and fast versions agree", BT_NO_RATIO, 0, 1},
+    {"output_size", "the solver's output is within its limit", BT_NO_RATIO, 0, 1},
+    {"in_time", "the solver ends in time", BT_NO_RATIO, 0, 1},
+    {"exit_code", "the solver exits with code 0", BT_NO_RATIO, 0, 1},
+    {"readable", "its output is a schedule", BT_NO_RATIO, 0, 1},
+    {"feasible", "every schedule is feasible", BT_NO_RATIO, 0, 1},
+    {"solver_ratio", "solver / optimum", BT_AT_MOST, 1, 0}, /* The user gives the limit. */
 };
 
 bool bt_claim_allows(bt_claim claim, bt_ratio ratio) {

@@ -1,8 +1,9 @@
-/* What the paper claims, and what one instance shows of each claim. */
+/* What the paper or a solver claims, and what one instance shows of each claim. */
 #ifndef BT_AUDIT_CLAIMS_H
 #define BT_AUDIT_CLAIMS_H
 
 #include "audit/ratio.h"
+#include "audit/solver.h"
 
 #include <stdbool.h>
 
@@ -23,11 +24,22 @@ typedef enum {
   BT_CLAIM_UNIFORM_RATIO,
   BT_CLAIM_HUGE_TINY_ADVERSARY,
   BT_CLAIM_UNIFORM_ADVERSARY,
+  BT_CLAIM_LITERAL,
+  BT_CLAIM_SOLVER_OUTPUT_SIZE,
+  BT_CLAIM_SOLVER_IN_TIME,
+  BT_CLAIM_SOLVER_EXITS,
+  BT_CLAIM_SOLVER_READABLE,
+  BT_CLAIM_SOLVER_FEASIBLE,
+  BT_CLAIM_SOLVER_RATIO,
   BT_CLAIMS
 } bt_claim;
 
-/* The claims before this one are about any instance; the rest are about games. */
-enum { BT_INSTANCE_CLAIMS = BT_CLAIM_HUGE_TINY_ADVERSARY };
+/* The claims from this one on are about someone else's solver. */
+enum { BT_PAPER_CLAIMS = BT_CLAIM_SOLVER_OUTPUT_SIZE };
+
+static inline bool bt_claim_is_about_games(bt_claim claim) {
+  return claim == BT_CLAIM_HUGE_TINY_ADVERSARY || claim == BT_CLAIM_UNIFORM_ADVERSARY;
+}
 
 typedef enum { BT_NO_RATIO, BT_AT_MOST, BT_EXACTLY, BT_AT_LEAST } bt_relation;
 
@@ -48,12 +60,11 @@ typedef enum {
   BT_FINDING_VIOLATED
 } bt_finding_kind;
 
-enum { BT_DETAIL_SIZE = 200 };
-
 typedef struct {
   bt_ratio ratio; /* The worst. */
   bt_finding_kind kind;
   bool has_ratio;
+  int cause;                   /* As in bt_solver_run. */
   char detail[BT_DETAIL_SIZE]; /* Of the first violation. */
 } bt_finding;
 

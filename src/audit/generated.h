@@ -1,4 +1,4 @@
-/* Supplies an audit with instances that are made up. Both ways stop early if interrupted. */
+/* Audits instances that are made up. Both ways end early if the audit has stopped. */
 #ifndef BT_AUDIT_GENERATED_H
 #define BT_AUDIT_GENERATED_H
 
@@ -12,7 +12,7 @@ typedef struct {
 } bt_random_instances;
 
 /* Each instance is named by the `busytime generate` command that makes it. */
-bt_status bt_audit_random(bt_audit *audit, bt_random_instances supply, bt_error *error);
+bt_status bt_audit_random(bt_audit *audit, bt_random_instances source, bt_error *error);
 
 enum { BT_MOST_EXHAUSTIVE_SIZE = 30 };
 
@@ -23,7 +23,7 @@ typedef struct {
 } bt_exhaustive_instances;
 
 /* -1 if there are more than 10^12. */
-int64_t bt_exhaustive_count(bt_exhaustive_instances supply);
-bt_status bt_audit_exhaustive(bt_audit *audit, bt_exhaustive_instances supply, bt_error *error);
+int64_t bt_exhaustive_count(bt_exhaustive_instances source);
+bt_status bt_audit_exhaustive(bt_audit *audit, bt_exhaustive_instances source, bt_error *error);
 
 #endif

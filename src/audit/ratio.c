@@ -1,5 +1,9 @@
 #include "audit/ratio.h"
 
+#include <string.h>
+
+enum { BASE = 10, MOST_DIGITS = 18 };
+
 static int compare(bt_uint128 a, bt_uint128 b) {
   return (a > b) - (a < b);
 }
@@ -29,4 +33,48 @@ bt_ratio bt_ratio_reduced(bt_ratio ratio) {
     rest = next;
   }
   return divisor ? (bt_ratio){ratio.numerator / divisor, ratio.denominator / divisor} : ratio;
+}
+
+static char *prepend_number(char *at, bt_uint128 number) {
+  do
+    *--at = (char)('0' + (int)(number % BASE));
+  while (number /= BASE);
+  return at;
+}
+
+bt_fraction_text bt_ratio_text(bt_ratio ratio) {
+  bt_fraction_text fraction = {""};
+  char *at = fraction.text + sizeof fraction.text - 1;
+  if (ratio.denominator != 1) {
+    at = prepend_number(at, ratio.denominator);
+    *--at = '/';
+  }
+  at = prepend_number(at, ratio.numerator);
+  memmove(fraction.text, at, strlen(at) + 1);
+  return fraction;
+}
+
+/* Appends digits to `number`, and gives 10 to the power of how many, or 0 for none or too many. */
+static bt_uint128 read_digits(const char **at, bt_uint128 *number) {
+  const size_t count = strspn(*at, "0123456789");
+  bt_uint128 scale = count > 0 && count <= MOST_DIGITS;
+  for (size_t i = 0; scale > 0 && i < count; i++, scale *= BASE)
+    *number = *number * BASE + (unsigned)(*(*at)++ - '0');
+  return scale;
+}
+
+bool bt_read_ratio(const char *text, bt_ratio *ratio) {
+  bt_ratio read = {0, 0};
+  if (!read_digits(&text, &read.numerator))
+    return false;
+  const char mark = *text;
+  text += mark != 0;
+  if (mark == '.')
+    read.denominator = read_digits(&text, &read.numerator);
+  else if (mark == '/')
+    read_digits(&text, &read.denominator);
+  else
+    read.denominator = mark == 0;
+  *ratio = bt_ratio_reduced(read);
+  return *text == 0 && read.denominator > 0;
 }

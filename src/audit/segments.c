@@ -55,15 +55,15 @@ static void check_lemma(const segment *now, int64_t time, bt_finding *findings) 
 }
 
 static void sweep(segment *now, const bt_rows *rows, const int32_t *by_start, const int32_t *by_end,
-                  bt_huge_tiny_price *price, bt_finding *findings) {
+                  bt_huge_tiny_parts *parts, bt_finding *findings) {
   const bt_row *const row = rows->rows;
   for (int64_t started = 0, ended = 0, time = 0; ended < rows->count;) {
     const bool starts =
         started < rows->count && row[by_start[started]].start < row[by_end[ended]].end;
     const int64_t next = starts ? row[by_start[started]].start : row[by_end[ended]].end;
     if (now->machines > 0 && next > time) {
-      price->huge_time += now->huge * (next - time);
-      price->tiny_only_time += now->huge == 0 ? next - time : 0;
+      parts->huge_time += now->huge * (next - time);
+      parts->tiny_only_time += now->huge == 0 ? next - time : 0;
       check_lemma(now, time, findings);
     }
     time = next;
@@ -72,8 +72,8 @@ static void sweep(segment *now, const bt_rows *rows, const int32_t *by_start, co
 }
 
 bool bt_read_segments(const bt_job *jobs, int64_t capacity, const bt_rows *rows,
-                      bt_huge_tiny_price *price, bt_finding *findings) {
-  *price = (bt_huge_tiny_price){0};
+                      bt_huge_tiny_parts *parts, bt_finding *findings) {
+  *parts = (bt_huge_tiny_parts){0};
   if (rows->count == 0)
     return true;
   int64_t machines = 0;
@@ -84,7 +84,7 @@ bool bt_read_segments(const bt_job *jobs, int64_t capacity, const bt_rows *rows,
   int32_t *const by_end = bt_sorted_indexes(rows->count, &rows->rows->end, sizeof(bt_row));
   const bool ready = now.jobs_on && by_start && by_end;
   if (ready)
-    sweep(&now, rows, by_start, by_end, price, findings);
+    sweep(&now, rows, by_start, by_end, parts, findings);
   free(now.jobs_on);
   free(by_start);
   free(by_end);

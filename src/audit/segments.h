@@ -8,11 +8,11 @@
 typedef struct {
   int64_t huge_time;      /* The paper's h. */
   int64_t tiny_only_time; /* Slots in which jobs run, and none is huge. */
-} bt_huge_tiny_price;
+} bt_huge_tiny_parts;
 
-/* Prices the rows, which must be feasible, in the huge-tiny model, and holds each segment to the
+/* Finds the cost of the rows, which must be feasible, in the huge-tiny model, and holds each segment to the
    FFD lemma. False means out of memory. */
 bool bt_read_segments(const bt_job *jobs, int64_t capacity, const bt_rows *rows,
-                      bt_huge_tiny_price *price, bt_finding *findings);
+                      bt_huge_tiny_parts *parts, bt_finding *findings);
 
 #endif

@@ -1,19 +1,31 @@
-/* Makes an instance that violates a claim as small as it can be while it still does. */
+/* Makes an instance as small as it can be while it keeps some property. */
 #ifndef BT_AUDIT_SHRINK_H
 #define BT_AUDIT_SHRINK_H
 
-#include "audit/check_claims.h"
+#include "base/error.h"
+#include "base/instance.h"
+#include "base/monitor.h"
 
 typedef struct {
-  bt_instance instance; /* Its jobs keep their names. */
-  char detail[BT_DETAIL_SIZE];
-  /* The violation goes away if any job is dropped, any window is narrowed by a slot, or any
+  /* The last instance for which this sets `holds` is the result. */
+  bt_status (*test)(void *context, const bt_instance *trial, bool *holds, bt_error *error);
+  void *context;
+  /* Keep a job, and processing in each. A program that fails on an instance without work would
+     else turn any other fault into that one. */
+  bool keep_work;
+  double seconds;
+  const bt_monitor *monitor;
+} bt_shrink_options;
+
+typedef struct {
+  bt_instance instance; /* Its jobs keep their names, and lose their whole machines. */
+  /* The property goes away if any job is dropped, any window is narrowed by a slot, or any
      processing time or height is lowered by 1. False if time ran out first. */
   bool minimal;
-} bt_witness;
+} bt_shrunk;
 
-/* The caller has set the witness's detail, and frees its instance whatever the status. */
-bt_status bt_shrink(const bt_solvers *solvers, bt_claim claim, const bt_instance *instance,
-                    double seconds, bt_witness *witness, bt_error *error);
+/* `shrunk` starts zeroed, and the caller frees its instance whatever the status. */
+bt_status bt_shrink(const bt_instance *instance, const bt_shrink_options *options,
+                    bt_shrunk *shrunk, bt_error *error);
 
 #endif

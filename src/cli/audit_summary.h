@@ -1,4 +1,4 @@
-/* An audit's score as a table, as JSON and as JUnit XML. */
+/* An audit's findings as a table, as JSON and as JUnit XML. */
 #ifndef BT_CLI_AUDIT_SUMMARY_H
 #define BT_CLI_AUDIT_SUMMARY_H
 

@@ -115,8 +115,24 @@ def test_folders(busytime, tmp_path):
     (tmp_path / "logs/README.md").write_text("words")
     (tmp_path / "logs/.hidden.csv").write_text("words")
     (tmp_path / "logs/circle").symlink_to(".")
+    busytime("solve", SMALL, "-o", "logs/schedule.csv")
     done = busytime("audit", "logs/")
+    assert "logs/schedule.csv: left out; it is a schedule" in done.stderr
     assert "6 instances" in done.stdout and "logs/README.md: left out" in done.stderr
+
+
+def test_every_instance_of_a_file_is_taken(busytime, tmp_path):
+    (tmp_path / "two.txt").write_text("2\n a\n 10 2 1\n5\n5\n b\n 10 3 3\n6\n6\n6\n")
+    assert busytime.json("audit", ".")["instances"] == 2
+    assert busytime.json("audit", "two.txt", "--instance", "a")["instances"] == 1
+    second = claims_of(busytime.json("audit", "two.txt", "--shard", "2/2"))
+    assert second["offline_ratio"]["worst_instance"] == "two.txt --instance b"
+
+
+def test_the_literal_versions_are_skipped_on_a_long_horizon(busytime):
+    for deadline, checked in [(2000, 1), (2001, 0)]:
+        jobs = f"arrival,deadline,processing,height\n0,{deadline},1,1\n"
+        assert claims_of(busytime.json("audit", "-", stdin=jobs))["literal"]["checked"] == checked
 
 
 def test_edge_cases(busytime):

@@ -1,4 +1,5 @@
 #include "audit/adversary.h"
+#include "audit/check_claims.h"
 #include "audit/generated.h"
 #include "base/memory.h"
 #include "generate/generate.h"
@@ -8,64 +9,65 @@
 #include <string.h>
 
 #define SOLVER(name)                                                                               \
-  static bt_status name(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm rule,        \
+  static bt_status name(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm algorithm,   \
                         bt_answer *answer, bt_error *error)
 
 SOLVER(drops_a_row) {
-  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  const bt_status status = bt_real_solver(jobs, n, capacity, algorithm, answer, error);
   answer->rows.count -= answer->rows.count >= 3;
   return status;
 }
 
 SOLVER(understates_its_cost) {
-  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  const bt_status status = bt_real_solver(jobs, n, capacity, algorithm, answer, error);
   answer->solution.busy_time -= answer->solution.peak_machines > 1;
   return status;
 }
 
 SOLVER(fails_its_own_check) {
   return n > 1 ? bt_fail(error, BT_REJECTED, "lost a job")
-               : bt_real_solver(jobs, n, capacity, rule, answer, error);
+               : bt_real_solver(jobs, n, capacity, algorithm, answer, error);
 }
 
 SOLVER(overstates_a_bound) {
-  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  const bt_status status = bt_real_solver(jobs, n, capacity, algorithm, answer, error);
   answer->solution.bounds.big *= 2;
   return status;
 }
 
 /* Its bound always meets its schedule, so only a true optimum can expose it. */
 SOLVER(calls_itself_optimal) {
-  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
-  if (rule == BT_OFFLINE)
+  const bt_status status = bt_real_solver(jobs, n, capacity, algorithm, answer, error);
+  if (algorithm == BT_OFFLINE)
     answer->solution.lower_bound = answer->solution.busy_time;
   return status;
 }
 
 SOLVER(forges_its_certificate) {
-  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  const bt_status status = bt_real_solver(jobs, n, capacity, algorithm, answer, error);
   answer->solution.certificate.claimed_bound++;
   return status;
 }
 
 SOLVER(certifies_too_little) {
-  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  const bt_status status = bt_real_solver(jobs, n, capacity, algorithm, answer, error);
   bt_certificate_free(&answer->solution.certificate);
   answer->solution.certificate = (bt_certificate){.job_count = n, .rule = BT_RULE_VOLUME};
   return status;
 }
 
 SOLVER(is_online_throughout) {
-  return bt_real_solver(jobs, n, capacity, rule == BT_OFFLINE ? BT_ONLINE : rule, answer, error);
+  return bt_real_solver(jobs, n, capacity, algorithm == BT_OFFLINE ? BT_ONLINE : algorithm, answer,
+                        error);
 }
 
 SOLVER(never_waits) {
-  (void)rule;
+  (void)algorithm;
   return bt_real_solver(jobs, n, capacity, BT_ASAP, answer, error);
 }
 
 SOLVER(never_shares_a_machine) {
-  const bt_status status = bt_real_solver(jobs, n, capacity, rule, answer, error);
+  const bt_status status = bt_real_solver(jobs, n, capacity, algorithm, answer, error);
   answer->solution.busy_time = 0;
   for (bt_row *row = answer->rows.rows; row && row < answer->rows.rows + answer->rows.count;
        row++) {
@@ -76,43 +78,45 @@ SOLVER(never_shares_a_machine) {
 }
 
 SOLVER(sees_the_future) {
-  return bt_real_solver(jobs, n, capacity, rule == BT_ONLINE ? BT_OFFLINE : rule, answer, error);
+  return bt_real_solver(jobs, n, capacity, algorithm == BT_ONLINE ? BT_OFFLINE : algorithm, answer,
+                        error);
 }
 
-static bt_solvers solvers_of(bt_audited_solver *solver) {
-  return (bt_solvers){solver, 1e6, NULL};
+static bt_audit_settings settings_of(bt_paper_solver *solver) {
+  return (bt_audit_settings){.solve = solver, .seconds = 1e6};
 }
 
-static bt_finding_kind finding_on(bt_solvers solvers, const bt_instance *instance, bt_claim claim) {
+static bt_finding_kind finding_on(bt_audit_settings settings, const bt_instance *instance,
+                                  bt_claim claim) {
   bt_finding findings[BT_CLAIMS];
   bt_error error;
-  BT_ASSERT_EQUAL(bt_check_claims(&solvers, instance->jobs, instance->count, instance->capacity,
+  BT_ASSERT_EQUAL(bt_check_claims(&settings, instance->jobs, instance->count, instance->capacity,
                                   findings, &error),
                   BT_OK);
   return findings[claim].kind;
 }
 
-static void assert_minimal(bt_solvers solvers, bt_instance *witness, bt_claim claim) {
-  BT_ASSERT_EQUAL(finding_on(solvers, witness, claim), BT_FINDING_VIOLATED);
-  CU_ASSERT(finding_on(solvers_of(bt_real_solver), witness, claim) <= BT_FINDING_HOLDS);
+static void assert_minimal(bt_audit_settings settings, bt_instance *witness, bt_claim claim) {
+  BT_ASSERT_EQUAL(finding_on(settings, witness, claim), BT_FINDING_VIOLATED);
+  CU_ASSERT(finding_on(settings_of(bt_real_solver), witness, claim) <= BT_FINDING_HOLDS);
   for (bt_job *job = witness->jobs; job < witness->jobs + witness->count; job++) {
     const bt_job kept = *job;
     *job = witness->jobs[--witness->count];
-    CU_ASSERT(finding_on(solvers, witness, claim) != BT_FINDING_VIOLATED);
+    CU_ASSERT(finding_on(settings, witness, claim) != BT_FINDING_VIOLATED);
     witness->count++;
     *job = kept;
     job->processing--;
-    CU_ASSERT(job->processing < 0 || finding_on(solvers, witness, claim) != BT_FINDING_VIOLATED);
+    CU_ASSERT(job->processing < 0 || finding_on(settings, witness, claim) != BT_FINDING_VIOLATED);
     *job = kept;
     job->height--;
-    CU_ASSERT(job->height < 0 || finding_on(solvers, witness, claim) != BT_FINDING_VIOLATED);
+    CU_ASSERT(job->height < 0 || finding_on(settings, witness, claim) != BT_FINDING_VIOLATED);
     *job = kept;
   }
 }
 
 /* Gives the number of jobs in the shrunk instance, or -1 if the solver was not caught. */
-static int64_t catch_out(bt_audited_solver *solver, bt_claim claim) {
-  const bt_solvers solvers = solvers_of(solver);
+static int64_t catch_out(bt_paper_solver *solver, bt_claim claim) {
+  const bt_audit_settings settings = settings_of(solver);
   int64_t count = -1;
   for (uint64_t seed = 0; count < 0 && seed < 3000; seed++) {
     const bt_recipe recipe = {.family = (bt_family)(seed % BT_SMALL_FAMILIES),
@@ -122,21 +126,22 @@ static int64_t catch_out(bt_audited_solver *solver, bt_claim claim) {
     bt_witness witness = {0};
     bt_error error;
     if (bt_generate(recipe, &instance) &&
-        finding_on(solvers, &instance, claim) == BT_FINDING_VIOLATED) {
-      BT_ASSERT_EQUAL(bt_shrink(&solvers, claim, &instance, 1e6, &witness, &error), BT_OK);
-      CU_ASSERT(witness.minimal);
-      assert_minimal(solvers, &witness.instance, claim);
-      count = witness.instance.count;
+        finding_on(settings, &instance, claim) == BT_FINDING_VIOLATED) {
+      BT_ASSERT_EQUAL(bt_shrink_violation(&settings, claim, &instance, 1e6, &witness, &error),
+                      BT_OK);
+      CU_ASSERT(witness.shrunk.minimal);
+      assert_minimal(settings, &witness.shrunk.instance, claim);
+      count = witness.shrunk.instance.count;
     }
     bt_instance_free(&instance);
-    bt_instance_free(&witness.instance);
+    bt_instance_free(&witness.shrunk.instance);
   }
   return count;
 }
 
 static void every_claim_catches_a_wrong_solver(void) {
   static const struct {
-    bt_audited_solver *solver;
+    bt_paper_solver *solver;
     bt_claim claim;
     int64_t most_jobs;
   } cases[] = {
@@ -149,6 +154,9 @@ static void every_claim_catches_a_wrong_solver(void) {
       {certifies_too_little, BT_CLAIM_G_CERTIFIED, 1},
       {is_online_throughout, BT_CLAIM_G_OPTIMAL, 4},
       {is_online_throughout, BT_CLAIM_G_CERTIFIED, 4},
+      {is_online_throughout, BT_CLAIM_LITERAL, 4},
+      {sees_the_future, BT_CLAIM_LITERAL, 4},
+      {never_shares_a_machine, BT_CLAIM_LITERAL, 2},
       {never_waits, BT_CLAIM_ONLINE_TINY_SLOTS, 3},
       {never_waits, BT_CLAIM_ONLINE_HUGE_TINY, 3},
       {never_shares_a_machine, BT_CLAIM_FFD_1, 2},
@@ -170,25 +178,25 @@ static void every_claim_catches_a_wrong_solver(void) {
 static void without_the_program_nothing_passes_unchecked(void) {
   bt_instance instance;
   CU_ASSERT_FATAL(bt_generate((bt_recipe){.family = BT_FAMILY_SEVEN_THIRDS}, &instance));
-  bt_solvers solvers = {bt_real_solver, 0, NULL};
-  BT_ASSERT_EQUAL(finding_on(solvers, &instance, BT_CLAIM_G_OPTIMAL), BT_FINDING_UNDECIDED);
-  BT_ASSERT_EQUAL(finding_on(solvers, &instance, BT_CLAIM_LOWER_BOUNDS), BT_FINDING_UNDECIDED);
-  BT_ASSERT_EQUAL(finding_on(solvers, &instance, BT_CLAIM_OFFLINE_RATIO),
+  bt_audit_settings settings = {.solve = bt_real_solver};
+  BT_ASSERT_EQUAL(finding_on(settings, &instance, BT_CLAIM_G_OPTIMAL), BT_FINDING_UNDECIDED);
+  BT_ASSERT_EQUAL(finding_on(settings, &instance, BT_CLAIM_LOWER_BOUNDS), BT_FINDING_UNDECIDED);
+  BT_ASSERT_EQUAL(finding_on(settings, &instance, BT_CLAIM_OFFLINE_RATIO),
                   BT_FINDING_HOLDS_BY_BOUND);
-  BT_ASSERT_EQUAL(finding_on(solvers, &instance, BT_CLAIM_UNIFORM_RATIO),
+  BT_ASSERT_EQUAL(finding_on(settings, &instance, BT_CLAIM_UNIFORM_RATIO),
                   BT_FINDING_NOT_APPLICABLE);
-  solvers.solve = never_shares_a_machine;
-  BT_ASSERT_EQUAL(finding_on(solvers, &instance, BT_CLAIM_OFFLINE_RATIO), BT_FINDING_UNDECIDED);
-  BT_ASSERT_EQUAL(finding_on(solvers, &instance, BT_CLAIM_FFD_1), BT_FINDING_VIOLATED);
+  settings.solve = never_shares_a_machine;
+  BT_ASSERT_EQUAL(finding_on(settings, &instance, BT_CLAIM_OFFLINE_RATIO), BT_FINDING_UNDECIDED);
+  BT_ASSERT_EQUAL(finding_on(settings, &instance, BT_CLAIM_FFD_1), BT_FINDING_VIOLATED);
   bt_instance_free(&instance);
 }
 
-static bt_finding play(bt_audited_solver *solver, int game, int64_t expected_jobs) {
-  const bt_solvers solvers = solvers_of(solver);
+static bt_finding play(bt_paper_solver *solver, int game, int64_t expected_jobs) {
+  const bt_audit_settings settings = settings_of(solver);
   bt_finding findings[BT_CLAIMS];
   bt_instance played = {0};
   bt_error error;
-  BT_ASSERT_EQUAL(bt_play_game(&solvers, game, &played, findings, &error), BT_OK);
+  BT_ASSERT_EQUAL(bt_play_game(&settings, game, &played, findings, &error), BT_OK);
   BT_ASSERT_EQUAL(played.count, expected_jobs);
   bt_instance_free(&played);
   return findings[bt_game_claim(game)];
@@ -211,9 +219,9 @@ static bt_job seen[MOST_SEEN][3];
 static int64_t seen_count;
 
 SOLVER(records_its_instances) {
-  if (rule == BT_ASAP && seen_count < MOST_SEEN)
+  if (algorithm == BT_ASAP && seen_count < MOST_SEEN)
     memcpy(seen[seen_count++], jobs, (size_t)n * sizeof *jobs);
-  return bt_real_solver(jobs, n, capacity, rule, answer, error);
+  return bt_real_solver(jobs, n, capacity, algorithm, answer, error);
 }
 
 static int by_bytes(const void *a, const void *b) {
@@ -222,12 +230,12 @@ static int by_bytes(const void *a, const void *b) {
 
 /* Two slots allow 4 pairs of window and processing, and with 3 heights that is 12 kinds of job. */
 static void shards_cover_every_small_instance_once(void) {
-  const bt_exhaustive_instances supply = {.most_jobs = 3, .horizon = 2, .capacity = 2};
-  BT_ASSERT_EQUAL(bt_exhaustive_count(supply), 12 + 78 + 364);
+  const bt_exhaustive_instances source = {.most_jobs = 3, .horizon = 2, .capacity = 2};
+  BT_ASSERT_EQUAL(bt_exhaustive_count(source), 12 + 78 + 364);
   for (int64_t shard = 1; shard <= 3; shard++) {
-    bt_audit audit = {.solvers = solvers_of(records_its_instances), .shard = shard, .shards = 3};
+    bt_audit audit = {.settings = settings_of(records_its_instances), .shard = shard, .shards = 3};
     bt_error error;
-    BT_ASSERT_EQUAL(bt_audit_exhaustive(&audit, supply, &error), BT_OK);
+    BT_ASSERT_EQUAL(bt_audit_exhaustive(&audit, source, &error), BT_OK);
     BT_ASSERT_EQUAL(bt_audit_violations(&audit), 0);
     bt_audit_free(&audit);
   }
@@ -246,7 +254,7 @@ static void ratios_are_compared_exactly(void) {
   CU_ASSERT(!bt_claim_allows(BT_CLAIM_G_OPTIMAL, (bt_ratio){large - 1U, large}));
   CU_ASSERT(!bt_claim_allows(BT_CLAIM_SPAN_RATIO, (bt_ratio){1, 0}));
   bt_random random = {1};
-  for (int round = 0; round < 10000; round++) {
+  BT_EACH_CASE(trial, 10000, &random) {
     uint64_t terms[4];
     for (int i = 0; i < 4; i++)
       terms[i] = (uint64_t)bt_random_between(&random, i % 2, 30);
@@ -258,7 +266,25 @@ static void ratios_are_compared_exactly(void) {
   }
 }
 
-BT_TEST_MAIN(BT_TEST(every_claim_catches_a_wrong_solver),
+static void ratios_are_read_exactly(void) {
+  static const char *const good[][2] = {
+      {"3", "3"},
+      {"1.50", "3/2"},
+      {"44/18", "22/9"},
+      {"1.000000000000000001", "1000000000000000001/1000000000000000000"}};
+  static const char *const bad[] = {"",   "1.",  ".5", "1/0",   "1/",
+                                    "-1", "1e3", "2x", "1.5/2", "1234567890123456789"};
+  bt_ratio ratio;
+  for (int64_t i = 0; i < BT_LENGTH(good); i++) {
+    CU_ASSERT(bt_read_ratio(good[i][0], &ratio));
+    const bt_fraction_text fraction = bt_ratio_text(ratio);
+    CU_ASSERT_STRING_EQUAL(fraction.text, good[i][1]);
+  }
+  for (int64_t i = 0; i < BT_LENGTH(bad); i++)
+    CU_ASSERT(!bt_read_ratio(bad[i], &ratio));
+}
+
+BT_TEST_MAIN(BT_TEST(ratios_are_read_exactly), BT_TEST(every_claim_catches_a_wrong_solver),
              BT_TEST(without_the_program_nothing_passes_unchecked),
              BT_TEST(the_adversaries_adapt_and_force_three_halves),
              BT_TEST(shards_cover_every_small_instance_once), BT_TEST(ratios_are_compared_exactly))

@@ -1,16 +1,13 @@
 #include "audit/generated.h"
-#include "cli/audit_files.h"
 #include "cli/audit_summary.h"
 #include "cli/console.h"
+#include "cli/external_solver.h"
 #include "cli/input_options.h"
-#include "io/write.h"
+#include "cli/instance_list.h"
 
 #include <errno.h>
 #include <inttypes.h>
-#include <limits.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
 
 enum { DEFAULT_COUNT = 1000, RANDOM_JOBS = 12, PROGRAM_SECONDS = 5 };
 
@@ -19,7 +16,9 @@ static const bt_exhaustive_instances default_exhaustive = {
 
 typedef struct {
   const bt_arguments *arguments;
-  bt_names paths;
+  bt_instance_list files;
+  bt_external_solver external;
+  bt_solver solver;
   bt_random_instances random;
   bt_exhaustive_instances exhaustive; /* Zeroed unless asked for. */
   bt_output junit;
@@ -42,30 +41,49 @@ static bt_status read_shard(const char *text, bt_audit *audit, bt_error *error) 
 
 static bt_status read_exhaustive(audit_run *run, bt_error *error) {
   const bt_arguments *const arguments = run->arguments;
-  bt_exhaustive_instances *const supply = &run->exhaustive;
+  bt_exhaustive_instances *const source = &run->exhaustive;
   if (!bt_option_given(arguments, "exhaustive"))
     return bt_option_given(arguments, "horizon") || bt_option_given(arguments, "grid")
                ? bt_fail(error, BT_BAD_INPUT, "--horizon and --grid need --exhaustive")
                : BT_OK;
-  *supply = default_exhaustive;
+  *source = default_exhaustive;
   const int64_t most = BT_MOST_EXHAUSTIVE_SIZE;
-  bt_status status = bt_option_integer(arguments, "max-jobs", 1, most, &supply->most_jobs, error);
+  bt_status status = bt_option_integer(arguments, "max-jobs", 1, most, &source->most_jobs, error);
   if (status == BT_OK)
-    status = bt_option_integer(arguments, "horizon", 1, most, &supply->horizon, error);
+    status = bt_option_integer(arguments, "horizon", 1, most, &source->horizon, error);
   if (status == BT_OK)
-    status = bt_option_integer(arguments, "grid", 1, most, &supply->capacity, error);
+    status = bt_option_integer(arguments, "grid", 1, most, &source->capacity, error);
   if (run->random.huge_tiny)
-    supply->capacity = 1;
-  if (status == BT_OK && bt_exhaustive_count(*supply) < 0)
+    source->capacity = 1;
+  if (status == BT_OK && bt_exhaustive_count(*source) < 0)
     return bt_fail(error, BT_BAD_INPUT,
                    "that is over 10^12 instances; lower --max-jobs, --horizon or --grid");
   return status;
 }
 
+static bt_status read_solver(audit_run *run, bt_error *error) {
+  bt_audit_settings *const settings = &run->outcome.audit.settings;
+  const char *const command = bt_option_text(run->arguments, "solver");
+  const char *const ratio = bt_option_text(run->arguments, "ratio");
+  if (ratio && !command)
+    return bt_fail(error, BT_BAD_INPUT, "--ratio needs --solver");
+  if (ratio && (!bt_read_ratio(ratio, &settings->ratio) ||
+                settings->ratio.numerator < settings->ratio.denominator))
+    return bt_fail(error, BT_BAD_INPUT, "--ratio is '%s'; give 1 or more, such as 2, 1.5 or 22/9",
+                   ratio);
+  if (!command)
+    return BT_OK;
+  settings->solver = &run->solver;
+  const double seconds = settings->seconds > 0 ? settings->seconds : PROGRAM_SECONDS;
+  return bt_external_solver_new(run->arguments, command, seconds, &run->external, &run->solver,
+                                error);
+}
+
 static bt_status read_settings(audit_run *run, bt_error *error) {
   const bt_arguments *const arguments = run->arguments;
   bt_audit *const audit = &run->outcome.audit;
-  audit->solvers = (bt_solvers){bt_real_solver, PROGRAM_SECONDS, &bt_console};
+  audit->settings = (bt_audit_settings){
+      .solve = bt_real_solver, .seconds = PROGRAM_SECONDS, .monitor = &bt_console};
   const bool has_instances =
       arguments->operand_count > 0 || bt_option_given(arguments, "exhaustive");
   bt_read_options reading = {0};
@@ -81,36 +99,43 @@ static bt_status read_settings(audit_run *run, bt_error *error) {
     status =
         bt_option_integer(arguments, "max-jobs", 1, BT_MAX_JOBS, &run->random.most_jobs, error);
   if (status == BT_OK)
-    status = bt_option_seconds(arguments, "time-limit", &audit->solvers.seconds, error);
+    status = bt_option_seconds(arguments, "time-limit", &audit->settings.seconds, error);
   if (status == BT_OK && bt_option_given(arguments, "shard"))
     status = read_shard(bt_option_text(arguments, "shard"), audit, error);
+  if (status == BT_OK)
+    status = read_solver(run, error);
   run->random.seed = (uint64_t)seed;
   return status == BT_OK ? read_exhaustive(run, error) : status;
 }
 
 static bt_status open_junit(audit_run *run, bt_error *error) {
   const char *const path = bt_option_text(run->arguments, "junit");
-  bt_status status = BT_OK;
-  for (int64_t i = 0; status == BT_OK && i < run->paths.count; i++)
-    status = bt_check_outputs((const char *const[]){bt_name(&run->paths, i), path}, 1, 2, error);
+  const bt_status status = bt_check_unlisted(&run->files, path, error);
   return status == BT_OK && path ? bt_console_open(&run->junit, path, error) : status;
 }
 
 static bt_status audit_files(audit_run *run, bt_error *error) {
   bt_audit *const audit = &run->outcome.audit;
   bt_status status = BT_OK;
-  for (int64_t i = 0; status == BT_OK && i < run->paths.count && !bt_interrupted(&bt_console);
+  for (int64_t i = 0; status == BT_OK && i < run->files.paths.count && !bt_audit_has_stopped(audit);
        i++) {
     if (!bt_audit_takes_next(audit))
       continue;
     bt_instance instance = {0};
-    status = bt_load_jobs(run->arguments, bt_name(&run->paths, i), &instance, error);
-    bt_progress(&bt_console, "auditing files", i, run->paths.count);
+    status = bt_load_listed(run->arguments, &run->files, i, &instance, error);
+    bt_progress(&bt_console, "auditing files", i, run->files.paths.count);
+    const bt_label name = bt_listed_name(&run->files, i);
     if (status == BT_OK)
-      status = bt_audit_check(audit, &instance, bt_name(&run->paths, i), error);
+      status = bt_audit_check(audit, &instance, name.text, error);
     bt_instance_free(&instance);
   }
   return status;
+}
+
+static bool lacks_optima(const bt_audit *audit) {
+  const bt_claim_counts *const ratio = &audit->counts[BT_CLAIM_SOLVER_RATIO];
+  /* The lower bounds are held against the optimum in both models. */
+  return audit->counts[BT_CLAIM_LOWER_BOUNDS].undecided + ratio->undecided + ratio->by_bound > 0;
 }
 
 static bt_status audit_everything(audit_run *run, bt_error *error) {
@@ -124,46 +149,24 @@ static bt_status audit_everything(audit_run *run, bt_error *error) {
   if (status == BT_OK && run->exhaustive.most_jobs > 0)
     status = bt_audit_exhaustive(audit, run->exhaustive, error);
   run->outcome.interrupted = bt_interrupted(&bt_console);
-  /* The lower bounds are held against the optimum in both models. */
-  run->outcome.lacks_optima = bt_option_given(run->arguments, "require-optima") &&
-                              audit->scores[BT_CLAIM_LOWER_BOUNDS].undecided > 0;
+  run->outcome.lacks_optima =
+      bt_option_given(run->arguments, "require-optima") && lacks_optima(audit);
   return status;
 }
 
-/* The instance's number keeps shards apart, and a file that is there already is never replaced. */
-static bt_status save_witness(audit_run *run, const char *folder, int claim, bt_error *error) {
-  const bt_score *const score = &run->outcome.audit.scores[claim];
-  if (folder && mkdir(folder, 0777) != 0 && errno != EEXIST)
-    return bt_fail_system(error, folder, "create", errno);
-  char path[PATH_MAX];
-  struct stat info;
-  int copy = 0;
-  do {
-    char suffix[16] = "";
-    if (copy++ > 0)
-      snprintf(suffix, sizeof suffix, "-%d", copy);
-    if (snprintf(path, sizeof path, "%s%sviolation-%s-%" PRId64 "%s.csv", folder ? folder : "",
-                 folder ? "/" : "", bt_claims[claim].name, score->violating_number,
-                 suffix) >= PATH_MAX)
-      return bt_fail_system(error, folder, "write", ENAMETOOLONG);
-  } while (lstat(path, &info) == 0);
-  bt_output output = {0};
-  bt_status status = bt_console_open(&output, path, error);
-  if (status == BT_OK)
-    status = bt_write_jobs(&output, &score->witness.instance, error);
-  status = bt_console_close(&output, status, error);
-  if (status == BT_OK)
-    run->outcome.saved_as[claim] = bt_label_of(path);
-  return status;
-}
-
-/* A violation that cannot be saved is still reported. */
+/* The instance's number keeps shards apart. A violation that cannot be saved is still reported. */
 static void save_witnesses(audit_run *run) {
-  bt_error fault;
-  for (int claim = 0; claim < BT_CLAIMS; claim++)
-    if (run->outcome.audit.scores[claim].violated &&
-        save_witness(run, bt_option_text(run->arguments, "save"), claim, &fault) != BT_OK)
+  for (int claim = 0; claim < BT_CLAIMS; claim++) {
+    const bt_claim_counts *const counts = &run->outcome.audit.counts[claim];
+    bt_label stem;
+    bt_error fault;
+    snprintf(stem.text, sizeof stem.text, "violation-%s-%" PRId64, bt_claims[claim].name,
+             counts->violating_number);
+    if (counts->violated && bt_save_new_instance(bt_option_text(run->arguments, "save"), stem.text,
+                                                 &counts->witness.shrunk.instance,
+                                                 &run->outcome.saved_as[claim], &fault) != BT_OK)
       bt_notice(&bt_console, fault.message);
+  }
 }
 
 static bt_status report(audit_run *run, bt_error *error) {
@@ -197,7 +200,7 @@ static bt_status run_audit(const bt_arguments *arguments, bt_error *error) {
   audit_run run = {.arguments = arguments};
   bt_status status = read_settings(&run, error);
   if (status == BT_OK)
-    status = bt_list_audit_files(arguments, &run.paths, error);
+    status = bt_list_instances(arguments, &run.files, error);
   if (status == BT_OK)
     status = open_junit(&run, error);
   if (status == BT_OK)
@@ -208,11 +211,16 @@ static bt_status run_audit(const bt_arguments *arguments, bt_error *error) {
   if (status == BT_OK)
     status = verdict(&run, error);
   bt_audit_free(&run.outcome.audit);
-  bt_names_free(&run.paths);
+  bt_instance_list_free(&run.files);
   return status;
 }
 
 static const bt_option options[] = {
+    {"solver", 0, "COMMAND", "Audit this program in place of the paper. " BT_SOLVER_HELP},
+    {"ratio", 0, "R", "The most that --solver may cost, over the optimum: 2, 1.5 or 22/9."},
+    {"solver-time-limit", 0, "SECONDS",
+     "For each run of --solver. Default: --time-limit, and at least 1."},
+    BT_MAX_OUTPUT_OPTION,
     {"random", 0, "COUNT",
      "Check this many random instances. Default: 1000 if there is nothing else to check."},
     {"seed", 0, "N", "The seed of --random. Default: 1."},
@@ -232,16 +240,20 @@ static const bt_option options[] = {
 
 const bt_command bt_audit_command = {
     .name = "audit",
-    .summary = "check the paper's claims against true optima, for CI",
+    .summary = "check the paper, or your own solver, against true optima",
     .operands = "[JOBS or FOLDER ...]",
     .description =
         "Runs the paper's algorithms on each instance, and holds them to the verifier, to their "
         "certificates and to GLPK's optima. The paper's two adversaries play against the online "
         "algorithm.\n"
+        "With --solver, it runs your program on the same instances, verifies each schedule, and "
+        "holds its cost to --ratio times the optimum. A crash, a hang, and endless or unreadable "
+        "output are violations too.\n"
         "A check that does not apply, or cannot be decided, is counted as skipped. A violation "
         "gives exit code 1, and its instance is shrunk and saved.\n",
     .example = "busytime audit --random 5000 --seed 1 --junit audit.xml\n"
-               "busytime audit logs/ --exhaustive --shard 2/8 --json\n",
+               "busytime audit logs/ --exhaustive --shard 2/8 --json\n"
+               "busytime audit --solver 'python3 mine.py' --ratio 2\n",
     .least_operands = 0,
     .most_operands = BT_ANY_NUMBER,
     .options = options,
