@@ -62,17 +62,17 @@ static bool allocate_batches(int64_t n, int64_t huge_count, bt_batches *batches)
   *batches =
       (bt_batches){.tree = {.nodes = BT_NEW(bt_tree_node, 2 * (int64_t)leaves), .leaves = leaves},
                    .owned = {.pieces = BT_NEW(bt_piece, 2 * huge_count),
-                             .reserved = BT_NEW(uint64_t, huge_count),
+                             .in_gap = BT_NEW(uint64_t, huge_count),
                              .last = BT_NEW(uint32_t, n),
                              .previous = BT_NEW(uint32_t, 2 * huge_count)}};
   const bt_owned_slots *owned = &batches->owned;
-  return batches->tree.nodes && owned->pieces && owned->reserved && owned->last && owned->previous;
+  return batches->tree.nodes && owned->pieces && owned->in_gap && owned->last && owned->previous;
 }
 
 static void free_batches(const bt_batches *batches) {
   free(batches->tree.nodes);
   free(batches->owned.pieces);
-  free(batches->owned.reserved);
+  free(batches->owned.in_gap);
   free(batches->owned.last);
   free(batches->owned.previous);
 }

@@ -82,7 +82,7 @@ typedef struct {
   bt_heap_place places[JOBS];
   bt_tree_node nodes[2 * LEAVES];
   bt_piece pieces[2 * JOBS];
-  uint64_t left[JOBS], reserved[JOBS];
+  uint64_t left[JOBS], in_gap[JOBS];
   uint32_t last[JOBS], previous[2 * JOBS];
   bt_event events[8 * JOBS];
 } workspace;
@@ -113,7 +113,7 @@ static int32_t run_greedy(workspace *w, int32_t room) {
   bt_queues queues = queues_of(w);
   bt_event_log log = {.events = w->events};
   bt_batches batches = {{.nodes = w->nodes, .leaves = LEAVES},
-                        {w->pieces, w->reserved, w->last, w->previous}};
+                        {w->pieces, w->in_gap, w->last, w->previous}};
   return bt_greedy(&queues, &log, &batches, w->left, w->n, w->m, room, CAPACITY / 2, true, false);
 }
 

@@ -2,12 +2,7 @@
 
 #include "core/greedy/heap_readers.h"
 #include "core/greedy/lemmas/batch_urgency.h"
-
-/*@ predicate no_leaf_spoiled{Before, After}(bt_batches *b, bt_queues *s, integer m,
-                                             integer leaves) =
-      \forall integer r; 0 <= r < m &&
-        leaf_current{Before}(b, s, leaves, r) ==> leaf_current{After}(b, s, leaves, r);
-*/
+#include "core/greedy/lemmas/held_slots.h"
 
 // clang-format off
 /* What each part of catching up needs, and what it leaves true. */
@@ -53,7 +48,7 @@ static inline void refresh(bt_batches *b, const bt_queues *s,
   const uint32_t job = (uint32_t)s->orders.by_deadline[rank];
   const uint64_t deadline = BT_OFFSET(s->orders.jobs[job].deadline);
   const uint64_t work = 0 + work_of(s, job, deadline) /*@ ghost (n, m) */;
-  bt_tree_set(&b->tree, (uint32_t)rank, b->owned.reserved[rank] + work,
+  bt_tree_set(&b->tree, (uint32_t)rank, b->owned.in_gap[rank] + work,
               work > 0 ? deadline : BT_NO_DEADLINE) /*@ ghost (leaves) */;
   //@ assert queues: queues_kept{Pre, Here}(s, n);
   //@ assert work: work_kept{Pre, Here}(s, n);
@@ -73,7 +68,7 @@ void bt_batch_load(bt_batches *b, const bt_queues *s, int32_t m)
 /* Gives the link to the owner's next piece. */
 /*@ requires OWNED_HOLDS(position, link) && 0 < link && RELEASES_NEXT(link);
     REFRESH_CONTRACT;
-    assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.reserved[0 .. m - 1];
+    assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.in_gap[0 .. m - 1];
     ensures owned: OWNED_HOLDS(position, \result);
     ensures next: \result < link && RELEASES_NEXT(\result); */
 static inline uint32_t release(bt_batches *b, const bt_queues *s, uint32_t link)
@@ -94,7 +89,7 @@ static inline uint32_t release(bt_batches *b, const bt_queues *s, uint32_t link)
 
 /*@ requires OWNED_HOLDS(position, count) && position < n;
     REFRESH_CONTRACT;
-    assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.reserved[0 .. m - 1];
+    assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.in_gap[0 .. m - 1];
     ensures owned: OWNED_HOLDS(position + 1, count);
     ensures current: \let rank = s->orders.rank[s->orders.by_arrival[position]];
       rank >= 0 ==> leaf_current(b, s, leaves, rank); */
@@ -110,7 +105,7 @@ static inline void take_arrival(bt_batches *b, const bt_queues *s, uint32_t posi
       loop invariant owned: OWNED_HOLDS(position, link);
       loop invariant current: rank >= 0 ==> leaf_current(b, s, leaves, rank);
       REFRESH_INVARIANTS;
-      loop assigns link, BT_TREE_CELLS(&b->tree, leaves), b->owned.reserved[0 .. m - 1];
+      loop assigns link, BT_TREE_CELLS(&b->tree, leaves), b->owned.in_gap[0 .. m - 1];
       loop variant link; */
   while (link > 0)
     link = release(b, s, link) /*@ ghost (n, m, leaves, count, position) */;
@@ -119,7 +114,7 @@ static inline void take_arrival(bt_batches *b, const bt_queues *s, uint32_t posi
 
 /*@ requires OWNED_HOLDS(first, count) && first <= end <= n;
     REFRESH_CONTRACT;
-    assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.reserved[0 .. m - 1];
+    assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.in_gap[0 .. m - 1];
     ensures owned: OWNED_HOLDS(end, count);
     ensures current: \forall integer r; 0 <= r < m &&
       first <= s->orders.position[s->orders.by_deadline[r]] < end ==> leaf_current(b, s, leaves, r);
@@ -131,7 +126,7 @@ static void take_arrivals(bt_batches *b, const bt_queues *s, uint32_t first, uin
       loop invariant current: \forall integer r; 0 <= r < m &&
         first <= s->orders.position[s->orders.by_deadline[r]] < k ==> leaf_current(b, s, leaves, r);
       REFRESH_INVARIANTS;
-      loop assigns k, BT_TREE_CELLS(&b->tree, leaves), b->owned.reserved[0 .. m - 1];
+      loop assigns k, BT_TREE_CELLS(&b->tree, leaves), b->owned.in_gap[0 .. m - 1];
       loop variant end - k; */
   for (uint32_t k = first; k < end; k++) {
     //@ assert in_order(&s->orders, n, s->orders.by_arrival[k]);
@@ -173,7 +168,7 @@ static void take_events(bt_batches *b, const bt_queues *s, const bt_event_log *l
     requires s->picked < n && s->orders.rank[s->picked] >= 0;
     requires current_but_for_changes(b, s, log, n, m, leaves, arrived, events, picked);
     REFRESH_CONTRACT;
-    assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.reserved[0 .. m - 1];
+    assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.in_gap[0 .. m - 1];
     ensures owned: OWNED_HOLDS(s->arrived, count);
     ensures current: leaves_current(b, s, leaves, m); */
 static void catch_up(bt_batches *b, const bt_queues *s, const bt_event_log *log, int32_t n,

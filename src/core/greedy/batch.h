@@ -1,5 +1,5 @@
 /* The batch test: when does a batch next cover a slot? Leaf r of the tree holds the remaining work
-   of the huge job of rank r, and the reserved slots of gap r. Most steps of the sweep need no test,
+   of the huge job of rank r, and the owned slots of gap r. Most steps of the sweep need no test,
    so the tree catches up with it only when asked. */
 #ifndef BT_CORE_GREEDY_BATCH_H
 #define BT_CORE_GREEDY_BATCH_H
@@ -28,7 +28,7 @@ void bt_batch_load(bt_batches *b, const bt_queues *s, int32_t m)
     /*@ ghost (int32_t n, uint32_t leaves) */;
 
 /* Catches up with a sweep that was last seen with `arrived` jobs, `events` events and job `picked`,
-   and gives the first moment, from now on, at which the batch condition holds. */
+   and gives the first time, from now on, at which the batch condition holds. */
 /*@ requires batches_allocated(b, s, n, m, leaves);
     requires batches_initialized(b, s, n, m, leaves);
     requires log_readable(log) && log_initialized(log, log->count);
@@ -36,7 +36,7 @@ void bt_batch_load(bt_batches *b, const bt_queues *s, int32_t m)
     requires tree_holds(b, m, leaves);
     requires owned_holds(&b->owned, &s->orders, n, m, count, arrived, count);
     requires current_but_for_changes(b, s, log, n, m, leaves, arrived, events, picked);
-    assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.reserved[0 .. m - 1];
+    assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.in_gap[0 .. m - 1];
     ensures edf_batch: least_time: s->now <= \result &&
       batch_condition(b, s, n, m, count, \result - BT_TIME_LIMIT) &&
       \forall integer t; s->now <= t + BT_TIME_LIMIT < \result ==>

@@ -1,12 +1,5 @@
 #include "core/greedy/event_log.h"
 
-/*@ predicate same_history{Before, After}(bt_event *events, integer k) =
-      open_after{After}(events, k) == open_after{Before}(events, k) &&
-      (\forall integer j;
-         present_after{After}(events, j, k) == present_after{Before}(events, j, k)) &&
-      (\forall integer j; worked{After}(events, j, k) == worked{Before}(events, j, k));
-*/
-
 /* All the writes, with the induction that shows that they leave the past alone. */
 /*@ requires log_allocated(log, orders, room) && 0 <= count < room;
     requires log_initialized(log, room);

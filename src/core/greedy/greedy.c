@@ -25,7 +25,7 @@ static int32_t look_ahead(
     requires tests_ready(b, s, log, n, m, leaves, count, 0, log->count, s->picked);
     BT_TURN_CONTRACT;
     assigns BT_SWEEP_CELLS(s, log, n, room), BT_TREE_CELLS(&b->tree, leaves),
-      b->owned.reserved[0 .. m - 1];
+      b->owned.in_gap[0 .. m - 1];
     ensures over: !can_step(s, log, room); */
 static void take_turns(bt_queues *s, bt_event_log *log, bt_batches *b, int32_t n, int32_t room,
                        bool eager) /*@ ghost (int32_t m, uint32_t leaves, int32_t count) */ {
@@ -36,7 +36,7 @@ static void take_turns(bt_queues *s, bt_event_log *log, bt_batches *b, int32_t n
       loop invariant tests: tests_ready(b, s, log, n, m, leaves, count, arrived, events, picked);
       loop invariant initialized: greedy_initialized(b, s, log, n, m, room, leaves);
       loop assigns arrived, events, picked, BT_SWEEP_CELLS(s, log, n, room),
-        BT_TREE_CELLS(&b->tree, leaves), b->owned.reserved[0 .. m - 1];
+        BT_TREE_CELLS(&b->tree, leaves), b->owned.in_gap[0 .. m - 1];
       loop variant BT_STEPS_LEFT(s, log, n, room); */
   while (s->now < BT_END_OF_TIME && log->count < room) {
     const uint64_t batch_start = 0 + bt_test_turn(b, s, log, n, arrived, events, picked)

@@ -9,7 +9,7 @@ enum { BT_OUT_OF_ROOM = -1, BT_BAD_ORDERS = -2 };
 /*@ predicate left_allocated(bt_batches *b, bt_queues *s, uint64_t *left, integer n, integer m) =
       edf_allocated(&s->orders, &s->heaps, left, b->owned.pieces, n, m) &&
       \base_addr(left) != \base_addr(b->tree.nodes) &&
-      \base_addr(left) != \base_addr(b->owned.reserved);
+      \base_addr(left) != \base_addr(b->owned.in_gap);
 */
 
 /* Writes a timing of n jobs to `log`, and gives the number of events. The m jobs above

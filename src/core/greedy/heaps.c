@@ -1,34 +1,9 @@
 #include "core/greedy/heaps.h"
 
 #include "core/greedy/lemmas/heap_facts.h"
+#include "core/greedy/lemmas/heap_holes.acsl"
 
 /* An item on the move leaves a hole. The hole keeps a stale key, so the order always holds. */
-
-/*@ predicate others_unchanged{Before, After}(bt_heaps *h, integer n, integer heap) =
-      (\forall integer i, q; 0 <= q < BT_HEAP_COUNT && q != heap ==>
-         \at(h->rows[i].key[q], After) == \at(h->rows[i].key[q], Before)) &&
-      (\forall integer i, q; 0 <= i <= n && 0 <= q < BT_HEAP_COUNT && q != heap ==>
-         \at(h->rows[i].item[q], After) == \at(h->rows[i].item[q], Before)) &&
-      (\forall integer j, q; 0 <= j < n && 0 <= q < BT_HEAP_COUNT && q != heap ==>
-         \at(h->places[j].row[q], After) == \at(h->places[j].row[q], Before));
-
-    predicate keys_kept{Before, After}(bt_heaps *h, integer q, integer n, integer loose) =
-      \forall integer j; 0 <= j < n && j != loose ==>
-        key_of{After}(h, q, j) == key_of{Before}(h, q, j);
-
-    predicate has_hole(bt_heaps *h, integer q, integer n, integer hole, integer loose) =
-      heaps_allocated(h, n) && 0 <= q < BT_HEAP_COUNT && 0 <= loose < n &&
-      1 <= hole <= h->rows[0].item[q] && heap_linked(h, q, n, hole, loose) && heap_ordered(h, q);
-
-    predicate below_children(bt_heaps *h, integer q, integer i, integer key) =
-      (2 * i <= h->rows[0].item[q] ==> key <= h->rows[2 * i].key[q]) &&
-      (2 * i + 1 <= h->rows[0].item[q] ==> key <= h->rows[2 * i + 1].key[q]);
-
-    predicate fits_row(bt_heaps *h, integer q, integer i, integer key) =
-      below_children(h, q, i, key) &&
-      \forall integer parent; 1 <= parent && 2 * parent <= i <= 2 * parent + 1 ==>
-        h->rows[parent].key[q] <= key;
-*/
 
 // clang-format off
 /* The loose item has found its row, and the heap is whole again. */
@@ -206,11 +181,6 @@ static inline void shrink(const bt_heaps *heaps, int heap, uint32_t item,
   heaps->rows[0].item[heap] = last - 1;
   heaps->places[item].row[heap] = 0;
 }
-
-/*@ lemma other_heaps_remain{Before, After}: \forall bt_heaps *h, integer n, heap, q;
-      others_unchanged{Before, After}(h, n, heap) && 0 <= q < BT_HEAP_COUNT && q != heap &&
-      is_heap{Before}(h, q, n) ==> is_heap{After}(h, q, n);
-*/
 
 void bt_heap_insert(const bt_heaps *heaps, int heap, uint32_t item,
                     uint64_t key) /*@ ghost (int32_t n) */ {

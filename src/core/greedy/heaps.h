@@ -30,63 +30,7 @@ typedef struct {
 
 #define BT_HEAP_CELLS(heaps, n) (heaps)->rows[0..(n)], (heaps)->places[0..(n)-1]
 
-/*@ logic integer key_of(bt_heaps *h, integer q, integer j) =
-      h->places[j].row[q] == 0 ? BT_ABSENT : h->rows[h->places[j].row[q]].key[q];
-
-    predicate heaps_allocated(bt_heaps *h, integer n) =
-      0 <= n <= BT_MAX_JOBS && \valid(h->rows + (0 .. n)) && \valid(h->places + (0 .. n - 1)) &&
-      \valid_read(h) && \base_addr(h->rows) != \base_addr(h->places);
-
-    predicate heaps_initialized(bt_heaps *h, integer n) =
-      \initialized(&h->rows) && \initialized(&h->places) &&
-      (\forall integer i, q; 0 <= i <= n && 0 <= q < BT_HEAP_COUNT ==>
-         \initialized(&h->rows[i].key[q]) && \initialized(&h->rows[i].item[q])) &&
-      (\forall integer j, q; 0 <= j < n && 0 <= q < BT_HEAP_COUNT ==>
-         \initialized(&h->places[j].row[q]));
-
-    predicate heaps_zeroed(bt_heaps *h, integer n) =
-      \forall integer q; 0 <= q < BT_HEAP_COUNT ==> h->rows[0].item[q] == 0 &&
-        \forall integer j; 0 <= j < n ==> h->places[j].row[q] == 0;
-
-    // Rows and places point at each other, but for one row and one item.
-    predicate heap_linked(bt_heaps *h, integer q, integer n, integer hole, integer loose) =
-      0 <= h->rows[0].item[q] <= n &&
-      (\forall integer i; 1 <= i <= h->rows[0].item[q] && i != hole ==>
-         0 <= h->rows[i].item[q] < n && h->rows[i].item[q] != loose &&
-         0 <= h->rows[i].key[q] < BT_ABSENT) &&
-      (\forall integer j; 0 <= j < n && j != loose && h->places[j].row[q] != 0 ==>
-         1 <= h->places[j].row[q] <= h->rows[0].item[q] && h->places[j].row[q] != hole) &&
-      (\forall integer i, j; 1 <= i <= h->rows[0].item[q] && i != hole && 0 <= j < n &&
-         j != loose ==> (h->rows[i].item[q] == j <==> h->places[j].row[q] == i));
-
-    predicate heap_ordered(bt_heaps *h, integer q) =
-      \forall integer i, child; 1 <= i && 2 * i <= child <= 2 * i + 1 &&
-        child <= h->rows[0].item[q] ==> h->rows[i].key[q] <= h->rows[child].key[q];
-
-    predicate is_heap(bt_heaps *h, integer q, integer n) =
-      heap_linked(h, q, n, 0, BT_NO_ITEM) && heap_ordered(h, q);
-
-    predicate are_heaps(bt_heaps *h, integer n) =
-      heaps_allocated(h, n) && \forall integer q; 0 <= q < BT_HEAP_COUNT ==> is_heap(h, q, n);
-
-    logic integer size_of(bt_heaps *h, integer q) = h->rows[0].item[q];
-
-    predicate heaps_empty(bt_heaps *h, integer n) =
-      \forall integer q, j; 0 <= q < BT_HEAP_COUNT && 0 <= j < n ==> key_of(h, q, j) == BT_ABSENT;
-
-    predicate heaps_kept{Before, After}(bt_heaps *h, integer n) =
-      (\forall integer q; 0 <= q < BT_HEAP_COUNT && is_heap{Before}(h, q, n) ==>
-         is_heap{After}(h, q, n)) &&
-      (\forall integer q; 0 <= q < BT_HEAP_COUNT ==>
-         size_of{After}(h, q) == size_of{Before}(h, q)) &&
-      \forall integer q, j; 0 <= q < BT_HEAP_COUNT && 0 <= j < n ==>
-        key_of{After}(h, q, j) == key_of{Before}(h, q, j);
-
-    predicate only_key_changed{Before, After}(bt_heaps *h, integer n, integer heap, integer item,
-                                              integer key) =
-      \forall integer q, j; 0 <= q < BT_HEAP_COUNT && 0 <= j < n ==>
-        key_of{After}(h, q, j) == (q == heap && j == item ? key : key_of{Before}(h, q, j));
-*/
+#include "core/greedy/heaps.acsl"
 
 /*@ requires are_heaps(heaps, n);
     requires heaps_initialized(heaps, n);

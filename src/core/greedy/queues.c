@@ -241,15 +241,6 @@ static inline uint32_t wanted_job(const bt_queues *s) /*@ ghost (int32_t n, int3
   return job;
 }
 
-/*@ predicate nothing_overdue(bt_queues *s, integer n) =
-      \forall integer j; 0 <= j < n && job_holds(s, j) ==> s->clock <= BT_FINISH(s, j) &&
-        s->now <= BT_START(s, j) && s->now - s->clock <= BT_LAXITY(s, j);
-
-    predicate stepped{A, B}(bt_queues *s, integer n, integer job) =
-      job_holds{B}(s, job) && remaining{B}(s, job) == remaining{A}(s, job) &&
-      job_moved{A, B}(s, n, job);
-*/
-
 /*@ MEMORY_CONTRACT;
     requires queues_hold(s, n, m) && s->now < BT_END_OF_TIME;
     assigns BT_QUEUE_CELLS(s, n);

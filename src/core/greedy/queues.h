@@ -22,7 +22,7 @@ enum { BT_ENTERED, BT_LEFT, BT_STAYED };
 typedef struct {
   bt_orders orders;
   bt_heaps heaps;
-  uint64_t now; /* A moment, like the next three. */
+  uint64_t now; /* An offset, like the next three. */
   uint64_t next_arrival;
   uint64_t open_until;   /* Time stays open until then, for a job that cannot wait. */
   uint64_t forced_until; /* Some huge job has no laxity until then. */

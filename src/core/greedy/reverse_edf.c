@@ -1,46 +1,10 @@
 #include "core/greedy/reverse_edf.h"
 
 #include "core/greedy/heap_readers.h"
+#include "core/greedy/lemmas/edf_pass.h"
 #include "core/greedy/offset.h"
-#include "core/greedy/trigger.h"
 
-/* The one heap in use. It holds the jobs whose deadlines the pass has reached. */
-enum { LATEST_ARRIVAL };
-
-#define KEY(j) key_of(h, LATEST_ARRIVAL, j)
 #define EDF_CELLS BT_HEAP_CELLS(h, n), left[0..n - 1], pieces[0..2 * m - 1]
-
-/*@ // The slots from `time` on are settled.
-    predicate pieces_hold(bt_orders *o, integer n, integer m, bt_piece *pieces, integer count,
-                          integer time) =
-      0 <= count && \forall integer key; is_key(key) ==>
-        pieces_descend(pieces, count) && pieces_in_windows(o, n, pieces, count) &&
-        pieces_in_gaps(o, m, pieces, count) &&
-        \forall integer p; 0 <= p < count ==> time <= pieces[p].start;
-
-    // The jobs of rank `gap` and above have been reached.
-    predicate heap_holds(bt_orders *o, bt_heaps *h, uint64_t *left, integer n, integer gap,
-                         integer time) =
-      (\forall integer q, j; LATEST_ARRIVAL < q < BT_HEAP_COUNT && 0 <= j < n ==>
-         key_of(h, q, j) == BT_ABSENT) &&
-      \forall integer j; 0 <= j < n ==>
-        (o->rank[j] < gap ? KEY(j) == BT_ABSENT :
-           KEY(j) == BT_TIME_LIMIT - o->jobs[j].arrival ||
-           (KEY(j) == BT_ABSENT && (left[j] == 0 || time <= o->jobs[j].arrival)));
-
-    predicate left_holds(bt_orders *o, uint64_t *left, bt_piece *pieces, integer n, integer count,
-                         integer gap, integer time) =
-      \forall integer j, t; 0 <= j < n ==>
-        (o->rank[j] < gap ? given(pieces, j, t, count) == 0 :
-           given(pieces, j, t, count) <= o->jobs[j].processing - left[j] &&
-           (t < time ==> given(pieces, j, t, count) == o->jobs[j].processing - left[j]));
-
-    predicate edf_holds(bt_orders *o, bt_heaps *h, uint64_t *left, bt_piece *pieces, integer n,
-                        integer m, integer count, integer gap, integer time) =
-      are_orders(o, n, m) && are_heaps(h, n) && pieces_hold(o, n, m, pieces, count, time) &&
-      heap_holds(o, h, left, n, gap, time) && left_holds(o, left, pieces, n, count, gap, time) &&
-      no_slot_wasted(o, n, pieces, count, time);
-*/
 
 /* The writes, with the induction that shows that they leave the earlier pieces' sums alone. */
 /*@ requires orders_allocated(o, n, m) && 0 <= count;
@@ -107,8 +71,8 @@ static inline void append(bt_piece *pieces, int32_t count, int64_t start, int64_
   requires edf_initialized(o, h, left, n, m); \
   requires edf_holds(o, h, left, pieces, n, m, count, gap, time) && count < 2 * m; \
   requires 0 <= gap < m && 0 < length && gap_end(o, gap - 1) <= time - length; \
-  requires time <= gap_end(o, gap) && job < n && KEY(job) != BT_ABSENT; \
-  requires \forall integer j; 0 <= j < n ==> KEY(job) <= KEY(j); \
+  requires time <= gap_end(o, gap) && job < n && BT_KEY(job) != BT_ABSENT; \
+  requires \forall integer j; 0 <= j < n ==> BT_KEY(job) <= BT_KEY(j); \
   requires length <= left[job] && o->jobs[job].arrival <= time - length; \
   ensures holds: edf_holds(o, h, left, pieces, n, m, count + 1, gap, time - length); \
   ensures gaps: gap_end(o, gap) == \old(gap_end(o, gap)) && \
@@ -118,7 +82,7 @@ static inline void append(bt_piece *pieces, int32_t count, int64_t start, int64_
 
 /*@ GIVE_CONTRACT;
     assigns left[job], pieces[count];
-    ensures job: left[job] == \old(left[job]) - length && KEY(job) == \old(KEY(job)) &&
+    ensures job: left[job] == \old(left[job]) - length && BT_KEY(job) == \old(BT_KEY(job)) &&
                  o->jobs[job].arrival == \old(o->jobs[job].arrival); */
 static inline void give(uint64_t *left, bt_piece *pieces, int32_t count, int32_t gap, int64_t time,
                         uint32_t job, int64_t length)
@@ -139,16 +103,17 @@ static inline void give(uint64_t *left, bt_piece *pieces, int32_t count, int32_t
 /*@ requires edf_allocated(o, h, left, pieces, n, m);
     requires edf_initialized(o, h, left, n, m);
     requires edf_holds(o, h, left, pieces, n, m, count, gap, time);
-    requires job < n && KEY(job) != BT_ABSENT && (left[job] == 0 || time <= o->jobs[job].arrival);
+    requires job < n && BT_KEY(job) != BT_ABSENT;
+    requires left[job] == 0 || time <= o->jobs[job].arrival;
     assigns BT_HEAP_CELLS(h, n);
     ensures holds: edf_holds(o, h, left, pieces, n, m, count, gap, time);
-    ensures size: size_of(h, LATEST_ARRIVAL) == \old(size_of(h, LATEST_ARRIVAL)) - 1;
+    ensures size: size_of(h, BT_BY_LATEST_ARRIVAL) == \old(size_of(h, BT_BY_LATEST_ARRIVAL)) - 1;
     ensures initialized: stays_initialized{Pre, Post}; */
 static inline void drop(const bt_heaps *h, uint32_t job)
 /*@ ghost (const bt_orders *o, uint64_t *left, bt_piece *pieces, int32_t n, int32_t m,
            int32_t count, int32_t gap, int64_t time) */
 {
-  bt_heap_remove(h, LATEST_ARRIVAL, job) /*@ ghost (n) */;
+  bt_heap_remove(h, BT_BY_LATEST_ARRIVAL, job) /*@ ghost (n) */;
   //@ assert heap: heap_holds(o, h, left, n, gap, time);
   //@ assert left: left_holds(o, left, pieces, n, count, gap, time);
 }
@@ -156,7 +121,7 @@ static inline void drop(const bt_heaps *h, uint32_t job)
 /*@ requires length == left[job] || time - length == o->jobs[job].arrival;
     GIVE_CONTRACT;
     assigns BT_HEAP_CELLS(h, n), left[job], pieces[count];
-    ensures size: size_of(h, LATEST_ARRIVAL) == \old(size_of(h, LATEST_ARRIVAL)) - 1; */
+    ensures size: size_of(h, BT_BY_LATEST_ARRIVAL) == \old(size_of(h, BT_BY_LATEST_ARRIVAL)) - 1; */
 static inline void give_last(const bt_heaps *h, uint64_t *left, bt_piece *pieces, int32_t count,
                              int32_t gap, int64_t time, uint32_t job, int64_t length)
 /*@ ghost (const bt_orders *o, int32_t n, int32_t m) */ {
@@ -168,47 +133,29 @@ static inline void give_last(const bt_heaps *h, uint64_t *left, bt_piece *pieces
 /*@ requires edf_allocated(o, h, left, pieces, n, m);
     requires edf_initialized(o, h, left, n, m);
     requires are_orders(o, n, m) && job < n && -BT_TIME_LIMIT <= floor < time < BT_TIME_LIMIT;
-    requires are_heaps(h, n) && KEY(job) != BT_ABSENT;
+    requires are_heaps(h, n) && BT_KEY(job) != BT_ABSENT;
     assigns \nothing;
-    ensures size_of(h, LATEST_ARRIVAL) > 0;
+    ensures size_of(h, BT_BY_LATEST_ARRIVAL) > 0;
     ensures \result == \max(0, \min(left[job], time - \max(floor, o->jobs[job].arrival))); */
 static inline int64_t usable(const bt_orders *o, const uint64_t *left, uint32_t job, int64_t floor,
                              int64_t time)
 /*@ ghost (const bt_heaps *h, bt_piece *pieces, int32_t n, int32_t m) */ {
-  //@ assert is_heap(h, LATEST_ARRIVAL, n);
+  //@ assert is_heap(h, BT_BY_LATEST_ARRIVAL, n);
   const int64_t arrival = o->jobs[job].arrival;
   const int64_t earliest = arrival > floor ? arrival : floor;
   return earliest < time ? (int64_t)bt_lesser(left[job], (uint64_t)(time - earliest)) : 0;
 }
-
-/*@ ghost
-  /@ requires edf_holds(o, h, left, pieces, n, m, count, gap, time);
-     requires 0 <= gap < m && floor == gap_end(o, gap - 1) <= time && (gap == 0 ==> floor < time);
-     requires time == floor || \forall integer j; 0 <= j < n ==> KEY(j) == BT_ABSENT;
-     assigns \nothing;
-     ensures holds: edf_holds(o, h, left, pieces, n, m, count, gap, floor);
-     ensures empty: gap == 0 ==> heaps_empty(h, n); @/
-  static void skip_idle_slots(const bt_orders *o, const bt_heaps *h, uint64_t *left,
-                              bt_piece *pieces, int32_t n, int32_t m, int32_t count, int32_t gap,
-                              int64_t floor, int64_t time) {
-    /@ assert gap > 0 ==> in_order(o, n, o->by_deadline[gap - 1]); @/
-    /@ assert pieces: pieces_hold(o, n, m, pieces, count, floor); @/
-    /@ assert heap: heap_holds(o, h, left, n, gap, floor); @/
-    /@ assert left: left_holds(o, left, pieces, n, count, gap, floor); @/
-    /@ assert wasted: no_slot_wasted(o, n, pieces, count, floor); @/
-  }
-*/
 
 /* Every piece but the last of a gap is followed by a drop, which bounds their number. */
 /*@ requires edf_allocated(o, h, left, pieces, n, m);
     requires edf_initialized(o, h, left, n, m);
     requires 0 <= gap < m && floor == gap_end(o, gap - 1) <= time == gap_end(o, gap);
     requires edf_holds(o, h, left, pieces, n, m, count, gap, time);
-    requires count + size_of(h, LATEST_ARRIVAL) < 2 * (m - gap);
+    requires count + size_of(h, BT_BY_LATEST_ARRIVAL) < 2 * (m - gap);
     assigns EDF_CELLS;
     ensures holds: edf_holds(o, h, left, pieces, n, m, \result, gap, floor);
     ensures floor: floor == gap_end(o, gap - 1);
-    ensures count: \result + size_of(h, LATEST_ARRIVAL) <= 2 * (m - gap);
+    ensures count: \result + size_of(h, BT_BY_LATEST_ARRIVAL) <= 2 * (m - gap);
     ensures empty: gap == 0 ==> heaps_empty(h, n);
     ensures initialized: stays_initialized{Pre, Post}; */
 static inline int32_t fill_gap(const bt_orders *o, const bt_heaps *h, uint64_t *left,
@@ -218,12 +165,12 @@ static inline int32_t fill_gap(const bt_orders *o, const bt_heaps *h, uint64_t *
       loop invariant above: gap == 0 ==> floor < time;
       loop invariant range: -BT_TIME_LIMIT <= floor && time < BT_TIME_LIMIT;
       loop invariant holds: edf_holds(o, h, left, pieces, n, m, count, gap, time);
-      loop invariant count: count + size_of(h, LATEST_ARRIVAL) < 2 * (m - gap);
+      loop invariant count: count + size_of(h, BT_BY_LATEST_ARRIVAL) < 2 * (m - gap);
       loop invariant initialized: stays_initialized{Pre, Here};
       loop assigns time, count, EDF_CELLS;
-      loop variant h->rows[0].item[LATEST_ARRIVAL]; */
+      loop variant h->rows[0].item[BT_BY_LATEST_ARRIVAL]; */
   while (time > floor) {
-    const uint32_t job = 0 + bt_heap_top(h, LATEST_ARRIVAL) /*@ ghost (n) */;
+    const uint32_t job = 0 + bt_heap_top(h, BT_BY_LATEST_ARRIVAL) /*@ ghost (n) */;
     if (job == BT_NO_ITEM)
       break;
     const int64_t length = 0 + usable(o, left, job, floor, time) /*@ ghost (h, pieces, n, m) */;
@@ -239,7 +186,7 @@ static inline int32_t fill_gap(const bt_orders *o, const bt_heaps *h, uint64_t *
       time -= length;
     }
   }
-  //@ ghost skip_idle_slots(o, h, left, pieces, n, m, count, gap, floor, time);
+  //@ ghost bt_skip_idle_slots(o, h, left, pieces, n, m, count, gap, floor, time);
   return count;
 }
 
@@ -249,7 +196,7 @@ static inline int32_t fill_gap(const bt_orders *o, const bt_heaps *h, uint64_t *
     requires 0 <= gap < m && edf_holds(o, h, left, pieces, n, m, count, gap + 1, gap_end(o, gap));
     assigns BT_HEAP_CELLS(h, n), left[0 .. n - 1];
     ensures holds: edf_holds(o, h, left, pieces, n, m, count, gap, gap_end(o, gap));
-    ensures size: size_of(h, LATEST_ARRIVAL) == \old(size_of(h, LATEST_ARRIVAL)) + 1;
+    ensures size: size_of(h, BT_BY_LATEST_ARRIVAL) == \old(size_of(h, BT_BY_LATEST_ARRIVAL)) + 1;
     ensures initialized: stays_initialized{Pre, Post}; */
 static inline void reach(const bt_orders *o, const bt_heaps *h, uint64_t *left, int32_t gap)
 /*@ ghost (bt_piece *pieces, int32_t n, int32_t m, int32_t count) */ {
@@ -258,7 +205,7 @@ static inline void reach(const bt_orders *o, const bt_heaps *h, uint64_t *left, 
   const uint64_t key = (uint64_t)(BT_TIME_LIMIT - o->jobs[job].arrival);
   left[job] = (uint64_t)o->jobs[job].processing;
   //@ assert heaps_kept{Pre, Here}(h, n);
-  bt_heap_insert(h, LATEST_ARRIVAL, (uint32_t)job, key) /*@ ghost (n) */;
+  bt_heap_insert(h, BT_BY_LATEST_ARRIVAL, (uint32_t)job, key) /*@ ghost (n) */;
   //@ assert heap: heap_holds(o, h, left, n, gap, gap_end(o, gap));
   //@ assert left: left_holds(o, left, pieces, n, count, gap, gap_end(o, gap));
 }
@@ -274,13 +221,14 @@ static inline int64_t end_of_gap(const bt_orders *o,
 
 int32_t bt_reverse_edf(const bt_orders *o, int32_t m, const bt_heaps *h, uint64_t *left,
                        bt_piece *pieces) /*@ ghost (int32_t n) */ {
-  //@ assert is_heap(h, LATEST_ARRIVAL, n);
-  //@ assert size_of(h, LATEST_ARRIVAL) > 0 ==> KEY(h->rows[1].item[LATEST_ARRIVAL]) != BT_ABSENT;
+  //@ assert is_heap(h, BT_BY_LATEST_ARRIVAL, n);
+  /*@ assert size_of(h, BT_BY_LATEST_ARRIVAL) > 0 ==>
+        BT_KEY(h->rows[1].item[BT_BY_LATEST_ARRIVAL]) != BT_ABSENT; */
   //@ assert m > 0 ==> in_order(o, n, o->by_deadline[m - 1]);
   int32_t count = 0;
   /*@ loop invariant -1 <= gap < m;
       loop invariant holds: edf_holds(o, h, left, pieces, n, m, count, gap + 1, gap_end(o, gap));
-      loop invariant count: count + size_of(h, LATEST_ARRIVAL) <= 2 * (m - gap - 1);
+      loop invariant count: count + size_of(h, BT_BY_LATEST_ARRIVAL) <= 2 * (m - gap - 1);
       loop invariant empty: gap < 0 ==> heaps_empty(h, n);
       loop invariant initialized: stays_initialized{Pre, Here};
       loop assigns gap, count, EDF_CELLS;

@@ -6,6 +6,9 @@
 #include "core/greedy/heaps.h"
 #include "core/greedy/orders.h"
 
+/* The one heap in use. It holds the jobs whose deadlines the pass has reached. */
+enum { BT_BY_LATEST_ARRIVAL };
+
 /* Job `owner` gets the slots [start, end). They lie in gap `gap`, which is the time between the
    deadlines of ranks gap - 1 and gap. */
 typedef struct {
@@ -15,52 +18,7 @@ typedef struct {
   int32_t gap;
 } bt_piece;
 
-/*@ logic integer gap_end(bt_orders *o, integer gap) =
-      gap < 0 ? -BT_TIME_LIMIT : o->jobs[o->by_deadline[gap]].deadline;
-
-    // The slots after slot t that the first k pieces give to job j.
-    logic integer given(bt_piece *pieces, integer j, integer t, integer k) =
-      k <= 0 ? 0 : given(pieces, j, t, k - 1) +
-        (pieces[k - 1].owner == j
-           ? \max(0, pieces[k - 1].end - \max(t + 1, pieces[k - 1].start)) : 0);
-
-    predicate pieces_descend(bt_piece *pieces, integer count) =
-      \forall integer p, q; 0 <= p < q < count ==> pieces[q].end <= pieces[p].start;
-
-    predicate pieces_in_windows(bt_orders *o, integer n, bt_piece *pieces, integer count) =
-      \forall integer p; 0 <= p < count ==>
-        0 <= pieces[p].owner < n && o->rank[pieces[p].owner] >= 0 &&
-        o->jobs[pieces[p].owner].arrival <= pieces[p].start < pieces[p].end &&
-        pieces[p].end <= o->jobs[pieces[p].owner].deadline;
-
-    predicate pieces_in_gaps(bt_orders *o, integer m, bt_piece *pieces, integer count) =
-      \forall integer p; 0 <= p < count ==> 0 <= pieces[p].gap < m &&
-        gap_end(o, pieces[p].gap - 1) <= pieces[p].start &&
-        pieces[p].end <= gap_end(o, pieces[p].gap);
-
-    // Slot t went to a job that arrives no earlier than `arrival`.
-    predicate slot_taken(bt_job *jobs, bt_piece *pieces, integer count, integer t,
-                         integer arrival) =
-      \exists integer p; 0 <= p < count && pieces[p].start <= t < pieces[p].end &&
-                         arrival <= jobs[pieces[p].owner].arrival;
-
-    // If a huge job's window holds slot t, then the slots after t finish it, or t is taken.
-    predicate no_slot_wasted(bt_orders *o, integer n, bt_piece *pieces, integer count,
-                             integer from) =
-      \forall integer j, t; 0 <= j < n && o->rank[j] >= 0 && from <= t &&
-        o->jobs[j].arrival <= t < o->jobs[j].deadline &&
-        given(pieces, j, t, count) < o->jobs[j].processing ==>
-          slot_taken(o->jobs, pieces, count, t, o->jobs[j].arrival);
-
-    predicate edf_allocated(bt_orders *o, bt_heaps *h, uint64_t *left, bt_piece *pieces,
-                            integer n, integer m) =
-      orders_allocated(o, n, m) && heaps_allocated(h, n) &&
-      \valid(left + (0 .. n - 1)) && \base_addr(left) != \base_addr(h->rows) &&
-      \valid(pieces + (0 .. 2 * m - 1)) && outside_orders(o, \base_addr(pieces));
-
-    predicate edf_initialized(bt_orders *o, bt_heaps *h, uint64_t *left, integer n, integer m) =
-      orders_initialized(o, n, m) && heaps_initialized(h, n) && \initialized(left + (0 .. n - 1));
-*/
+#include "core/greedy/reverse_edf.acsl"
 
 /* Gives the number of pieces, which are in descending order of time. `left` is scratch. */
 /*@ requires edf_allocated(o, h, left, pieces, n, m);

@@ -1,5 +1,7 @@
 #include "core/greedy/tree.h"
 
+#include "core/greedy/lemmas/tree_root.h"
+
 /* How far the stale nodes may spread to take in another, before it is cheaper to repair them. */
 enum { NEARBY = 8 };
 
@@ -106,49 +108,11 @@ void bt_tree_set(bt_tree *tree, uint32_t leaf, uint64_t work, uint64_t deadline)
   write_node(nodes, node, amount, urgency) /*@ ghost (leaves) */;
 }
 
-/*@ ghost
-  /@ requires 1 <= size && 2 * size <= leaves <= BT_MAX_LEAVES;
-     requires nodes_capped(nodes, leaves) && joined_except(nodes, leaves, 0, 0);
-     assigns \nothing;
-     ensures capped(row_urgency(nodes, size, size)) ==
-             capped(row_urgency(nodes, 2 * size, 2 * size)); @/
-  static void levels_agree(const bt_tree_node *nodes, uint32_t leaves, uint32_t size) {
-    /@ loop invariant 0 <= k <= size;
-       loop invariant 0 <= row_work(nodes, size, k) && 0 <= row_work(nodes, 2 * size, 2 * k);
-       loop invariant 0 <= row_urgency(nodes, size, k) && 0 <= row_urgency(nodes, 2 * size, 2 * k);
-       loop invariant work: capped(row_work(nodes, size, k)) ==
-                            capped(row_work(nodes, 2 * size, 2 * k));
-       loop invariant urgency: capped(row_urgency(nodes, size, k)) ==
-                               capped(row_urgency(nodes, 2 * size, 2 * k));
-       loop assigns k;
-       loop variant size - k; @/
-    for (uint32_t k = 0; k < size; k++) {
-      /@ assert joined(nodes, leaves, size + k); @/
-    }
-  }
-
-  /@ requires 1 <= leaves <= BT_MAX_LEAVES && is_power_of_two(leaves);
-     requires nodes_capped(nodes, leaves) && joined_except(nodes, leaves, 0, 0);
-     assigns \nothing;
-     ensures nodes[1].urgency == capped(row_urgency(nodes, leaves, leaves)); @/
-  static void root_sums_up(const bt_tree_node *nodes, uint32_t leaves) {
-    /@ loop invariant 1 <= size <= leaves && is_power_of_two(size);
-       loop invariant capped(row_urgency(nodes, size, size)) ==
-                      capped(row_urgency(nodes, leaves, leaves));
-       loop assigns size;
-       loop variant size; @/
-    for (uint32_t size = leaves; size > 1; size /= 2) {
-      /@ assert size == 2 * (size / 2); @/
-      levels_agree(nodes, leaves, size / 2);
-    }
-  }
-*/
-
 uint64_t bt_tree_urgency(bt_tree *tree) /*@ ghost (uint32_t leaves) */ {
   bt_tree_node *const nodes = tree->nodes;
   repair(nodes, tree->stale_first, tree->stale_last) /*@ ghost (leaves) */;
   tree->stale_first = 0;
   tree->stale_last = 0;
-  //@ ghost root_sums_up(nodes, leaves);
+  //@ ghost bt_root_sums_up(nodes, leaves);
   return nodes[1].urgency;
 }

@@ -2,23 +2,6 @@
 
 #include "core/greedy/lemmas/batch_urgency.h"
 
-/*@ predicate jobs_kept{A, B}(bt_orders *o, integer n) =
-      \forall integer j; 0 <= j < n ==> \at(o->rank[j], B) == \at(o->rank[j], A) &&
-        \at(o->position[j], B) == \at(o->position[j], A) &&
-        \at(o->jobs[j].arrival, B) == \at(o->jobs[j].arrival, A) &&
-        \at(o->jobs[j].deadline, B) == \at(o->jobs[j].deadline, A);
-
-    predicate gaps_kept{A, B}(bt_orders *o, integer m) =
-      \forall integer r; r < m ==> gap_end{B}(o, r) == gap_end{A}(o, r);
-
-    predicate pieces_kept{A, B}(bt_piece *pieces, integer count) =
-      \forall integer p; 0 <= p < count ==>
-        \at(pieces[p].start, B) == \at(pieces[p].start, A) &&
-        \at(pieces[p].end, B) == \at(pieces[p].end, A) &&
-        \at(pieces[p].owner, B) == \at(pieces[p].owner, A) &&
-        \at(pieces[p].gap, B) == \at(pieces[p].gap, A);
-*/
-
 /*@ requires sweep_allocated(s, log, n, m, room);
     requires sweep_initialized(s, log, n, m, room);
     requires are_orders(&s->orders, n, m) && are_heaps(&s->heaps, n) && heaps_empty(&s->heaps, n);
@@ -130,7 +113,7 @@ void bt_sweep_turn(bt_queues *s, bt_event_log *log, int32_t n, int32_t room, boo
   //@ assert nodes: nodes_kept{Pre, Here}(b->tree.nodes, leaves);
   //@ assert tree: tree_holds(b, m, leaves);
   /*@ assert ranks: \forall integer r; 0 <= r < m ==>
-        b->owned.reserved[r] == \at(b->owned.reserved[r], Pre) &&
+        b->owned.in_gap[r] == \at(b->owned.in_gap[r], Pre) &&
         s->orders.by_deadline[r] == \at(s->orders.by_deadline[r], Pre); */
   /*@ assert leaves: \forall integer r; 0 <= r < m && leaf_current{Pre}(b, s, leaves, r) &&
         waiting_work(s, s->orders.by_deadline[r]) ==

@@ -5,47 +5,7 @@
 
 #include "core/greedy/batch.h"
 
-/*@ predicate tree_zeroed(bt_tree *t, integer leaves) =
-      t->leaves == leaves && t->stale_first == 0 && t->stale_last == 0 &&
-      \forall integer i; 0 <= i < 2 * leaves ==> t->nodes[i].work == 0 && t->nodes[i].urgency == 0;
-
-    predicate greedy_allocated(bt_batches *b, bt_queues *s, bt_event_log *log, integer n, integer m,
-                               integer room, integer leaves) =
-      batches_allocated(b, s, n, m, leaves) && sweep_allocated(s, log, n, m, room) &&
-      \base_addr(b->owned.pieces) != \base_addr(log) &&
-      \base_addr(b->owned.pieces) != \base_addr(log->events);
-
-    predicate greedy_initialized(bt_batches *b, bt_queues *s, bt_event_log *log, integer n,
-                                 integer m, integer room, integer leaves) =
-      batches_initialized(b, s, n, m, leaves) && log_initialized(log, room);
-
-    predicate pieces_ready(bt_batches *b, bt_queues *s, integer n, integer m, integer leaves,
-                           integer count) =
-      pieces_placed(b->owned.pieces, &s->orders, n, m, count) &&
-      pieces_descend(b->owned.pieces, count) && tree_zeroed(&b->tree, leaves) &&
-      owned_zeroed(&b->owned, n, m);
-
-    // Sealed as in sealed.h, but with keys of its own.
-    predicate is_sweep_key(integer key) = 0 <= key <= BT_MAX_JOBS;
-
-    predicate sweep_paused(bt_queues *s, bt_event_log *log, integer n, integer m, integer room) =
-      are_orders(&s->orders, n, m) && 0 <= steps_left(s, log, n, room) &&
-      \forall integer key; is_sweep_key(key) ==>
-        sweeping(s, log, n, m, room) && stopped(s, log, n, room);
-
-    // The tree has followed the sweep up to that many arrivals and events, and that picked job.
-    predicate tests_ready(bt_batches *b, bt_queues *s, bt_event_log *log, integer n, integer m,
-                          integer leaves, integer count, integer arrived, integer events,
-                          integer picked) =
-      tree_holds(b, m, leaves) &&
-      owned_holds(&b->owned, &s->orders, n, m, count, arrived, count) &&
-      current_but_for_changes(b, s, log, n, m, leaves, arrived, events, picked);
-
-    predicate tests_current(bt_batches *b, bt_queues *s, integer n, integer m, integer leaves,
-                            integer count) =
-      tree_holds(b, m, leaves) && leaves_current(b, s, leaves, m) &&
-      owned_holds(&b->owned, &s->orders, n, m, count, s->arrived, count);
-*/
+#include "core/greedy/turns.acsl"
 
 // clang-format off
 #define BT_TURN_CONTRACT \
@@ -74,7 +34,7 @@ void bt_prepare_tests(bt_batches *b, const bt_queues *s, int32_t m, int32_t coun
 /*@ requires sweep_paused(s, log, n, m, room) && can_step(s, log, room);
     requires tests_ready(b, s, log, n, m, leaves, count, arrived, events, picked);
     BT_TURN_CONTRACT;
-    assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.reserved[0 .. m - 1];
+    assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.in_gap[0 .. m - 1];
     ensures same: can_step(s, log, room) &&
       steps_left(s, log, n, room) == \old(steps_left(s, log, n, room));
     ensures tests: tests_current(b, s, n, m, leaves, count); */

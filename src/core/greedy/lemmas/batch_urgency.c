@@ -49,7 +49,7 @@
   }
 
   /@ requires 0 <= k && leaf_current(b, s, leaves, k) && 0 <= WORK(k);
-     requires 0 <= b->owned.reserved[k] == FUTURE(k) - FUTURE(k - 1);
+     requires 0 <= b->owned.in_gap[k] == FUTURE(k) - FUTURE(k - 1);
      requires DEADLINE(k - 1) <= DEADLINE(k) < BT_TIME_LIMIT;
      requires \forall integer r; 0 <= r < k ==> DEADLINE(r) <= DEADLINE(k);
      requires work_adds_up(b, s, leaves, count, k);
