@@ -22,7 +22,7 @@ typedef enum {
    Time is open exactly while some job runs. A job of processing 0 has no events. Any other tiny
    job enters at its arrival and leaves when it is done. A huge job may enter and leave several
    times, also while time is closed. */
-bool bt_time_jobs(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm rule,
+bool bt_time_jobs(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm algorithm,
                   bt_timing *out);
 
 void bt_timing_free(bt_timing *timing);

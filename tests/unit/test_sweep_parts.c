@@ -39,15 +39,15 @@ static void heaps_are_maps_with_a_least_key(void) {
   }
 }
 
-static uint64_t plain_urgency(const uint64_t *work, const uint64_t *deadline, uint32_t leaves) {
-  uint64_t urgency = 0;
+static uint64_t plain_lead(const uint64_t *work, const uint64_t *deadline, uint32_t leaves) {
+  uint64_t lead = 0;
   uint64_t total = 0;
   for (uint32_t leaf = 0; leaf < leaves; leaf++) {
     total = bt_lesser(total + work[leaf], BT_TREE_CAP);
     if (deadline[leaf] != BT_NO_DEADLINE)
-      urgency = bt_greater(urgency, BT_END_OF_TIME - deadline[leaf] + total);
+      lead = bt_greater(lead, BT_END_OF_TIME - deadline[leaf] + total);
   }
-  return bt_lesser(urgency, BT_TREE_CAP);
+  return bt_lesser(lead, BT_TREE_CAP);
 }
 
 static void tree_finds_the_latest_start(void) {
@@ -68,7 +68,7 @@ static void tree_finds_the_latest_start(void) {
           change % 3 ? (uint64_t)bt_random_between(&random, 1, INT64_MAX) : BT_NO_DEADLINE;
       bt_tree_set(&tree, leaf, work[leaf], deadline[leaf]);
       if (bt_random_between(&random, 0, 4) == 0)
-        BT_ASSERT_EQUAL(bt_tree_urgency(&tree), plain_urgency(work, deadline, tree.leaves));
+        BT_ASSERT_EQUAL(bt_tree_lead(&tree), plain_lead(work, deadline, tree.leaves));
     }
   }
 }
@@ -84,7 +84,7 @@ typedef struct {
   bt_piece pieces[2 * JOBS];
   uint64_t left[JOBS], in_gap[JOBS];
   uint32_t last[JOBS], previous[2 * JOBS];
-  bt_event events[8 * JOBS];
+  bt_event events[BT_EVENT_ROOM(JOBS)];
 } workspace;
 
 static void fill_workspace(bt_random *random, workspace *w) {
@@ -109,12 +109,13 @@ static bt_queues queues_of(workspace *w) {
                      .heaps = {w->rows, w->places}};
 }
 
-static int32_t run_greedy(workspace *w, int32_t room) {
+static int32_t run_g(workspace *w, int32_t room, uint32_t leaves) {
   bt_queues queues = queues_of(w);
   bt_event_log log = {.events = w->events};
-  bt_batches batches = {{.nodes = w->nodes, .leaves = LEAVES},
+  bt_batches batches = {{.nodes = w->nodes, .leaves = leaves},
                         {w->pieces, w->in_gap, w->last, w->previous}};
-  return bt_greedy(&queues, &log, &batches, w->left, w->n, w->m, room, CAPACITY / 2, true, false);
+  bt_greedy_memory memory = {&queues, &log, &batches, w->left, 0};
+  return bt_g(&memory, w->n, w->m, room, CAPACITY);
 }
 
 /* The latest arrival among the huge jobs that could take the slot, or -1. */
@@ -163,25 +164,26 @@ static void wrong_orders_are_refused(void) {
       *cells[trial % 4] += trial % 8 < 4 ? 1 : -1;
     else
       w.jobs[j].processing = w.jobs[j].deadline - w.jobs[j].arrival + 1;
-    BT_ASSERT_EQUAL(run_greedy(&w, 8 * JOBS), BT_BAD_ORDERS);
+    BT_ASSERT_EQUAL(run_g(&w, BT_EVENT_ROOM(JOBS), LEAVES), BT_BAD_INPUT);
   }
 }
 
-static void too_little_room_is_reported_and_respected(void) {
+static void sizes_that_do_not_fit_are_refused(void) {
   bt_random random = {5};
   for (int trial = 0; trial < 1000; trial++) {
     workspace w;
     fill_workspace(&random, &w);
-    workspace cramped = w;
-    const int32_t count = run_greedy(&w, 8 * JOBS);
-    CU_ASSERT_FATAL(0 <= count && count <= 4 * (w.n + w.m));
-    const int32_t room = count / 2;
-    cramped.events[room].kind = -1;
-    BT_ASSERT_EQUAL(run_greedy(&cramped, room), BT_OUT_OF_ROOM);
-    BT_ASSERT_EQUAL(cramped.events[room].kind, -1);
+    const int32_t room = BT_EVENT_ROOM(w.n);
+    BT_ASSERT_EQUAL(run_g(&w, room - 1, LEAVES), BT_BAD_INPUT);
+    BT_ASSERT_EQUAL(run_g(&w, room, LEAVES - 2), BT_BAD_INPUT);
+    BT_ASSERT_EQUAL(run_g(&w, room, 0), BT_BAD_INPUT);
+    if (w.m > 1)
+      BT_ASSERT_EQUAL(run_g(&w, room, 1), BT_BAD_INPUT);
+    const int32_t count = run_g(&w, room, LEAVES);
+    CU_ASSERT(0 <= count && count <= 4 * (w.n + w.m));
   }
 }
 
 BT_TEST_MAIN(BT_TEST(heaps_are_maps_with_a_least_key), BT_TEST(tree_finds_the_latest_start),
              BT_TEST(reverse_edf_gives_each_slot_to_the_latest_arrival),
-             BT_TEST(wrong_orders_are_refused), BT_TEST(too_little_room_is_reported_and_respected))
+             BT_TEST(wrong_orders_are_refused), BT_TEST(sizes_that_do_not_fit_are_refused))

@@ -1,7 +1,7 @@
 #include "core/greedy/batch.h"
 
 #include "core/greedy/heap_readers.h"
-#include "core/greedy/lemmas/batch_urgency.h"
+#include "core/greedy/lemmas/batch_lead.h"
 #include "core/greedy/lemmas/held_slots.h"
 
 // clang-format off
@@ -12,13 +12,13 @@
   requires can_refresh(b, s, n, m, leaves); \
   ensures queues: queues_kept{Pre, Post}(s, n); \
   ensures ready: can_refresh(b, s, n, m, leaves); \
-  ensures unspoiled: no_leaf_spoiled{Pre, Post}(b, s, m, leaves); \
+  ensures stay_current: leaves_stay_current{Pre, Post}(b, s, m, leaves); \
   ensures initialized: stays_initialized{Pre, Post}
 
 #define REFRESH_INVARIANTS \
   loop invariant queues: queues_kept{Pre, Here}(s, n); \
   loop invariant ready: can_refresh(b, s, n, m, leaves); \
-  loop invariant unspoiled: no_leaf_spoiled{Pre, Here}(b, s, m, leaves); \
+  loop invariant stay_current: leaves_stay_current{Pre, Here}(b, s, m, leaves); \
   loop invariant initialized: stays_initialized{Pre, Here}
 // clang-format on
 
@@ -185,10 +185,10 @@ static void catch_up(bt_batches *b, const bt_queues *s, const bt_event_log *log,
 
 /*@ REFRESH_CONTRACT;
     assigns BT_TREE_CELLS(&b->tree, leaves);
-    ensures urgency: \result == capped(row_urgency(b->tree.nodes, leaves, leaves)); */
+    ensures lead: \result == capped(row_lead(b->tree.nodes, leaves, leaves)); */
 static inline uint64_t
-urgency(bt_batches *b) /*@ ghost (const bt_queues *s, int32_t n, int32_t m, uint32_t leaves) */ {
-  const uint64_t result = 0 + bt_tree_urgency(&b->tree) /*@ ghost (leaves) */;
+lead(bt_batches *b) /*@ ghost (const bt_queues *s, int32_t n, int32_t m, uint32_t leaves) */ {
+  const uint64_t result = 0 + bt_tree_lead(&b->tree) /*@ ghost (leaves) */;
   //@ assert queues: queues_kept{Pre, Here}(s, n);
   //@ assert work: work_kept{Pre, Here}(s, n);
   return result;
@@ -200,10 +200,10 @@ uint64_t bt_batch_start(bt_batches *b, const bt_queues *s, const bt_event_log *l
   const uint64_t now = s->now;
   //@ ghost bt_waiting_work_is_all(s, n, m);
   catch_up(b, s, log, n, arrived, events, picked) /*@ ghost (m, leaves, count) */;
-  const uint64_t start = BT_END_OF_TIME - urgency(b) /*@ ghost (s, n, m, leaves) */;
+  const uint64_t start = BT_END_OF_TIME - lead(b) /*@ ghost (s, n, m, leaves) */;
   //@ assert queues: queues_kept{Pre, Here}(s, n);
   //@ assert work: work_kept{Pre, Here}(s, n);
   //@ assert owned: OWNED_HOLDS(s->arrived, count);
-  //@ ghost bt_urgency_finds_batch(b, s, n, m, leaves, count);
+  //@ ghost bt_lead_finds_batch(b, s, n, m, leaves, count);
   return bt_greater(now, start);
 }

@@ -37,10 +37,7 @@ void bt_batch_load(bt_batches *b, const bt_queues *s, int32_t m)
     requires owned_holds(&b->owned, &s->orders, n, m, count, arrived, count);
     requires current_but_for_changes(b, s, log, n, m, leaves, arrived, events, picked);
     assigns BT_TREE_CELLS(&b->tree, leaves), b->owned.in_gap[0 .. m - 1];
-    ensures edf_batch: least_time: s->now <= \result &&
-      batch_condition(b, s, n, m, count, \result - BT_TIME_LIMIT) &&
-      \forall integer t; s->now <= t + BT_TIME_LIMIT < \result ==>
-        !batch_condition(b, s, n, m, count, t);
+    ensures edf_batch: least_time: is_least_batch_time(b, s, n, m, count, \result);
     ensures tree: tree_holds(b, m, leaves);
     ensures owned: owned_holds(&b->owned, &s->orders, n, m, count, s->arrived, count);
     ensures current: leaves_current(b, s, leaves, m);

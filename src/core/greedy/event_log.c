@@ -1,17 +1,26 @@
 #include "core/greedy/event_log.h"
 
-/* All the writes, with the induction that shows that they leave the past alone. */
-/*@ requires log_allocated(log, orders, room) && 0 <= count < room;
-    requires log_initialized(log, room);
-    requires \forall integer k; 0 <= k < count ==> is_event(orders->jobs, n, log->events, k);
-    assigns log->events[count], log->count, log->open;
-    ensures log->count == count + 1 && log->open == open && log->events[count].time == time;
-    ensures log->events[count].job == job && log->events[count].kind == kind;
-    ensures history: same_history{Pre, Post}(log->events, count);
-    ensures events: \forall integer k; 0 <= k < count ==> is_event(orders->jobs, n, log->events, k);
-    ensures initialized: stays_initialized{Pre, Post}; */
-static inline void append(bt_event_log *log, int32_t count, int32_t open, int64_t time, int32_t job,
-                          int32_t kind)
+#include "core/greedy/lemmas/past_kept.acsl"
+
+/* A ghost function cannot compare two states of memory. So the inductions that show that a write
+   leaves the past alone stand beside it. */
+
+// clang-format off
+#define APPEND_CONTRACT \
+  requires log_allocated(log, orders, room) && 0 <= count == log->count < room; \
+  requires log_initialized(log, room); \
+  requires \forall integer k; 0 <= k < count ==> is_event(orders->jobs, n, log->events, k); \
+  assigns log->events[count], log->count, log->open; \
+  ensures log->count == count + 1 && log->open == open && log->events[count].time == time; \
+  ensures log->events[count].job == job && log->events[count].kind == kind; \
+  ensures history: same_history{Pre, Post}(log->events, count); \
+  ensures events: \forall integer k; 0 <= k < count ==> is_event(orders->jobs, n, log->events, k); \
+  ensures initialized: stays_initialized{Pre, Post}
+// clang-format on
+
+/*@ APPEND_CONTRACT; */
+static inline void store(bt_event_log *log, int32_t count, int32_t open, int64_t time, int32_t job,
+                         int32_t kind)
 /*@ ghost (const bt_orders *orders, int32_t n, int32_t room) */ {
   bt_event *event = &log->events[count];
   event->time = time;
@@ -37,10 +46,42 @@ static inline void append(bt_event_log *log, int32_t count, int32_t open, int64_
   */
 }
 
+/*@ requires 0 <= m && inverts(orders->rank, orders->by_deadline, n, m);
+    requires pieces_outside_log(pieces, log) && owners_listed(pieces, owned, n);
+    requires count > 0 ==> log->events[count - 1].time <= time;
+    APPEND_CONTRACT;
+    ensures rule: rule_kept{Pre, Post}(orders, n, m, pieces, owned, log, time);
+    ensures owners: owners_listed(pieces, owned, n); */
+static inline void append(bt_event_log *log, int32_t count, int32_t open, int64_t time, int32_t job,
+                          int32_t kind)
+/*@ ghost (const bt_orders *orders, int32_t n, int32_t m, int32_t room, const bt_piece *pieces,
+           int32_t owned) */
+{
+  store(log, count, open, time, job, kind) /*@ ghost (orders, n, room) */;
+  //@ assert inputs: inputs_kept{Pre, Here}(orders, n, m, pieces, owned);
+  //@ assert done: done_kept{Pre, Here}(log->events, count, time);
+  //@ assert left: work_left_kept{Pre, Here}(orders, n, log->events, count, time);
+  /*@ ghost
+    /@ loop invariant 0 <= k <= m && work_due_kept{Pre, Here}(orders, log->events, count, time, k);
+       loop assigns k;
+       loop variant m - k; @/
+    for (int32_t k = 0; k < m; k++) {
+    }
+    /@ loop invariant 0 <= k <= owned && owned_ahead_kept{Pre, Here}(orders, pieces, k);
+       loop assigns k;
+       loop variant owned - k; @/
+    for (int32_t k = 0; k < owned; k++) {
+    }
+  */
+  //@ assert past: past_kept{Pre, Here}(orders, n, m, pieces, owned, log->events, count, time);
+}
+
 void bt_log_event(bt_event_log *log, int64_t time, int32_t job, int32_t kind)
-/*@ ghost (const bt_orders *orders, int32_t n, int32_t m, int32_t room) */ {
+/*@ ghost (const bt_orders *orders, int32_t n, int32_t m, int32_t room, const bt_piece *pieces,
+           int32_t owned) */
+{
   const int32_t open = kind == BT_OPEN ? 1 : kind == BT_CLOSE ? 0 : log->open;
-  append(log, log->count, open, time, job, kind) /*@ ghost (orders, n, room) */;
+  append(log, log->count, open, time, job, kind) /*@ ghost (orders, n, m, room, pieces, owned) */;
   //@ assert still_in_order{Pre, Here}(orders, n);
   //@ assert new_event: is_event(orders->jobs, n, log->events, log->count - 1);
 }

@@ -1,34 +1,56 @@
-/* The paper's greedy algorithms for the huge-tiny case, in O(n log n) time. */
+/* The paper's greedy algorithms for the huge-tiny case, in O(n log n) time. Each writes a timing
+   of n jobs, m of them huge, to a log of `room` events, and gives their number or BT_BAD_INPUT. */
 #ifndef BT_CORE_GREEDY_GREEDY_H
 #define BT_CORE_GREEDY_GREEDY_H
 
-#include "core/greedy/turns.h"
+#include "core/greedy/passes.h"
 
-enum { BT_OUT_OF_ROOM = -1, BT_BAD_ORDERS = -2 };
+enum { BT_BAD_INPUT = -1 };
 
-/*@ predicate left_allocated(bt_batches *b, bt_queues *s, uint64_t *left, integer n, integer m) =
-      edf_allocated(&s->orders, &s->heaps, left, b->owned.pieces, n, m) &&
-      \base_addr(left) != \base_addr(b->tree.nodes) &&
-      \base_addr(left) != \base_addr(b->owned.in_gap);
-*/
+/* The jobs and their orders are in `queues`. All else is zeroed, but for the tree's leaf count. */
+typedef struct {
+  bt_queues *queues;
+  bt_event_log *log; /* With room for BT_EVENT_ROOM(n) events. */
+  bt_batches *batches;
+  uint64_t *left; /* n of them. */
+  uint32_t owned; /* Set to the number of pieces that reverse EDF has left in `batches`. */
+} bt_greedy_memory;
 
-/* Writes a timing of n jobs to `log`, and gives the number of events. The m jobs above
-   `huge_above` in height count as huge. With `foresight` this is G, and without it Ĝ; with no
-   huge job either gives the least span. With `eager`, tiny jobs run as soon as they arrive.
-   All other memory is zeroed scratch, and each array is a block of its own. */
-/*@ requires greedy_allocated(b, s, log, n, m, room, leaves) && left_allocated(b, s, left, n, m);
-    requires greedy_initialized(b, s, log, n, m, room, leaves) && \initialized(left + (0 .. n - 1));
-    requires heaps_zeroed(&s->heaps, n) && tree_zeroed(&b->tree, leaves);
-    requires owned_zeroed(&b->owned, n, m) && log->count == 0 && log->open == 0;
-    assigns BT_SWEEP_CELLS(s, log, n, room), BT_TREE_CELLS(&b->tree, leaves), left[0 .. n - 1],
-      BT_OWNED_CELLS(&b->owned, n, m), b->owned.pieces[0 .. 2 * m - 1];
-    ensures count: BT_BAD_ORDERS <= \result <= room;
-    ensures sweep_feasible: \result >= 0 ==> is_timing(s->orders.jobs, n, log->events, \result);
-    ensures bad_orders: \result == BT_BAD_ORDERS <==>
-      !\old(well_sorted(&s->orders, n, m) && ranks_the_huge(&s->orders, n, huge_above));
-    ensures out_of_room: \result == BT_OUT_OF_ROOM ==> log->count == room; */
-int32_t bt_greedy(bt_queues *s, bt_event_log *log, bt_batches *b, uint64_t *left, int32_t n,
-                  int32_t m, int32_t room, int64_t huge_above, bool foresight,
-                  bool eager) /*@ ghost (uint32_t leaves) */;
+#include "core/greedy/greedy.acsl"
+
+// clang-format off
+/* All four algorithms accept exactly the right input, and then give a feasible timing. */
+#define BT_GREEDY_CONTRACT(m, huge_above) \
+  requires memory: greedy_memory_ready(w, n, m, room); \
+  assigns BT_GREEDY_CELLS(w, n, m, room); \
+  ensures events_suffice: \result >= 0 <==> \old(is_greedy_input(w, n, m, room, huge_above)); \
+  ensures counts: \result >= 0 ==> \result < room && w->owned <= 2 * m; \
+  ensures huge: \result >= 0 ==> ranks_the_huge(BT_ORDERS(w), n, huge_above); \
+  ensures sweep_feasible: \result >= 0 ==> \
+    is_timing(BT_ORDERS(w)->jobs, n, BT_EVENTS(w), \result); \
+  ensures initialized: stays_initialized{Pre, Post}
+// clang-format on
+
+/* G, which knows the jobs that are yet to arrive. */
+/*@ BT_GREEDY_CONTRACT(m, capacity / 2);
+    ensures sweep_follows_rule: \result >= 0 ==>
+      is_greedy_timing(BT_ORDERS(w), n, m, BT_PIECES(w), w->owned, BT_EVENTS(w), \result, \true); */
+int32_t bt_g(bt_greedy_memory *w, int32_t n, int32_t m, int32_t room, int64_t capacity);
+
+/* Ĝ, which is online. */
+/*@ BT_GREEDY_CONTRACT(m, capacity / 2);
+    ensures sweep_follows_rule: \result >= 0 ==>
+      is_greedy_timing(BT_ORDERS(w), n, m, BT_PIECES(w), 0, BT_EVENTS(w), \result, \false); */
+int32_t bt_g_hat(bt_greedy_memory *w, int32_t n, int32_t m, int32_t room, int64_t capacity);
+
+/* The least span: G when no job counts as huge. */
+/*@ BT_GREEDY_CONTRACT(0, INT64_MAX);
+    ensures sweep_follows_rule: \result >= 0 ==>
+      is_greedy_timing(BT_ORDERS(w), n, 0, BT_PIECES(w), 0, BT_EVENTS(w), \result, \false); */
+int32_t bt_least_span(bt_greedy_memory *w, int32_t n, int32_t room);
+
+/* Each job runs from its arrival. */
+/*@ BT_GREEDY_CONTRACT(0, INT64_MAX); */
+int32_t bt_asap(bt_greedy_memory *w, int32_t n, int32_t room);
 
 #endif

@@ -57,8 +57,8 @@ static inline void move_hole(const bt_heaps *heaps, int heap, uint32_t hole,
     requires heaps_initialized(heaps, n);
     requires key < BT_ABSENT && fits_row(heaps, heap, hole, key);
     PLACED_CONTRACT; */
-static inline void plug(const bt_heaps *heaps, int heap, uint32_t hole, uint32_t item,
-                        uint64_t key) /*@ ghost (int32_t n) */ {
+static inline void fill_hole(const bt_heaps *heaps, int heap, uint32_t hole, uint32_t item,
+                             uint64_t key) /*@ ghost (int32_t n) */ {
   put(heaps, heap, hole, item, key) /*@ ghost (n) */;
 }
 
@@ -90,7 +90,7 @@ static inline void rise(const bt_heaps *heaps, int heap, uint32_t hole, uint32_t
     move_hole(heaps, heap, hole, parent) /*@ ghost (n, item) */;
     hole = parent;
   }
-  plug(heaps, heap, hole, item, key) /*@ ghost (n) */;
+  fill_hole(heaps, heap, hole, item, key) /*@ ghost (n) */;
 }
 
 /* Moves the hole down until no child is below the key. The key also lies just past the heap. */

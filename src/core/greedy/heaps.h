@@ -38,7 +38,7 @@ typedef struct {
     requires key_of(heaps, heap, item) == BT_ABSENT;
     assigns BT_HEAP_CELLS(heaps, n);
     ensures heaps: are_heaps(heaps, n);
-    ensures size: size_of(heaps, heap) == \old(size_of(heaps, heap)) + 1;
+    ensures size: only_size_changed{Pre, Post}(heaps, heap, 1);
     ensures inserted: only_key_changed{Pre, Post}(heaps, n, heap, item, key);
     ensures initialized: stays_initialized{Pre, Post}; */
 void bt_heap_insert(const bt_heaps *heaps, int heap, uint32_t item,
@@ -50,8 +50,8 @@ void bt_heap_insert(const bt_heaps *heaps, int heap, uint32_t item,
     requires 0 <= heap < BT_HEAP_COUNT && item < n;
     assigns BT_HEAP_CELLS(heaps, n);
     ensures heaps: are_heaps(heaps, n);
-    ensures size: size_of(heaps, heap) ==
-      \old(size_of(heaps, heap) - (key_of(heaps, heap, item) == BT_ABSENT ? 0 : 1));
+    ensures size: only_size_changed{Pre, Post}(heaps, heap,
+      \old(key_of(heaps, heap, item)) == BT_ABSENT ? 0 : -1);
     ensures removed: only_key_changed{Pre, Post}(heaps, n, heap, item, BT_ABSENT);
     ensures initialized: stays_initialized{Pre, Post}; */
 void bt_heap_remove(const bt_heaps *heaps, int heap, uint32_t item) /*@ ghost (int32_t n) */;

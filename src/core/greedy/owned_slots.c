@@ -69,7 +69,7 @@ static inline int32_t uncount_piece(const bt_owned_slots *r, uint32_t link)
   //@ assert times: -BT_TIME_LIMIT < piece->start < piece->end < BT_TIME_LIMIT;
   //@ assert gap: 0 <= gap < m && fills_one_gap(piece, o, m);
   //@ ghost bt_one_piece_less(r, o, count, arrived, link);
-  //@ assert key: is_key(n);
+  //@ assert key: is_trigger(n);
   //@ assert enough: piece->end - piece->start <= r->in_gap[gap];
   r->in_gap[gap] -= (uint64_t)(piece->end - piece->start);
   return gap;

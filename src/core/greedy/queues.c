@@ -19,6 +19,9 @@
   ensures job: job_holds(s, job) && remaining(s, job) == \old(remaining(s, job)); \
   ensures moved: job_moved{Pre, Post}(s, n, job); \
   ensures initialized: stays_initialized{Pre, Post}
+
+#define TO_COME events_to_come(s, n)
+#define ADDED events_added{Pre, Post}(s, n, job)
 // clang-format on
 
 /*@ MEMORY_CONTRACT;
@@ -45,6 +48,7 @@ static inline uint64_t arrival(const bt_queues *s, int32_t n,
     requires s->clock < s->now <= BT_DUE(s, job) - work;
     assigns BT_HEAP_CELLS(&s->heaps, n), s->outcome;
     ensures heaps: are_heaps(&s->heaps, n) && s->outcome == BT_ENTERED;
+    ensures sizes: TO_COME == \old(TO_COME) + 5;
     ensures keys: \forall integer q, j; 0 <= q < BT_HEAP_COUNT && 0 <= j < n ==>
       key_of(&s->heaps, q, j) ==
         (j == job && q == BT_BY_FINISH ? \old(s->clock) + work :
@@ -62,9 +66,10 @@ static inline void enter(bt_queues *s, uint32_t job,
 }
 
 /*@ MEMORY_CONTRACT;
-    requires are_heaps(&s->heaps, n) && job < n;
+    requires are_heaps(&s->heaps, n) && job < n && BT_FINISH(s, job) != BT_ABSENT;
     assigns BT_HEAP_CELLS(&s->heaps, n), s->outcome;
     ensures heaps: are_heaps(&s->heaps, n) && s->outcome == BT_LEFT;
+    ensures sizes: TO_COME == \old(TO_COME) - 5;
     ensures keys: \forall integer q, j; 0 <= q < BT_HEAP_COUNT && 0 <= j < n ==>
       key_of(&s->heaps, q, j) == (j == job && (q == BT_BY_FINISH || q == BT_BY_LAXITY)
                                     ? BT_ABSENT : \old(key_of(&s->heaps, q, j)));
@@ -80,6 +85,7 @@ static inline void leave(bt_queues *s, uint32_t job) /*@ ghost (int32_t n, int32
     requires BT_START(s, job) == BT_ABSENT && BT_RANK(s, job) == BT_ABSENT;
     assigns BT_HEAP_CELLS(&s->heaps, n);
     ensures heaps: are_heaps(&s->heaps, n);
+    ensures sizes: TO_COME == \old(TO_COME) + 10;
     ensures keys: \forall integer q, j; 0 <= q < BT_HEAP_COUNT && 0 <= j < n ==>
       key_of(&s->heaps, q, j) == (j == job && q == BT_BY_START ? start :
                                   j == job && q == BT_BY_DEADLINE ? rank :
@@ -94,13 +100,15 @@ static inline void enqueue(bt_queues *s, uint32_t job, uint64_t start,
 /* A huge job with no laxity runs until its deadline, so EDF need not consider it again. */
 /*@ MEMORY_CONTRACT;
     requires are_orders(&s->orders, n, m) && are_heaps(&s->heaps, n) && job < n;
+    requires BT_RANK(s, job) != BT_ABSENT;
     assigns BT_HEAP_CELLS(&s->heaps, n), s->open_until, s->forced_until;
     ensures heaps: are_heaps(&s->heaps, n);
+    ensures sizes: TO_COME == \old(TO_COME) - 4;
     ensures open: s->open_until == \max(\old(s->open_until), BT_DUE(s, job));
     ensures forced: s->forced_until == \max(\old(s->forced_until), BT_DUE(s, job));
     ensures keys: only_key_changed{Pre, Post}(&s->heaps, n, BT_BY_DEADLINE, job, BT_ABSENT);
     ensures initialized: stays_initialized{Pre, Post}; */
-static inline void commit(bt_queues *s, uint32_t job) /*@ ghost (int32_t n, int32_t m) */ {
+static inline void run_to_deadline(bt_queues *s, uint32_t job) /*@ ghost (int32_t n, int32_t m) */ {
   const uint64_t deadline = 0 + due(s, job) /*@ ghost (n, m) */;
   const uint64_t open_until = s->open_until;
   const uint64_t forced_until = s->forced_until;
@@ -111,7 +119,9 @@ static inline void commit(bt_queues *s, uint32_t job) /*@ ghost (int32_t n, int3
 }
 
 /*@ requires BT_FINISH(s, job) == s->clock;
-    STEP_CONTRACT; */
+    STEP_CONTRACT;
+    ensures urgent: held_for{Pre, Post}(s, n, job);
+    ensures events: ADDED <= -4; */
 static inline void finish(bt_queues *s, uint32_t job) /*@ ghost (int32_t n, int32_t m) */ {
   if (job == s->picked) {
     s->picked = BT_NO_ITEM;
@@ -142,9 +152,11 @@ static inline void count_arrival(bt_queues *s, int32_t n,
 }
 
 /*@ requires s->next_arrival == s->now && job == s->orders.by_arrival[s->arrived];
-    STEP_CONTRACT; */
-static inline void admit(bt_queues *s, int32_t n, uint32_t job,
-                         bool eager) /*@ ghost (int32_t m) */ {
+    STEP_CONTRACT;
+    ensures urgent: eager == 0 ==> held_for{Pre, Post}(s, n, job);
+    ensures events: ADDED <= -4; */
+static inline void arrive(bt_queues *s, int32_t n, uint32_t job,
+                          bool eager) /*@ ghost (int32_t m) */ {
   //@ assert s->orders.position[job] == s->arrived && BT_ARRIVAL(s, job) == s->now;
   const uint64_t processing = (uint64_t)s->orders.jobs[job].processing;
   const int32_t rank = s->orders.rank[job];
@@ -160,16 +172,21 @@ static inline void admit(bt_queues *s, int32_t n, uint32_t job,
 
 /* A waiting job has reached its starting deadline. */
 /*@ requires BT_START(s, job) == s->now;
-    STEP_CONTRACT; */
+    STEP_CONTRACT;
+    ensures urgent: held_for{Pre, Post}(s, n, job);
+    ensures events: ADDED <= -4; */
 static inline void force(bt_queues *s, uint32_t job) /*@ ghost (int32_t n, int32_t m) */ {
   const uint64_t work = due(s, job) /*@ ghost (n, m) */ - s->now;
-  commit(s, job) /*@ ghost (n, m) */;
+  run_to_deadline(s, job) /*@ ghost (n, m) */;
   bt_heap_remove(&s->heaps, BT_BY_START, job) /*@ ghost (n) */;
   enter(s, job, work) /*@ ghost (n, m) */;
 }
 
 /*@ requires s->picked == BT_NO_ITEM && BT_START(s, job) != BT_ABSENT;
-    STEP_CONTRACT; */
+    requires s->forced_until <= s->now && is_earliest(s, n, job);
+    STEP_CONTRACT;
+    ensures urgent: held_for{Pre, Post}(s, n, job);
+    ensures events: ADDED <= 0 && picked_stays(s, n); */
 static inline void pick(bt_queues *s, uint32_t job) /*@ ghost (int32_t n, int32_t m) */ {
   const uint64_t work =
       due(s, job) /*@ ghost (n, m) */ - bt_heap_key(&s->heaps, BT_BY_START, job) /*@ ghost (n) */;
@@ -181,7 +198,9 @@ static inline void pick(bt_queues *s, uint32_t job) /*@ ghost (int32_t n, int32_
 
 /* The picked job goes back to waiting, unless it has no laxity. */
 /*@ requires job == s->picked && BT_FINISH(s, job) > s->clock;
-    STEP_CONTRACT; */
+    STEP_CONTRACT;
+    ensures urgent: held_for{Pre, Post}(s, n, job);
+    ensures events: ADDED <= 2 && s->picked == BT_NO_ITEM; */
 static inline void unpick(bt_queues *s, uint32_t job) /*@ ghost (int32_t n, int32_t m) */ {
   const uint64_t work = bt_heap_key(&s->heaps, BT_BY_FINISH, job) /*@ ghost (n) */ - s->clock;
   const uint64_t start = due(s, job) /*@ ghost (n, m) */ - work;
@@ -190,7 +209,7 @@ static inline void unpick(bt_queues *s, uint32_t job) /*@ ghost (int32_t n, int3
   s->outcome = BT_STAYED;
   //@ assert heaps_kept{Pre, Here}(&s->heaps, n);
   if (start == now) {
-    commit(s, job) /*@ ghost (n, m) */;
+    run_to_deadline(s, job) /*@ ghost (n, m) */;
   } else {
     bt_heap_insert(&s->heaps, BT_BY_START, job, start) /*@ ghost (n) */;
     leave(s, job) /*@ ghost (n, m) */;
@@ -200,7 +219,9 @@ static inline void unpick(bt_queues *s, uint32_t job) /*@ ghost (int32_t n, int3
 /* A present job has run out of laxity. */
 /*@ requires s->open_until <= s->now;
     requires BT_LAXITY(s, job) == s->now - s->clock && BT_FINISH(s, job) > s->clock;
-    STEP_CONTRACT; */
+    STEP_CONTRACT;
+    ensures urgent: held_for{Pre, Post}(s, n, job);
+    ensures events: ADDED <= 0 && (\old(follows_edf(s, n)) ==> follows_edf(s, n)); */
 static inline void hold_open(bt_queues *s, uint32_t job) /*@ ghost (int32_t n, int32_t m) */ {
   s->open_until = 0 + due(s, job) /*@ ghost (n, m) */;
   s->outcome = BT_STAYED;
@@ -230,7 +251,7 @@ static inline uint32_t top_at(const bt_queues *s, int heap,
     ensures waits: \result != BT_NO_ITEM ==>
       \result < n && (BT_START(s, \result) != BT_ABSENT || \result == s->picked);
     ensures earliest: s->now < s->forced_until ? \result == BT_NO_ITEM : is_earliest(s, n, \result);
-*/
+    ensures displaces: \result != s->picked && s->picked != BT_NO_ITEM ==> !follows_edf(s, n); */
 static inline uint32_t wanted_job(const bt_queues *s) /*@ ghost (int32_t n, int32_t m) */ {
   if (s->now < s->forced_until)
     return BT_NO_ITEM;
@@ -238,6 +259,7 @@ static inline uint32_t wanted_job(const bt_queues *s) /*@ ghost (int32_t n, int3
   //@ assert job != BT_NO_ITEM ==> job_holds(s, job) && in_order(&s->orders, n, job);
   /*@ assert \forall integer j; 0 <= j < n && job_holds(s, j) && BT_START(s, j) != BT_ABSENT ==>
         job != BT_NO_ITEM && s->orders.rank[job] <= s->orders.rank[j]; */
+  //@ assert s->picked != BT_NO_ITEM ==> job_holds(s, s->picked);
   return job;
 }
 
@@ -249,7 +271,9 @@ static inline uint32_t wanted_job(const bt_queues *s) /*@ ghost (int32_t n, int3
     ensures others: only_job_changed{Pre, Post}(s, n, \result);
     ensures job: \result != BT_NO_ITEM ==> stepped{Pre, Post}(s, n, \result);
     ensures settled: \result == BT_NO_ITEM ==>
-      settled(s, n) && follows_edf(s, n) && quiet_steps_left(s, n) == \old(quiet_steps_left(s, n));
+      settled(s, n) && follows_edf(s, n) && unlogged_steps_left(s, n) == \old(unlogged_steps_left(s, n));
+    ensures urgent: eager == 0 ==> held_for{Pre, Post}(s, n, \result);
+    ensures events: step_counted{Pre, Post}(s, n, \result);
     ensures initialized: stays_initialized{Pre, Post}; */
 static inline uint32_t first_due_step(bt_queues *s, int32_t n,
                                       bool eager) /*@ ghost (int32_t m) */ {
@@ -261,7 +285,7 @@ static inline uint32_t first_due_step(bt_queues *s, int32_t n,
   }
   if (s->next_arrival == s->now) {
     job = (uint32_t)s->orders.by_arrival[s->arrived];
-    admit(s, n, job, eager) /*@ ghost (m) */;
+    arrive(s, n, job, eager) /*@ ghost (m) */;
     return job;
   }
   job = top_at(s, BT_BY_START, s->now) /*@ ghost (n, m) */;
@@ -269,6 +293,7 @@ static inline uint32_t first_due_step(bt_queues *s, int32_t n,
     force(s, job) /*@ ghost (n, m) */;
     return job;
   }
+  //@ assert no_state_change(s, n, 0);
   const uint32_t picked = s->picked;
   job = wanted_job(s) /*@ ghost (n, m) */;
   if (job != picked && picked == BT_NO_ITEM) {
@@ -293,20 +318,14 @@ uint32_t bt_queues_step(bt_queues *s, int32_t n, bool eager) /*@ ghost (int32_t 
   /*@ assert arrivals: \forall integer j; 0 <= j < n && j != job ==>
         (s->orders.position[j] < s->arrived <==> s->orders.position[j] < \at(s->arrived, Pre)); */
   //@ assert jobs: jobs_still_hold{Pre, Here}(s, n);
+  //@ assert remaining: remaining_kept{Pre, Here}(s, n);
+  //@ assert urgent: still_urgent{Pre, Here}(s, n);
   return job;
 }
 
-/* How long open or closed time can last before a step is due. */
-/*@ MEMORY_CONTRACT;
-    requires are_heaps(&s->heaps, n) && clocks_hold(s, n) && settled(s, n) && s->now < limit;
-    requires open == 0 ==> s->open_until <= s->now;
-    assigns \nothing;
-    ensures 0 < \result && s->now + \result <= \min(limit, s->next_arrival);
-    ensures \forall integer j; 0 <= j < n ==> s->now + \result <= BT_START(s, j) &&
-      (open != 0 ? s->clock + \result <= BT_FINISH(s, j)
-                 : s->now - s->clock + \result <= BT_LAXITY(s, j)); */
-static inline uint64_t quiet_length(const bt_queues *s, int32_t open,
-                                    uint64_t limit) /*@ ghost (int32_t n, int32_t m) */ {
+uint64_t bt_time_to_next_step(const bt_queues *s, int32_t open,
+                              uint64_t batch_start) /*@ ghost (int32_t n, int32_t m) */ {
+  const uint64_t limit = open ? BT_END_OF_TIME : batch_start;
   const uint64_t start = 0 + bt_heap_least(&s->heaps, BT_BY_START) /*@ ghost (n) */;
   const uint64_t safe =
       open ? bt_heap_least(&s->heaps, BT_BY_FINISH) /*@ ghost (n) */ - s->clock
@@ -315,8 +334,7 @@ static inline uint64_t quiet_length(const bt_queues *s, int32_t open,
 }
 
 void bt_queues_pass_time(bt_queues *s, int32_t open,
-                         uint64_t limit) /*@ ghost (int32_t n, int32_t m) */ {
-  const uint64_t length = 0 + quiet_length(s, open, limit) /*@ ghost (n, m) */;
+                         uint64_t length) /*@ ghost (int32_t n, int32_t m) */ {
   const uint64_t clock = s->clock + (open ? length : 0);
   s->now += length;
   s->clock = clock;
@@ -324,9 +342,12 @@ void bt_queues_pass_time(bt_queues *s, int32_t open,
   //@ assert jobs: jobs_still_hold{Pre, Here}(s, n);
   /*@ assert arrived: \forall integer j; 0 <= j < n && job_holds(s, j) &&
         BT_FINISH(s, j) != BT_ABSENT ==> s->orders.position[j] < s->arrived; */
+  //@ assert urgent: still_urgent{Pre, Here}(s, n);
 }
 
 void bt_queues_start(bt_queues *s, int32_t n) /*@ ghost (int32_t m) */ {
+  /*@ assert empty: \forall integer q; 0 <= q < BT_HEAP_COUNT && size_of(&s->heaps, q) != 0 ==>
+        is_heap(&s->heaps, q, n) && key_of(&s->heaps, q, s->heaps.rows[1].item[q]) != BT_ABSENT; */
   s->next_arrival = 0 + arrival(s, n, 0) /*@ ghost (m) */;
   s->now = 1;
   s->open_until = 0;

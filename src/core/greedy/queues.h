@@ -17,6 +17,10 @@ enum {
   BT_BY_DEADLINE /* Waiting jobs and the picked one, by rank. */
 };
 
+/* Room for the events of n jobs. events_to_come explains the number. */
+#define BT_EVENTS_PER_JOB 14
+#define BT_EVENT_ROOM(n) (BT_EVENTS_PER_JOB * (n) + 2)
+
 enum { BT_ENTERED, BT_LEFT, BT_STAYED };
 
 typedef struct {
@@ -44,6 +48,8 @@ typedef struct {
     assigns BT_QUEUE_CELLS(s, n), s->now, s->clock;
     ensures queues: queues_hold(s, n, m);
     ensures empty: heaps_empty(&s->heaps, n) && s->arrived == 0;
+    ensures idle: s->now == 1 && s->open_until == 0 && s->picked == BT_NO_ITEM;
+    ensures events: events_to_come(s, n) == BT_EVENTS_PER_JOB * n;
     ensures initialized: stays_initialized{Pre, Post}; */
 void bt_queues_start(bt_queues *s, int32_t n) /*@ ghost (int32_t m) */;
 
@@ -58,25 +64,42 @@ void bt_queues_start(bt_queues *s, int32_t n) /*@ ghost (int32_t m) */;
     ensures remaining: remaining_kept{Pre, Post}(s, n);
     ensures job: \result != BT_NO_ITEM ==> job_moved{Pre, Post}(s, n, \result);
     ensures settled: \result == BT_NO_ITEM ==>
-      settled(s, n) && quiet_steps_left(s, n) == \old(quiet_steps_left(s, n));
+      settled(s, n) && unlogged_steps_left(s, n) == \old(unlogged_steps_left(s, n));
     ensures edf_batch: picks_earliest_deadline: \result == BT_NO_ITEM ==> follows_edf(s, n);
+    ensures urgent: eager == 0 && \old(held_for_urgent_jobs(s, n)) ==> held_for_urgent_jobs(s, n);
+    ensures events: step_counted{Pre, Post}(s, n, \result) && 0 <= events_to_come(s, n);
     ensures initialized: stays_initialized{Pre, Post}; */
 uint32_t bt_queues_step(bt_queues *s, int32_t n, bool eager) /*@ ghost (int32_t m) */;
 
-/* Open or closed time passes until a step is due, and at most until `limit`. */
+/* How long open or closed time can last before a step is due. Closed time also ends at
+   `batch_start`. */
 /*@ requires queues_allocated(s, n, m);
     requires queues_initialized(s, n, m);
-    requires queues_hold(s, n, m) && settled(s, n) && s->now < limit;
+    requires are_heaps(&s->heaps, n) && clocks_hold(s, n) && settled(s, n);
+    requires open == 0 ==> s->open_until <= s->now < batch_start;
+    assigns \nothing;
+    ensures no_step: no_step_within(s, n, open, \result);
+    ensures closed: open == 0 ==> s->now + \result <= batch_start;
+    ensures open: open != 0 ==> !no_state_change(s, n, \result); */
+uint64_t bt_time_to_next_step(const bt_queues *s, int32_t open, uint64_t batch_start)
+    /*@ ghost (int32_t n, int32_t m) */;
+
+/*@ requires queues_allocated(s, n, m);
+    requires queues_initialized(s, n, m);
+    requires queues_hold(s, n, m) && settled(s, n) && no_step_within(s, n, open, length);
     requires runs_earliest_deadline: follows_edf(s, n);
-    requires open == 0 ==> s->open_until <= s->now;
     assigns s->now, s->clock;
     ensures queues: queues_hold(s, n, m);
     ensures heaps: heaps_kept{Pre, Post}(&s->heaps, n);
-    ensures later: \old(s->now) < s->now <= limit;
+    ensures later: s->now == \old(s->now) + length;
     ensures remaining: \forall integer j; 0 <= j < n ==> remaining(s, j) == \old(remaining(s, j)) -
-      (open != 0 && BT_FINISH(s, j) != BT_ABSENT ? s->now - \old(s->now) : 0);
+      (open != 0 && BT_FINISH(s, j) != BT_ABSENT ? length : 0);
+    ensures urgent: \old(held_for_urgent_jobs(s, n)) ==> held_for_urgent_jobs(s, n);
+    ensures events: 0 <= events_to_come(s, n) == \old(events_to_come(s, n));
+    ensures closed: open == 0 ==> picked_stays(s, n);
+    ensures open: open != 0 && no_state_change(s, n, 0) ==> \old(no_state_change(s, n, length));
     ensures initialized: stays_initialized{Pre, Post}; */
-void bt_queues_pass_time(bt_queues *s, int32_t open, uint64_t limit)
+void bt_queues_pass_time(bt_queues *s, int32_t open, uint64_t length)
     /*@ ghost (int32_t n, int32_t m) */;
 
 #endif

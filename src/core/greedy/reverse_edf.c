@@ -57,7 +57,7 @@ static inline void write_piece(bt_piece *pieces, int32_t count, int64_t start, i
 static inline void append(bt_piece *pieces, int32_t count, int64_t start, int64_t end,
                           int32_t owner,
                           int32_t gap) /*@ ghost (const bt_orders *o, int32_t n, int32_t m) */ {
-  //@ assert is_key(n);
+  //@ assert is_trigger(n);
   write_piece(pieces, count, start, end, owner, gap) /*@ ghost (o, n, m) */;
   //@ assert descend: pieces_descend(pieces, count + 1);
   //@ assert windows: pieces_in_windows(o, n, pieces, count + 1);
@@ -240,6 +240,6 @@ int32_t bt_reverse_edf(const bt_orders *o, int32_t m, const bt_heaps *h, uint64_
     reach(o, h, left, gap) /*@ ghost (pieces, n, m, count) */;
     count = fill_gap(o, h, left, pieces, count, gap, floor, time) /*@ ghost (n, m) */;
   }
-  //@ assert is_key(n);
+  //@ assert is_trigger(n);
   return count;
 }

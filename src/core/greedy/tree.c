@@ -14,17 +14,17 @@ static inline uint64_t capped_sum(uint64_t a, uint64_t b) {
 
 /*@ requires leaves <= BT_MAX_LEAVES && \valid(nodes + (0 .. 2 * leaves - 1));
     requires nodes_capped(nodes, leaves) && node < 2 * leaves;
-    requires work <= BT_TREE_CAP && urgency <= BT_TREE_CAP;
-    assigns nodes[node].work, nodes[node].urgency;
-    ensures written: nodes[node].work == work && nodes[node].urgency == urgency;
+    requires work <= BT_TREE_CAP && lead <= BT_TREE_CAP;
+    assigns nodes[node].work, nodes[node].lead;
+    ensures written: nodes[node].work == work && nodes[node].lead == lead;
     ensures capped: nodes_capped(nodes, leaves);
     ensures others: \forall integer i; 1 <= i < leaves && i != node && i != node / 2 &&
       \old(joined(nodes, leaves, i)) ==> joined(nodes, leaves, i);
     ensures initialized: stays_initialized{Pre, Post}; */
 static inline void write_node(bt_tree_node *nodes, uint32_t node, uint64_t work,
-                              uint64_t urgency) /*@ ghost (uint32_t leaves) */ {
+                              uint64_t lead) /*@ ghost (uint32_t leaves) */ {
   nodes[node].work = work;
-  nodes[node].urgency = urgency;
+  nodes[node].lead = lead;
 }
 
 /* Brings nodes first to last up to date, which leaves their parents stale. */
@@ -48,10 +48,10 @@ static inline void join_level(bt_tree_node *nodes, uint32_t first,
   for (uint32_t node = first; node <= last; node++) {
     const uint32_t left = 2 * node;
     const uint64_t left_work = nodes[left].work;
-    const uint64_t right_urgency = nodes[left + 1].urgency;
-    const uint64_t delayed = right_urgency == 0 ? 0 : capped_sum(right_urgency, left_work);
+    const uint64_t right_lead = nodes[left + 1].lead;
+    const uint64_t delayed = right_lead == 0 ? 0 : capped_sum(right_lead, left_work);
     write_node(nodes, node, capped_sum(left_work, nodes[left + 1].work),
-               bt_greater(nodes[left].urgency, delayed)) /*@ ghost (leaves) */;
+               bt_greater(nodes[left].lead, delayed)) /*@ ghost (leaves) */;
     //@ assert node > 0 ==> joined(nodes, leaves, node);
   }
 }
@@ -102,17 +102,17 @@ void bt_tree_set(bt_tree *tree, uint32_t leaf, uint64_t work, uint64_t deadline)
   bt_tree_node *const nodes = tree->nodes;
   const uint32_t node = tree->leaves + leaf;
   const uint64_t amount = 0 + bt_lesser(work, BT_TREE_CAP);
-  const uint64_t urgency =
+  const uint64_t lead =
       deadline == BT_NO_DEADLINE ? 0 : capped_sum(BT_END_OF_TIME - deadline, amount);
   mark_stale(tree, node / 2) /*@ ghost (leaves) */;
-  write_node(nodes, node, amount, urgency) /*@ ghost (leaves) */;
+  write_node(nodes, node, amount, lead) /*@ ghost (leaves) */;
 }
 
-uint64_t bt_tree_urgency(bt_tree *tree) /*@ ghost (uint32_t leaves) */ {
+uint64_t bt_tree_lead(bt_tree *tree) /*@ ghost (uint32_t leaves) */ {
   bt_tree_node *const nodes = tree->nodes;
   repair(nodes, tree->stale_first, tree->stale_last) /*@ ghost (leaves) */;
   tree->stale_first = 0;
   tree->stale_last = 0;
   //@ ghost bt_root_sums_up(nodes, leaves);
-  return nodes[1].urgency;
+  return nodes[1].lead;
 }

@@ -1,8 +1,8 @@
 /* A segment tree over a row of work, to be done in order. Each leaf has an amount of work, and
    may have a deadline. The tree finds the last time from which every deadline can be met.
 
-   It holds that time as an urgency, the distance back from the end of time, so that 0 means no
-   deadline and zeroed memory is an empty tree. Sums stop at BT_TREE_CAP, which as an urgency is
+   It holds that time as a lead, the distance back from the end of time, so that 0 means no
+   deadline and zeroed memory is an empty tree. Sums stop at BT_TREE_CAP, which as a lead is
    offset 1, the earliest time there is. */
 #ifndef BT_CORE_GREEDY_TREE_H
 #define BT_CORE_GREEDY_TREE_H
@@ -16,7 +16,7 @@
 
 typedef struct {
   uint64_t work;
-  uint64_t urgency;
+  uint64_t lead;
 } bt_tree_node;
 
 /* Node 1 is the root, and leaf i is node leaves + i. Changes to nearby leaves share one repair:
@@ -44,15 +44,15 @@ typedef struct {
 void bt_tree_set(bt_tree *tree, uint32_t leaf, uint64_t work, uint64_t deadline)
     /*@ ghost (uint32_t leaves) */;
 
-/* The urgency of the whole row of leaves. */
+/* The lead of the whole row of leaves. */
 /*@ requires tree_allocated(tree, leaves);
     requires tree_initialized(tree, leaves);
     requires is_tree(tree, leaves);
     assigns BT_TREE_CELLS(tree, leaves);
     ensures tree: is_tree(tree, leaves);
-    ensures urgency: \result == capped(row_urgency(tree->nodes, leaves, leaves));
+    ensures lead: \result == capped(row_lead(tree->nodes, leaves, leaves));
     ensures leaves: leaves_kept{Pre, Post}(tree->nodes, leaves, 0);
     ensures initialized: stays_initialized{Pre, Post}; */
-uint64_t bt_tree_urgency(bt_tree *tree) /*@ ghost (uint32_t leaves) */;
+uint64_t bt_tree_lead(bt_tree *tree) /*@ ghost (uint32_t leaves) */;
 
 #endif

@@ -1,22 +1,25 @@
 #include "core/greedy/turns.h"
 
-#include "core/greedy/lemmas/batch_urgency.h"
+#include "core/greedy/lemmas/batch_lead.h"
+#include "core/greedy/lemmas/queues_to_rule.h"
 
 /*@ requires sweep_allocated(s, log, n, m, room);
     requires sweep_initialized(s, log, n, m, room);
     requires are_orders(&s->orders, n, m) && are_heaps(&s->heaps, n) && heaps_empty(&s->heaps, n);
     requires log->count == 0 && log->open == 0;
+    requires pieces_outside_log(pieces, log) && owners_listed(pieces, owned, n);
     assigns BT_SWEEP_CELLS(s, log, n, room);
-    ensures paused: sweep_paused(s, log, n, m, room);
+    ensures paused: sweep_paused(s, log, n, m, room, pieces, owned, eager);
     ensures initialized: stays_initialized{Pre, Post}; */
-static void start(bt_queues *s, bt_event_log *log, int32_t n, int32_t room,
-                  bool eager) /*@ ghost (int32_t m) */ {
-  bt_sweep_start(s, log, n, room, eager) /*@ ghost (m) */;
+static void
+start(bt_queues *s, bt_event_log *log, int32_t n,
+      bool eager) /*@ ghost (int32_t m, int32_t room, const bt_piece *pieces, int32_t owned) */ {
+  bt_sweep_start(s, log, n, eager) /*@ ghost (m, room, pieces, owned) */;
 }
 
-void bt_first_turn(bt_queues *s, bt_event_log *log, int32_t n, int32_t room, bool eager)
-/*@ ghost (bt_batches *b, int32_t m, uint32_t leaves, int32_t count) */ {
-  start(s, log, n, room, eager) /*@ ghost (m) */;
+void bt_first_turn(bt_queues *s, bt_event_log *log, int32_t n, bool eager)
+/*@ ghost (bt_batches *b, int32_t m, int32_t room, uint32_t leaves, int32_t count) */ {
+  start(s, log, n, eager) /*@ ghost (m, room, b->owned.pieces, count) */;
   //@ assert jobs: jobs_kept{Pre, Here}(&s->orders, n);
   //@ assert gaps: gaps_kept{Pre, Here}(&s->orders, m);
   //@ assert pieces: pieces_kept{Pre, Here}(b->owned.pieces, count);
@@ -47,20 +50,24 @@ static void load_tree(bt_batches *b, const bt_queues *s, int32_t m, int32_t coun
 }
 
 void bt_prepare_tests(bt_batches *b, const bt_queues *s, int32_t m, int32_t count)
-/*@ ghost (bt_event_log *log, int32_t n, int32_t room, uint32_t leaves) */ {
-  //@ assert is_sweep_key(n);
+/*@ ghost (bt_event_log *log, int32_t n, int32_t room, uint32_t leaves, bool eager) */ {
+  //@ assert is_sweep_trigger(n);
   //@ ghost bt_waiting_work_is_all(s, n, m);
   load_tree(b, s, m, count) /*@ ghost (n, leaves) */;
   //@ assert jobs: jobs_still_hold{Pre, Here}(s, n);
   //@ assert remaining: remaining_kept{Pre, Here}(s, n);
   //@ assert sweeping: sweeping(s, log, n, m, room);
   //@ assert waiting: awaits_test(s, n);
+  //@ assert unchanged: \at(no_state_change(s, n, 0), Pre);
+  //@ assert events: events_bounded(s, log, n);
+  //@ assert urgent: still_urgent{Pre, Here}(s, n);
+  //@ assert rule: rule_holds(s, log, n, m, b->owned.pieces, count, eager);
 }
 
 uint64_t bt_test_turn(bt_batches *b, const bt_queues *s, const bt_event_log *log, int32_t n,
                       uint32_t arrived, int32_t events, uint32_t picked)
-/*@ ghost (int32_t m, int32_t room, uint32_t leaves, int32_t count) */ {
-  //@ assert is_sweep_key(n);
+/*@ ghost (int32_t m, int32_t room, uint32_t leaves, int32_t count, bool eager) */ {
+  //@ assert is_sweep_trigger(n);
   const uint64_t batch_start =
       0 + bt_batch_start(b, s, log, n, arrived, events, picked) /*@ ghost (m, leaves, count) */;
   //@ assert orders_initialized(&s->orders, n, m) && heaps_initialized(&s->heaps, n);
@@ -70,14 +77,20 @@ uint64_t bt_test_turn(bt_batches *b, const bt_queues *s, const bt_event_log *log
   //@ assert remaining: remaining_kept{Pre, Here}(s, n);
   //@ assert sweeping: sweeping(s, log, n, m, room);
   //@ assert waiting: awaits_test(s, n);
+  //@ assert unchanged: \at(no_state_change(s, n, 0), Pre);
+  //@ assert events: events_bounded(s, log, n);
+  //@ assert urgent: still_urgent{Pre, Here}(s, n);
+  //@ assert rule: rule_holds(s, log, n, m, b->owned.pieces, count, eager);
+  //@ ghost bt_test_finds_batch_start(b, s, log, n, m, room, b->owned.pieces, count, batch_start);
   return batch_start;
 }
 
 /*@ requires sweep_allocated(s, log, n, m, room);
     requires sweep_initialized(s, log, n, m, room);
-    requires sweep_paused(s, log, n, m, room) && can_step(s, log, room);
+    requires sweep_paused(s, log, n, m, room, pieces, owned, eager) && can_step(s, log, room);
+    requires is_batch_start(BT_RULE_OF(s, log), BT_NOW(s), batch_start - BT_TIME_LIMIT);
     assigns BT_SWEEP_CELLS(s, log, n, room);
-    ensures paused: sweep_paused(s, log, n, m, room);
+    ensures paused: sweep_paused(s, log, n, m, room, pieces, owned, eager);
     ensures progress: steps_left(s, log, n, room) < \old(steps_left(s, log, n, room));
     ensures counts: \old(s->arrived) <= s->arrived && 0 <= \old(log->count) <= log->count;
     ensures picked: \old(s->picked < n && s->orders.rank[s->picked] >= 0);
@@ -87,22 +100,23 @@ uint64_t bt_test_turn(bt_batches *b, const bt_queues *s, const bt_event_log *log
         \old(s->arrived) <= s->orders.position[j] < s->arrived ||
         (s->orders.position[j] < \old(s->arrived) && named_since(log, \old(log->count), j));
     ensures initialized: stays_initialized{Pre, Post}; */
-static void resume(bt_queues *s, bt_event_log *log, int32_t n, int32_t room, bool eager,
-                   uint64_t batch_start) /*@ ghost (int32_t m) */ {
-  //@ assert is_sweep_key(n);
+static void resume(
+    bt_queues *s, bt_event_log *log, int32_t n, bool eager,
+    uint64_t
+        batch_start) /*@ ghost (int32_t m, int32_t room, const bt_piece *pieces, int32_t owned) */ {
+  //@ assert is_sweep_trigger(n);
   //@ assert job_holds(s, s->picked);
   /*@ assert before: \forall integer j; 0 <= j < n && job_holds(s, j) &&
         s->orders.position[j] >= s->arrived ==> BT_START(s, j) == BT_ABSENT; */
-  bt_sweep_resume(s, log, n, room, eager, batch_start) /*@ ghost (m) */;
+  bt_sweep_resume(s, log, n, eager, batch_start) /*@ ghost (m, room, pieces, owned) */;
   /*@ assert after: \forall integer j; 0 <= j < n && job_holds(s, j) &&
         s->orders.position[j] >= s->arrived ==> BT_START(s, j) == BT_ABSENT; */
   //@ assert due: \forall integer j; 0 <= j < n ==> BT_DUE(s, j) == \at(BT_DUE(s, j), Pre);
 }
 
-void bt_sweep_turn(bt_queues *s, bt_event_log *log, int32_t n, int32_t room, bool eager,
-                   uint64_t batch_start)
-/*@ ghost (bt_batches *b, int32_t m, uint32_t leaves, int32_t count) */ {
-  resume(s, log, n, room, eager, batch_start) /*@ ghost (m) */;
+void bt_sweep_turn(bt_queues *s, bt_event_log *log, int32_t n, bool eager, uint64_t batch_start)
+/*@ ghost (bt_batches *b, int32_t m, int32_t room, uint32_t leaves, int32_t count) */ {
+  resume(s, log, n, eager, batch_start) /*@ ghost (m, room, b->owned.pieces, count) */;
   /*@ assert last: \forall integer j; 0 <= j < n ==>
         b->owned.last[j] == \at(b->owned.last[j], Pre); */
   /*@ assert previous: \forall integer p; 0 <= p < count ==>

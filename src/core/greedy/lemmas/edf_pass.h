@@ -10,7 +10,7 @@
 /*@ // The slots from `time` on are settled.
     predicate pieces_hold(bt_orders *o, integer n, integer m, bt_piece *pieces, integer count,
                           integer time) =
-      0 <= count && \forall integer key; is_key(key) ==>
+      0 <= count && \forall integer x; is_trigger(x) ==>
         pieces_descend(pieces, count) && pieces_in_windows(o, n, pieces, count) &&
         pieces_in_gaps(o, m, pieces, count) &&
         \forall integer p; 0 <= p < count ==> time <= pieces[p].start;

@@ -32,7 +32,7 @@
 
   void bt_release_begins(const bt_owned_slots *r, const bt_orders *o, int32_t n, int32_t m,
                          int32_t count, uint32_t arrived, int32_t job, uint32_t link) {
-    /@ assert is_key(n) && in_order(o, n, job); @/
+    /@ assert is_trigger(n) && in_order(o, n, job); @/
     bt_same_pieces_held(r, o, m, count, arrived, (uint32_t)count, arrived, link);
   }
 
@@ -43,6 +43,6 @@
 
   void bt_previous_is_next(const bt_owned_slots *r, const bt_orders *o, int32_t n, int32_t m,
                            int32_t count, uint32_t arrived, uint32_t link) {
-    /@ assert is_key(n) && in_order(o, n, r->pieces[link - 1].owner); @/
+    /@ assert is_trigger(n) && in_order(o, n, r->pieces[link - 1].owner); @/
   }
 */

@@ -8,7 +8,7 @@
   /@ requires 1 <= leaves <= BT_MAX_LEAVES && is_power_of_two(leaves);
      requires nodes_capped(nodes, leaves) && joined_except(nodes, leaves, 0, 0);
      assigns \nothing;
-     ensures nodes[1].urgency == capped(row_urgency(nodes, leaves, leaves)); @/
+     ensures nodes[1].lead == capped(row_lead(nodes, leaves, leaves)); @/
   void bt_root_sums_up(const bt_tree_node *nodes, uint32_t leaves);
 */
 

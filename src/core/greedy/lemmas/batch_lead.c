@@ -1,12 +1,12 @@
-#include "core/greedy/lemmas/batch_urgency.h"
+#include "core/greedy/lemmas/batch_lead.h"
 
 #define DEADLINE(r) gap_end(&s->orders, r)
 #define WORK(r) waiting_work(s, s->orders.by_deadline[r])
 #define FUTURE(r) future_slots(b, s, count, DEADLINE(r))
-#define URGENCY(k) row_urgency(b->tree.nodes, leaves, k)
+#define LEAD(k) row_lead(b->tree.nodes, leaves, k)
 
-/*@ // The urgency of the batch up to rank r's deadline, counting the jobs of the first k ranks.
-    logic integer batch_urgency(bt_batches *b, bt_queues *s, integer count, integer r, integer k) =
+/*@ // The lead of the batch up to rank r's deadline, counting the jobs of the first k ranks.
+    logic integer batch_lead(bt_batches *b, bt_queues *s, integer count, integer r, integer k) =
       capped(BT_TIME_LIMIT - batch_from(b, s, k, count, DEADLINE(r)));
 
     predicate work_adds_up(bt_batches *b, bt_queues *s, integer leaves, integer count, integer k) =
@@ -15,14 +15,14 @@
         capped(row_work(b->tree.nodes, leaves, k)) ==
           capped(arrived_work(s, delta, k) + FUTURE(k - 1));
 
-    predicate none_more_urgent(bt_batches *b, bt_queues *s, integer leaves, integer count,
+    predicate no_lead_longer(bt_batches *b, bt_queues *s, integer leaves, integer count,
                                integer k) =
       \forall integer r; 0 <= r < k && WORK(r) > 0 ==>
-        0 < batch_urgency(b, s, count, r, k) <= capped(URGENCY(k));
+        0 < batch_lead(b, s, count, r, k) <= capped(LEAD(k));
 
-    predicate one_as_urgent(bt_batches *b, bt_queues *s, integer leaves, integer count, integer k) =
-      URGENCY(k) == 0 || (URGENCY(k) > 0 && \exists integer r; 0 <= r < k && WORK(r) > 0 &&
-                            capped(URGENCY(k)) <= batch_urgency(b, s, count, r, k));
+    predicate one_lead_as_long(bt_batches *b, bt_queues *s, integer leaves, integer count, integer k) =
+      LEAD(k) == 0 || (LEAD(k) > 0 && \exists integer r; 0 <= r < k && WORK(r) > 0 &&
+                            capped(LEAD(k)) <= batch_lead(b, s, count, r, k));
 */
 
 /*@ ghost
@@ -53,33 +53,33 @@
      requires DEADLINE(k - 1) <= DEADLINE(k) < BT_TIME_LIMIT;
      requires \forall integer r; 0 <= r < k ==> DEADLINE(r) <= DEADLINE(k);
      requires work_adds_up(b, s, leaves, count, k);
-     requires none_more_urgent(b, s, leaves, count, k) && one_as_urgent(b, s, leaves, count, k);
+     requires no_lead_longer(b, s, leaves, count, k) && one_lead_as_long(b, s, leaves, count, k);
      assigns \nothing;
      ensures work: work_adds_up(b, s, leaves, count, k + 1);
-     ensures none: none_more_urgent(b, s, leaves, count, k + 1);
-     ensures one: one_as_urgent(b, s, leaves, count, k + 1); @/
+     ensures none: no_lead_longer(b, s, leaves, count, k + 1);
+     ensures one: one_lead_as_long(b, s, leaves, count, k + 1); @/
   static void add_leaf(const bt_batches *b, const bt_queues *s, uint32_t leaves, int32_t count,
                        int32_t k) {
     /@ assert sums: \forall integer delta; arrived_work(s, delta, k + 1) ==
          arrived_work(s, delta, k) + (DEADLINE(k) <= delta ? WORK(k) : 0); @/
-    /@ assert urgency: capped(URGENCY(k + 1)) ==
-         \max(capped(URGENCY(k)), WORK(k) > 0 ? batch_urgency(b, s, count, k, k + 1) : 0); @/
-    /@ assert positive: 0 < batch_urgency(b, s, count, k, k + 1); @/
+    /@ assert lead: capped(LEAD(k + 1)) ==
+         \max(capped(LEAD(k)), WORK(k) > 0 ? batch_lead(b, s, count, k, k + 1) : 0); @/
+    /@ assert positive: 0 < batch_lead(b, s, count, k, k + 1); @/
     /@ assert earlier: \forall integer r; 0 <= r < k ==>
-         batch_urgency(b, s, count, r, k) <= batch_urgency(b, s, count, r, k + 1) &&
-         batch_urgency(b, s, count, r, k + 1) ==
-           (WORK(k) > 0 && DEADLINE(r) == DEADLINE(k) ? batch_urgency(b, s, count, k, k + 1)
-                                                      : batch_urgency(b, s, count, r, k)); @/
+         batch_lead(b, s, count, r, k) <= batch_lead(b, s, count, r, k + 1) &&
+         batch_lead(b, s, count, r, k + 1) ==
+           (WORK(k) > 0 && DEADLINE(r) == DEADLINE(k) ? batch_lead(b, s, count, k, k + 1)
+                                                      : batch_lead(b, s, count, r, k)); @/
   }
 
   /@ requires are_orders(&s->orders, n, m);
-     requires none_more_urgent(b, s, leaves, count, m) && one_as_urgent(b, s, leaves, count, m);
+     requires no_lead_longer(b, s, leaves, count, m) && one_lead_as_long(b, s, leaves, count, m);
      requires \forall integer j; 0 <= j < n && waiting_work(s, j) > 0 ==> s->orders.rank[j] >= 0;
      requires 0 <= s->picked < n && waiting_work(s, s->picked) > 0;
      assigns \nothing;
      ensures \forall integer t; -BT_TIME_LIMIT < t && batch_condition(b, s, n, m, count, t) ==>
-       BT_TIME_LIMIT - capped(URGENCY(m)) <= t;
-     ensures \forall integer t; -BT_TIME_LIMIT < t && BT_TIME_LIMIT - capped(URGENCY(m)) <= t ==>
+       BT_TIME_LIMIT - capped(LEAD(m)) <= t;
+     ensures \forall integer t; -BT_TIME_LIMIT < t && BT_TIME_LIMIT - capped(LEAD(m)) <= t ==>
        batch_condition(b, s, n, m, count, t); @/
   static void every_job_is_ranked(const bt_batches *b, const bt_queues *s, int32_t n, int32_t m,
                                   uint32_t leaves, int32_t count) {
@@ -89,24 +89,24 @@
          s->orders.by_deadline[s->orders.rank[j]] == j; @/
     /@ assert none: \forall integer j; 0 <= j < n && waiting_work(s, j) > 0 ==>
          DEADLINE(s->orders.rank[j]) == s->orders.jobs[j].deadline &&
-         0 < batch_urgency(b, s, count, s->orders.rank[j], m) <= capped(URGENCY(m)); @/
+         0 < batch_lead(b, s, count, s->orders.rank[j], m) <= capped(LEAD(m)); @/
   }
 
-  void bt_urgency_finds_batch(const bt_batches *b, const bt_queues *s, int32_t n, int32_t m,
+  void bt_lead_finds_batch(const bt_batches *b, const bt_queues *s, int32_t n, int32_t m,
                               uint32_t leaves, int32_t count) {
     nothing_held_at_first(b, s, n, m, count);
     /@ loop invariant 0 <= k <= m;
        loop invariant work: work_adds_up(b, s, leaves, count, k);
-       loop invariant none: none_more_urgent(b, s, leaves, count, k);
-       loop invariant one: one_as_urgent(b, s, leaves, count, k);
+       loop invariant none: no_lead_longer(b, s, leaves, count, k);
+       loop invariant one: one_lead_as_long(b, s, leaves, count, k);
        loop assigns k;
        loop variant m - k; @/
     for (int32_t k = 0; k < m; k++) {
       /@ assert in_order(&s->orders, n, s->orders.by_deadline[k]); @/
-      /@ assert is_key(n); @/
+      /@ assert is_trigger(n); @/
       add_leaf(b, s, leaves, count, k);
     }
-    /@ loop invariant m <= k <= leaves && URGENCY(k) == URGENCY(m);
+    /@ loop invariant m <= k <= leaves && LEAD(k) == LEAD(m);
        loop assigns k;
        loop variant leaves - k; @/
     for (uint32_t k = (uint32_t)m; k < leaves; k++) {

@@ -1,6 +1,6 @@
 /* Why the tree's answer is the batch condition's. */
-#ifndef BT_CORE_GREEDY_LEMMAS_BATCH_URGENCY_H
-#define BT_CORE_GREEDY_LEMMAS_BATCH_URGENCY_H
+#ifndef BT_CORE_GREEDY_LEMMAS_BATCH_LEAD_H
+#define BT_CORE_GREEDY_LEMMAS_BATCH_LEAD_H
 
 #include "core/greedy/batch.h"
 
@@ -23,8 +23,8 @@
      assigns \nothing;
      ensures \forall integer t; -BT_TIME_LIMIT < t ==>
        (batch_condition(b, s, n, m, count, t) <==>
-        BT_TIME_LIMIT - capped(row_urgency(b->tree.nodes, leaves, leaves)) <= t); @/
-  void bt_urgency_finds_batch(const bt_batches *b, const bt_queues *s, int32_t n, int32_t m,
+        BT_TIME_LIMIT - capped(row_lead(b->tree.nodes, leaves, leaves)) <= t); @/
+  void bt_lead_finds_batch(const bt_batches *b, const bt_queues *s, int32_t n, int32_t m,
                               uint32_t leaves, int32_t count);
 */
 
