@@ -3,17 +3,18 @@
 #define BT_BASE_OUTPUT_H
 
 #include "base/error.h"
-
-#include <stdio.h>
+#include "base/sink.h"
 
 typedef struct {
   FILE *stream;
   const char *name; /* The caller's path, for messages. */
+  bt_sink *sink;    /* NULL for a stream of the caller's, which is never closed. */
   char *target;
-  char *temporary; /* NULL for "-", devices and pipes, which are written directly. */
+  char *temporary; /* NULL for descriptors, devices and pipes, which are written directly. */
 } bt_output;
 
-/* `path` must outlive the output. "-" is standard output. */
+/* `path` must outlive the output. "-" is standard output, and a name that ends in .gz gets gzip.
+   A file that is replaced keeps its permissions, and its owner and group where that is allowed. */
 bt_status bt_output_open(bt_output *output, const char *path, bt_error *error);
 
 /* Fails if a write has failed, so that a long writer can stop early. Call it right after the

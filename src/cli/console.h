@@ -16,8 +16,8 @@ void bt_console_clear(void);
 /* From now on the first Ctrl-C only sets the monitor's `interrupted`. */
 void bt_console_defer_interrupt(void);
 
-/* `paths` holds `inputs` inputs and then outputs, and any may be NULL. Fails if an output would
-   replace an input or another output, or if two inputs or two outputs are "-". */
+/* `paths` holds `inputs` inputs and then outputs, and any may be NULL. Fails if an output is the
+   same file as an input or another output, or if two inputs or two outputs share a descriptor. */
 bt_status bt_check_outputs(const char *const *paths, int inputs, int count, bt_error *error);
 
 /* Like bt_output_open and bt_output_close, but a fatal signal removes the temporary file. */
