@@ -1,13 +1,13 @@
-/* Reads jobs, a schedule and a certificate, and has the verifier judge them. */
+/* Reads jobs, a schedule and a certificate, and has the verifier check them. */
 #ifndef BT_CLI_VERDICT_SUMMARY_H
 #define BT_CLI_VERDICT_SUMMARY_H
 
 #include "cli/input_options.h"
 #include "verify/verdict.h"
 
-/* Uses the operands JOBS [SCHEDULE] and the option --certificate. BT_OK means that there is a
+/* Uses the operands JOBS [SCHEDULE], --certificate and the request's constraints. BT_OK means that there is a
    verdict, for or against. Free it whatever the status. */
-bt_status bt_reach_verdict(const bt_arguments *arguments, int64_t most_violations,
-                           bt_verdict *verdict, bt_error *error);
+bt_status bt_reach_verdict(const bt_arguments *arguments, const bt_request *request,
+                           int64_t most_violations, bt_verdict *verdict, bt_error *error);
 
 #endif

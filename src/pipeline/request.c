@@ -69,6 +69,11 @@ static bt_status set_option(bt_request *request, const char *name, const char *v
     request->has_spare |= status == BT_OK;
     return status;
   }
+  if (strcmp(name, "max-gap") == 0) {
+    const bt_status status = bt_percent_value(name, value, &request->max_gap, error);
+    request->has_max_gap |= status == BT_OK;
+    return status;
+  }
   *is_known = false;
   return bt_fail(error, BT_BAD_INPUT, "unknown option '%s'", name);
 }

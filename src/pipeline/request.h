@@ -24,6 +24,8 @@ typedef struct {
   int64_t machines; /* 0 for no limit. */
   bool has_spare;
   int64_t spare; /* Millionths of FFD's busy time. */
+  bool has_max_gap;
+  int64_t max_gap; /* For verifying: millionths of the lower bound. */
 
   uint64_t seed;
   double seconds; /* Below 0, a search does a fixed amount of work. */

@@ -1,6 +1,8 @@
 #include "verify/verdict.h"
 
+#include "base/memory.h"
 #include "io/formats/certificate_file.h"
+#include "solve/check_rows.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -16,6 +18,18 @@ bt_status bt_check_certificate_file(const bt_instance *instance, const char *pat
   if (result->fault == BT_CERTIFICATE_ACCEPTED)
     result->bound += instance->whole_time;
   return result->fault == BT_CERTIFICATE_NO_MEMORY ? bt_fail_memory(error) : BT_OK;
+}
+
+bt_status bt_check_schedule_file(bt_verdict *verdict, const bt_constraints *constraints,
+                                 int64_t most_violations, bt_error *error) {
+  const bt_rows *const rows = &verdict->schedule.rows;
+  const int64_t room =
+      bt_min(most_violations, bt_most_violations(verdict->instance.count, rows->count));
+  verdict->report =
+      (bt_schedule_report){.violations = BT_NEW(bt_violation, room), .max_violations = room};
+  if (!verdict->report.violations)
+    return bt_fail_memory(error);
+  return bt_check_constrained_rows(&verdict->instance, constraints, rows, &verdict->report, error);
 }
 
 void bt_verdict_free(bt_verdict *verdict) {
@@ -46,7 +60,7 @@ bt_named_violation bt_name_violation(const bt_verdict *verdict, const bt_violati
     named.line = bt_line_of(&schedule->lines, violation->row);
   char text[BT_MESSAGE_SIZE];
   bt_format_violation(text, sizeof text, violation, &names);
-  if (violation->kind == BT_VIOLATION_OVERLAP)
+  if (violation->other_row != BT_VIOLATION_NONE)
     bt_describe(&named.sentence, NULL, 0, "%s (see also line %" PRId64 ")", text,
                 bt_line_of(&schedule->lines, violation->other_row));
   else

@@ -18,6 +18,10 @@ typedef struct {
 bt_status bt_check_certificate_file(const bt_instance *instance, const char *path,
                                     bt_certificate_result *result, bt_error *error);
 
+/* The same for the verdict's own instance and schedule, listing at most so many violations. */
+bt_status bt_check_schedule_file(bt_verdict *verdict, const bt_constraints *constraints,
+                                 int64_t most_violations, bt_error *error);
+
 void bt_verdict_free(bt_verdict *verdict);
 
 bool bt_verdict_is_positive(const bt_verdict *verdict);

@@ -73,3 +73,31 @@ def test_a_truncated_certificate_never_passes(busytime):
     text = busytime("solve", "jobs.csv", "--certificate", "-").stdout
     for length in range(len(text) - 1):
         busytime("verify", "jobs.csv", "--certificate", "-", stdin=text[:length], code=2)
+
+
+@pytest.mark.parametrize("words, kinds", [
+    (["--no-moves"], {"preemption", "migration"}), (["--machines", "1"], {"machines"})])
+def test_constraints(busytime, tmp_path, words, kinds):
+    (tmp_path / "s.csv").write_text(HEADER + GOOD)
+    verdict = busytime.json("verify", "jobs.csv", "s.csv", *words, code=1)
+    assert {found["kind"] for found in verdict["violations"]} == kinds
+    busytime("report", "jobs.csv", "s.csv", "-o", "r.html", *words, code=1)
+    (tmp_path / "s.csv").write_text(HEADER + "a,m,0,2\nb,m,2,3\nb,m,3,5\n")
+    busytime("verify", "jobs.csv", "s.csv", *words)
+
+
+@pytest.mark.parametrize("command", [["verify"], ["report", "-o", "r.html"]])
+@pytest.mark.parametrize("rows, words, suggested", [
+    ("a,m,0,2\nb,m,3,6\n", [], ["--slack"]),
+    ("a,m,0,2\nb,m,1,4\n", [], ["--capacity"]),
+    ("a,m,3,5\nb,m,3,6\n", [], ["--slack", "--capacity"]),
+    ("a,m,0,2\nb,n,0,3\n", [], []),
+    ("a,m,0,1\nb,m,3,6\n", [], []),
+    ("a,m,0,2\nb,m,3,6\n", ["--slack", "0"], []),
+    ("a,m,0,2\nb,m,1,4\n", ["--capacity", "10"], []),
+])
+def test_a_forgotten_option_is_suggested_where_it_explains_all(busytime, tmp_path, command, rows,
+                                                               words, suggested):
+    (tmp_path / "s.csv").write_text(HEADER + rows)
+    said = busytime(*command, "jobs.csv", "s.csv", *words, code=1).stderr
+    assert [option for option in ["--slack", "--capacity"] if option in said] == suggested

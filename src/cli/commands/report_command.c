@@ -32,11 +32,14 @@ static bt_status run_report(const bt_arguments *arguments, bt_error *error) {
   bt_verdict verdict = {0};
   bt_output output = {0};
   bt_report report = {.verdict = &verdict, .jobs_name = arguments->operands[0]};
-  bt_status status = read_range(arguments, &report, error);
+  bt_request request;
+  bt_status status = bt_option_request(arguments, &request, error);
+  if (status == BT_OK)
+    status = read_range(arguments, &report, error);
   if (status == BT_OK)
     status = bt_console_open(&output, path, error);
   if (status == BT_OK)
-    status = bt_reach_verdict(arguments, BT_REPORT_VIOLATIONS, &verdict, error);
+    status = bt_reach_verdict(arguments, &request, BT_REPORT_VIOLATIONS, &verdict, error);
   if (status == BT_OK)
     status = find_comparisons(&report, error);
   bt_console_clear();
@@ -54,6 +57,8 @@ static bt_status run_report(const bt_arguments *arguments, bt_error *error) {
 static const bt_option options[] = {
     {"output", 'o', "FILE.html", "The page to write."},
     {"certificate", 0, "FILE", "Use this certificate's lower bound where it is higher."},
+    {"no-moves", 0, NULL, "Mark each preemption and migration as a violation."},
+    {"machines", 0, "M", "Mark the times when more than M machines are on."},
     {"from", 0, "TIME", "Start the charts here."},
     {"to", 0, "TIME", "End the charts here."},
     {NULL, 0, NULL, NULL},

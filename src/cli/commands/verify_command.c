@@ -1,4 +1,6 @@
 #include "cli/console.h"
+#include "cli/input_summary.h"
+#include "cli/verdict_junit.h"
 #include "cli/verdict_summary.h"
 
 #include <inttypes.h>
@@ -9,39 +11,53 @@ static bool has_bound(const bt_verdict *verdict) {
   return verdict->certificate_name && verdict->certificate.fault == BT_CERTIFICATE_ACCEPTED;
 }
 
-static void print_violations(const bt_verdict *verdict) {
+typedef struct {
+  bt_request request;
+  bt_verdict verdict;
+  bool has_gap;
+  bt_gap_result gap;
+} verify_run;
+
+static void print_schedule(FILE *stream, const bt_verdict *verdict) {
   const bt_schedule_report *const report = &verdict->report;
-  printf("schedule       infeasible: %" PRId64 " violation%s\n", report->violation_count,
-         report->violation_count == 1 ? "" : "s");
-  for (int64_t i = 0; i < report->listed; i++) {
-    const bt_named_violation named = bt_name_violation(verdict, &report->violations[i]);
-    bt_error located;
-    bt_describe(&located, verdict->schedule_name, named.line, "%s", named.sentence.message);
-    puts(located.message);
+  if (report->feasible) {
+    fprintf(stream,
+            "schedule       feasible\nbusy time      %" PRId64 "\npeak machines  %" PRId64
+            "\nmigrations     %" PRId64 "\npreemptions    %" PRId64 "\n",
+            report->busy_time, report->peak_machines, report->migrations, report->preemptions);
+    return;
   }
-  if (report->listed < report->violation_count)
-    printf("and %" PRId64 " more; --max-violations lists them\n",
-           report->violation_count - report->listed);
+  fprintf(stream, "schedule       infeasible: %" PRId64 " violation%s\n", report->violation_count,
+          report->violation_count == 1 ? "" : "s");
+  bt_print_violations(stream, verdict);
 }
 
-static void print_text(const bt_verdict *verdict) {
-  const bt_schedule_report *const report = &verdict->report;
+static int64_t lower_bound_of(const verify_run *run) {
+  return run->has_gap ? run->gap.lower_bound : run->verdict.certificate.bound;
+}
+
+static void print_text(FILE *stream, const verify_run *run) {
+  const bt_verdict *const verdict = &run->verdict;
   bt_console_clear();
-  printf("jobs           %" PRId64 "\n", verdict->instance.count);
-  if (report->feasible)
-    printf("schedule       feasible\nbusy time      %" PRId64 "\npeak machines  %" PRId64
-           "\nmigrations     %" PRId64 "\npreemptions    %" PRId64 "\n",
-           report->busy_time, report->peak_machines, report->migrations, report->preemptions);
-  else if (verdict->schedule_name)
-    print_violations(verdict);
+  fprintf(stream, "jobs           %" PRId64 "\n", verdict->instance.count);
+  if (verdict->schedule_name)
+    print_schedule(stream, verdict);
   if (has_bound(verdict))
-    printf("certificate    accepted\nlower bound    %" PRId64 "\n", verdict->certificate.bound);
+    fprintf(stream, "certificate    accepted\nlower bound    %" PRId64 "\n", lower_bound_of(run));
   else if (verdict->certificate_name)
-    printf("certificate    rejected: %s\n", verdict->certificate.reason);
-  if (report->feasible && has_bound(verdict))
-    bt_print_gap(stdout, report->busy_time, verdict->certificate.bound);
-  if (!verdict->schedule_name && !verdict->certificate_name)
-    printf("The jobs are valid. Give a schedule or a certificate to check it.\n");
+    fprintf(stream, "certificate    rejected: %s\n", verdict->certificate.reason);
+  else if (run->has_gap)
+    fprintf(stream, "lower bound    %" PRId64 " (certificate found and checked)\n",
+            lower_bound_of(run));
+  if (verdict->report.feasible && (has_bound(verdict) || run->has_gap))
+    bt_print_gap(stream, verdict->report.busy_time, lower_bound_of(run));
+  if (run->has_gap)
+    fprintf(stream, "max gap        %s%s\n",
+            run->gap.is_within ? "met" : "missed: ", run->gap.reason.message);
+  if (!verdict->schedule_name && !verdict->certificate_name) {
+    bt_print_input_summary(stream, &verdict->instance);
+    fprintf(stream, "The jobs are valid. Give a schedule or a certificate to check it.\n");
+  }
 }
 
 static json_t *violation_as_json(const bt_verdict *verdict, const bt_violation *violation) {
@@ -66,7 +82,8 @@ static json_t *violations_as_json(const bt_verdict *verdict) {
   return list;
 }
 
-static json_t *as_json(const bt_verdict *verdict) {
+static json_t *as_json(const verify_run *run) {
+  const bt_verdict *const verdict = &run->verdict;
   const bt_schedule_report *const report = &verdict->report;
   json_t *object = json_object();
   bt_json_integer(&object, "jobs", verdict->instance.count);
@@ -83,34 +100,81 @@ static json_t *as_json(const bt_verdict *verdict) {
     if (!has_bound(verdict))
       bt_json_set(&object, "certificate_fault", json_string(verdict->certificate.reason));
   }
-  if (verdict->schedule_name && verdict->certificate_name)
-    bt_json_set(&object, "optimal",
-                json_boolean(bt_verdict_is_positive(verdict) &&
-                             report->busy_time == verdict->certificate.bound));
+  if (run->has_gap) {
+    bt_json_integer(&object, "lower_bound", run->gap.lower_bound);
+    bt_json_set(&object, "within_max_gap", json_boolean(run->gap.is_within));
+    if (!run->gap.is_within)
+      bt_json_set(&object, "max_gap_fault", json_string(run->gap.reason.message));
+  }
+  if (verdict->schedule_name && (verdict->certificate_name || run->has_gap))
+    bt_json_set(
+        &object, "optimal",
+        json_boolean(bt_verdict_is_positive(verdict) && report->busy_time == lower_bound_of(run)));
   bt_json_integer(&object, "violation_count", report->violation_count);
   bt_json_set(&object, "violations", violations_as_json(verdict));
   return object;
 }
 
+static bt_status check_gap(verify_run *run, bt_error *error) {
+  const bt_verdict *const verdict = &run->verdict;
+  run->has_gap = run->request.has_max_gap && bt_verdict_is_positive(verdict);
+  if (!run->has_gap)
+    return BT_OK;
+  if (!verdict->certificate_name)
+    return bt_find_and_check_gap(&verdict->instance, &run->request, verdict->report.busy_time,
+                                 &bt_console, &run->gap, error);
+  bt_check_gap(&run->request, verdict->report.busy_time, verdict->certificate.bound, &run->gap);
+  return BT_OK;
+}
+
+static bt_status read_settings(const bt_arguments *arguments, bt_request *request, int64_t *most,
+                               bt_error *error) {
+  const bt_status status = bt_option_request(arguments, request, error);
+  if (status != BT_OK)
+    return status;
+  if (arguments->operand_count < 2 && (request->has_max_gap || bt_request_is_constrained(request)))
+    return bt_fail(error, BT_BAD_INPUT, "--max-gap, --no-moves and --machines need a SCHEDULE");
+  return bt_option_integer(arguments, "max-violations", 0, INT64_MAX, most, error);
+}
+
 static bt_status run_verify(const bt_arguments *arguments, bt_error *error) {
   const bool json = bt_option_given(arguments, "json");
+  const char *const junit_path = bt_option_text(arguments, "junit");
   int64_t most = json ? VIOLATIONS_IN_JSON : VIOLATIONS_IN_TEXT;
-  bt_verdict verdict = {0};
-  bt_status status = bt_option_integer(arguments, "max-violations", 0, INT64_MAX, &most, error);
+  verify_run run = {0};
+  bt_output junit = {0};
+  bt_status status = read_settings(arguments, &run.request, &most, error);
   if (status == BT_OK)
-    status = bt_reach_verdict(arguments, most, &verdict, error);
+    status = bt_reach_verdict(arguments, &run.request, most, &run.verdict, error);
+  if (status == BT_OK && junit_path)
+    status = bt_console_open(&junit, junit_path, error);
+  if (status == BT_OK)
+    status = check_gap(&run, error);
+  if (status == BT_OK && junit_path)
+    status = bt_print_verdict_junit(junit.stream, &run.verdict, &run.request,
+                                    run.has_gap ? &run.gap : NULL, error);
+  FILE *const summary = bt_console_summary(junit.stream == stdout).stream;
+  status = bt_console_close(&junit, status, error);
   if (status == BT_OK && json)
-    status = bt_print_json(stdout, as_json(&verdict), error);
+    status = bt_print_json(summary, as_json(&run), error);
   else if (status == BT_OK)
-    print_text(&verdict);
-  if (status == BT_OK && !bt_verdict_is_positive(&verdict))
+    print_text(summary, &run);
+  if (status == BT_OK &&
+      (!bt_verdict_is_positive(&run.verdict) || (run.has_gap && !run.gap.is_within)))
     status = BT_REJECTED;
-  bt_verdict_free(&verdict);
+  bt_verdict_free(&run.verdict);
   return status;
 }
 
 static const bt_option options[] = {
     {"certificate", 0, "FILE", "Check a certificate of a lower bound."},
+    {"no-moves", 0, NULL, "Each job must run in one stretch, on one machine."},
+    {"machines", 0, "M", "At most M machines may be on in any slot."},
+    {"max-gap", 0, "PERCENT",
+     "Fail if the busy time is further than this above the certificate's bound, or with no "
+     "certificate, that of 'busytime bound'."},
+    {"time-limit", 0, "SECONDS", "Let the search for that bound use this long."},
+    {"junit", 0, "FILE", "Write the results as JUnit XML."},
     {"max-violations", 0, "N", "List at most this many. Default: 100, or 1000 with --json."},
     {"json", 0, NULL, "Print one JSON object in place of the summary."},
     {NULL, 0, NULL, NULL},
@@ -124,8 +188,9 @@ const bt_command bt_verify_command = {
                    "jobs, and recomputes the busy time. With a certificate it computes the lower "
                    "bound, and with both it says whether the schedule is optimal.\n"
                    "Give the same options for JOBS as when the schedule was made. Exits 1 on an "
-                   "infeasible schedule or a rejected certificate.\n",
-    .example = "busytime verify jobs.csv schedule.csv --certificate bound.cert\n",
+                   "infeasible schedule, a rejected certificate or a gap above --max-gap.\n",
+    .example = "busytime verify jobs.csv schedule.csv --certificate bound.cert\n"
+               "busytime verify jobs.csv schedule.csv --max-gap 5 --junit verify.xml\n",
     .least_operands = 1,
     .most_operands = 2,
     .options = options,

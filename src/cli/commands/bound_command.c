@@ -1,0 +1,85 @@
+#include "cli/console.h"
+#include "cli/input_options.h"
+#include "cli/input_summary.h"
+#include "io/formats/certificate_file.h"
+#include "pipeline/strong_bound.h"
+
+#include <inttypes.h>
+
+static bt_status print_summary(FILE *stream, const bt_instance *instance,
+                               const bt_strong_bound *bound, bool json, bt_error *error) {
+  if (json) {
+    json_t *object = json_object();
+    bt_json_integer(&object, "jobs", instance->count);
+    bt_json_integer(&object, "lower_bound", bound->lower_bound);
+    bt_json_integer(&object, "plain_bound", bound->plain);
+    bt_json_input_summary(&object, instance);
+    return bt_print_json(stream, object, error);
+  }
+  bt_console_clear();
+  fprintf(stream, "jobs           %" PRId64 "\n", instance->count);
+  bt_print_input_summary(stream, instance);
+  fprintf(stream, "lower bound    %" PRId64 " (", bound->lower_bound);
+  if (bound->lower_bound > bound->plain)
+    fprintf(stream, "up from %" PRId64 "; ", bound->plain);
+  fprintf(stream, "certificate checked)\n");
+  return BT_OK;
+}
+
+static bt_status run_bound(const bt_arguments *arguments, bt_error *error) {
+  const char *const paths[] = {arguments->operands[0], bt_option_text(arguments, "output")};
+  bt_request request;
+  bt_output output = {0};
+  bt_instance instance = {0};
+  bt_strong_bound bound = {0};
+  bt_status status = bt_option_request(arguments, &request, error);
+  if (status == BT_OK)
+    status = bt_check_outputs(paths, 1, 2, error);
+  if (status == BT_OK && paths[1])
+    status = bt_console_open(&output, paths[1], error);
+  if (status == BT_OK)
+    status = bt_load_jobs(arguments, paths[0], &instance, error);
+  bt_console_defer_interrupt();
+  if (status == BT_OK)
+    status = bt_find_strong_bound(&instance, &request, INT64_MAX, &bt_console, &bound, error);
+  if (status == BT_OK && bt_interrupted(&bt_console))
+    bt_notice(&bt_console, "interrupted: this is the highest bound found so far");
+  if (status == BT_OK && output.stream)
+    status = bt_write_certificate(&output, &bound.certificate, error);
+  if (status == BT_OK && output.stream)
+    status = bt_output_flush(&output, error);
+  const bt_output summary = bt_console_summary(output.stream == stdout);
+  if (status == BT_OK)
+    status =
+        print_summary(summary.stream, &instance, &bound, bt_option_given(arguments, "json"), error);
+  if (status == BT_OK)
+    status = bt_output_flush(&summary, error);
+  status = bt_console_close(&output, status, error);
+  bt_certificate_free(&bound.certificate);
+  bt_instance_free(&instance);
+  return status;
+}
+
+static const bt_option options[] = {
+    {"output", 'o', "CERTIFICATE", "Write the certificate."},
+    {"time-limit", 0, "SECONDS",
+     "Let the search use this long. Without it, a fixed amount of work is done."},
+    {"seed", 0, "N", "The seed of the search. Default: 1."},
+    {"json", 0, NULL, "Print one JSON object in place of the summary."},
+    {NULL, 0, NULL, NULL},
+};
+
+const bt_command bt_bound_command = {
+    .name = "bound",
+    .summary = "find a strong lower bound on every schedule, with its certificate",
+    .operands = "JOBS",
+    .description = "Searches for the certificate that 'solve --improve' gives, without making a "
+                   "schedule. The bound also holds under --no-moves and --machines.\n",
+    .example = "busytime bound jobs.csv -o bound.cert\n"
+               "busytime verify jobs.csv schedule.csv --certificate bound.cert --max-gap 5\n",
+    .least_operands = 1,
+    .most_operands = 1,
+    .options = options,
+    .input_options = bt_input_options,
+    .run = run_bound,
+};

@@ -1,0 +1,17 @@
+/* What `verify` found, as one JUnit case for each thing that it was asked. */
+#ifndef BT_CLI_VERDICT_JUNIT_H
+#define BT_CLI_VERDICT_JUNIT_H
+
+#include "verify/max_gap.h"
+#include "verify/verdict.h"
+
+#include <stdio.h>
+
+/* One line for each violation that is listed, and one for the rest. */
+void bt_print_violations(FILE *stream, const bt_verdict *verdict);
+
+/* `gap` is NULL if it was not checked. */
+bt_status bt_print_verdict_junit(FILE *stream, const bt_verdict *verdict, const bt_request *request,
+                                 const bt_gap_result *gap, bt_error *error);
+
+#endif
