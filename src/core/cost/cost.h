@@ -2,6 +2,7 @@
 #ifndef BT_CORE_COST_COST_H
 #define BT_CORE_COST_COST_H
 
+#include "core/cost/cost.acsl"
 #include "core/cost/height_counts.h"
 #include "core/ffd/ffd.h"
 #include "core/ffd/item_weights.h"
@@ -36,28 +37,7 @@ typedef struct bt_cost_memory {
   uint64_t *marks;
 } bt_cost_memory;
 
-/*@ // The weight of those of the first n jobs that are present after k events.
-    logic integer present_sum(bt_job *jobs, integer n, integer capacity, bt_event *events, integer k,
-                        integer kind) =
-      n <= 0 ? 0 : present_sum(jobs, n - 1, capacity, events, k, kind) +
-                   (present_after(events, n - 1, k) == 1
-                      ? item_weight(kind, jobs[n - 1].height, capacity) : 0);
-
-    // The paper's s: the slots of the segments before k that run a job, but no huge one.
-    logic integer tiny_only_time(bt_job *jobs, integer n, integer capacity, bt_event *events,
-                                 integer k) =
-      k <= 0 ? 0 : tiny_only_time(jobs, n, capacity, events, k - 1) +
-                   (present_sum(jobs, n, capacity, events, k - 1, BT_ITEMS) > 0 &&
-                    present_sum(jobs, n, capacity, events, k - 1, BT_HUGE_ITEMS) == 0
-                      ? open_length(events, k - 1) : 0);
-
-    // `cost` is at most numerator / denominator of the busy time of every feasible schedule.
-    predicate is_within(integer cost, integer numerator, integer denominator, bt_job *jobs,
-                        integer n, integer capacity) =
-      \forall bt_row *rows, integer m; feasible(jobs, n, capacity, rows, m) ==>
-        denominator * cost <= numerator * busy_time(rows, m);
-
-    predicate price_memory_valid(bt_cost_memory *memory, integer n, integer ranks) =
+/*@ predicate price_memory_valid(bt_cost_memory *memory, integer n, integer ranks) =
       \valid_read(memory) && by_height_valid(memory->by_height, memory->tally, memory->list, ranks) &&
       \valid(memory->classes + (0 .. ranks - 1)) && \valid(memory->unpacked + (0 .. ranks - 1)) &&
       has_room(memory->patterns, memory->entries, n) && \valid(memory->marks + (0 .. n - 1));
