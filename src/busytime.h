@@ -41,6 +41,24 @@ typedef struct {
 
 const char *busytime_version(void);
 
+/* Options, by the names of the command line. Each function that takes them uses those that apply
+   to it, and takes NULL for the defaults. */
+
+typedef struct busytime_options busytime_options;
+
+busytime_status busytime_options_new(busytime_options **options, busytime_error *error);
+/* The name has no dashes in front: "capacity", "wide", "no-moves", "time-limit" and so on. "exact"
+   stands for the command of that name. A flag's value is NULL. Both texts are copied. */
+busytime_status busytime_options_set(busytime_options *options, const char *name, const char *value,
+                                     busytime_error *error);
+/* `take` gets what the program would print as a notice, such as a count of skipped rows. */
+void busytime_options_on_notice(busytime_options *options,
+                                void (*take)(void *context, const char *notice), void *context);
+/* From now on, searches under these options end early with their best. This one function may be
+   called from another thread or a signal handler. */
+void busytime_options_interrupt(busytime_options *options);
+void busytime_options_free(busytime_options *options);
+
 /* Instances. */
 
 typedef struct busytime_instance busytime_instance;
@@ -57,14 +75,20 @@ busytime_status busytime_instance_new(int64_t capacity, busytime_instance **inst
    multiplied by their common denominator. */
 busytime_status busytime_instance_read(const char *path, const busytime_read_options *options,
                                        busytime_instance **instance, busytime_error *error);
+busytime_status busytime_instance_read_with(const char *path, const busytime_options *options,
+                                            busytime_instance **instance, busytime_error *error);
 /* The id names the job in files, so ids should differ. NULL numbers the job from 1. */
 busytime_status busytime_instance_add(busytime_instance *instance, const char *id, busytime_job job,
                                       busytime_error *error);
+/* As with --wide: a job above the capacity takes whole machines, and the instance keeps its rest. */
+busytime_status busytime_instance_add_wide(busytime_instance *instance, const char *id,
+                                           busytime_job job, busytime_error *error);
 int64_t busytime_instance_size(const busytime_instance *instance);
 int64_t busytime_instance_capacity(const busytime_instance *instance);
 /* `index` is from 0 to size - 1. The id lasts until the next addition. */
 busytime_job busytime_instance_job(const busytime_instance *instance, int64_t index);
 const char *busytime_instance_id(const busytime_instance *instance, int64_t index);
+int64_t busytime_instance_whole_machines(const busytime_instance *instance, int64_t index);
 void busytime_instance_free(busytime_instance *instance);
 
 /* Solving. A solution refers to its instance, which must outlive it and stay as it is. */
@@ -99,6 +123,11 @@ busytime_status busytime_solve_improved(const busytime_instance *instance, uint6
    certificate, `bounds` or `huge_tiny_time`. It may reset the calling thread's GLPK environment. */
 busytime_status busytime_solve_exactly(const busytime_instance *instance, double seconds,
                                        busytime_solution **solution, busytime_error *error);
+/* As `solve` or `exact` with these options. BUSYTIME_REJECTED means that no schedule was found
+   within "machines", and the error gives the least peak found. */
+busytime_status busytime_solve_with(const busytime_instance *instance,
+                                    const busytime_options *options, busytime_solution **solution,
+                                    busytime_error *error);
 busytime_summary busytime_solution_summary(const busytime_solution *solution);
 /* Calls `take` on each row until it returns false. */
 busytime_status busytime_solution_rows(const busytime_solution *solution,
@@ -111,6 +140,15 @@ busytime_status busytime_write_certificate(const busytime_solution *solution, co
                                            busytime_error *error);
 void busytime_solution_free(busytime_solution *solution);
 
+/* As `bound`. `certificate_path` may be NULL. */
+busytime_status busytime_bound(const busytime_instance *instance, const busytime_options *options,
+                               const char *certificate_path, int64_t *lower_bound,
+                               busytime_error *error);
+/* Writes the grid of `explain`. */
+busytime_status busytime_write_explanation(const busytime_instance *instance,
+                                           const busytime_options *options, const char *path,
+                                           busytime_error *error);
+
 /* Verifying. */
 
 typedef struct {
@@ -120,6 +158,15 @@ typedef struct {
 /* BUSYTIME_OK means feasible. With BUSYTIME_REJECTED, the error is the first violation. */
 busytime_status busytime_verify(const busytime_instance *instance, const busytime_row *rows,
                                 int64_t count, busytime_verdict *verdict, busytime_error *error);
+/* The same under "no-moves", "machines" and "max-gap". A schedule that misses only the gap is
+   BUSYTIME_REJECTED with no violations. */
+busytime_status busytime_verify_with(const busytime_instance *instance,
+                                     const busytime_options *options, const busytime_row *rows,
+                                     int64_t count, busytime_verdict *verdict,
+                                     busytime_error *error);
+busytime_status busytime_verify_file(const busytime_instance *instance,
+                                     const busytime_options *options, const char *path,
+                                     busytime_verdict *verdict, busytime_error *error);
 /* BUSYTIME_OK means that no feasible schedule costs less than `lower_bound`. */
 busytime_status busytime_verify_certificate(const busytime_instance *instance, const char *path,
                                             int64_t *lower_bound, busytime_error *error);

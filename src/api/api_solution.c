@@ -58,6 +58,13 @@ busytime_status busytime_solve_exactly(const busytime_instance *instance, double
   return solve(instance, &request, NULL, solution, error);
 }
 
+busytime_status busytime_solve_with(const busytime_instance *instance,
+                                    const busytime_options *options, busytime_solution **solution,
+                                    busytime_error *error) {
+  const bt_request request = bt_request_of(options);
+  return solve(instance, &request, bt_monitor_of(options), solution, error);
+}
+
 busytime_summary busytime_solution_summary(const busytime_solution *solution) {
   const bt_solution *const data = &solution->result.solution;
   return (busytime_summary){.busy_time = data->busy_time,

@@ -1,6 +1,7 @@
 #include "api/api.h"
 #include "base/memory.h"
 #include "solve/check_rows.h"
+#include "verify/max_gap.h"
 #include "verify/verdict.h"
 
 #include <inttypes.h>
@@ -17,8 +18,28 @@ static bt_status describe(const bt_instance *instance, const bt_violation *viola
   return bt_fail(cause, BT_REJECTED, "row %" PRId64 ": %s", violation->row, text);
 }
 
-busytime_status busytime_verify(const busytime_instance *instance, const busytime_row *rows,
-                                int64_t count, busytime_verdict *verdict, busytime_error *error) {
+/* Publishes the figures, and then holds a feasible schedule against the largest gap. */
+static bt_status conclude(const bt_instance *instance, const busytime_options *options,
+                          const bt_schedule_report *report, busytime_verdict *verdict,
+                          bt_error *cause) {
+  *verdict = (busytime_verdict){report->busy_time, report->peak_machines, report->migrations,
+                                report->preemptions, report->violation_count};
+  const bt_request request = bt_request_of(options);
+  if (!report->feasible || !request.has_max_gap)
+    return BT_OK;
+  bt_gap_result gap;
+  const bt_status status = bt_find_and_check_gap(instance, &request, report->busy_time,
+                                                 bt_monitor_of(options), &gap, cause);
+  if (status != BT_OK || gap.is_within)
+    return status;
+  *cause = gap.reason;
+  return BT_REJECTED;
+}
+
+busytime_status busytime_verify_with(const busytime_instance *instance,
+                                     const busytime_options *options, const busytime_row *rows,
+                                     int64_t count, busytime_verdict *verdict,
+                                     busytime_error *error) {
   const bt_instance *const data = &instance->data;
   bt_error cause;
   *verdict = (busytime_verdict){0};
@@ -32,13 +53,44 @@ busytime_status busytime_verify(const busytime_instance *instance, const busytim
     copy.rows[r] = (bt_row){rows[r].job, rows[r].machine, rows[r].start, rows[r].end};
   bt_violation first = {0};
   bt_schedule_report report = {.violations = &first, .max_violations = 1};
-  bt_status status = bt_check_rows(data->jobs, data->count, data->capacity, &copy, &report, &cause);
+  const bt_request request = bt_request_of(options);
+  const bt_constraints constraints = bt_constraints_of(data, &request);
+  bt_status status = bt_check_constrained_rows(data, &constraints, &copy, &report, &cause);
   bt_rows_free(&copy);
   if (status == BT_OK)
-    *verdict = (busytime_verdict){report.busy_time, report.peak_machines, report.migrations,
-                                  report.preemptions, report.violation_count};
+    status = conclude(data, options, &report, verdict, &cause);
   if (status == BT_OK && !report.feasible)
     status = describe(data, &first, &cause);
+  return bt_publish(status, &cause, error);
+}
+
+busytime_status busytime_verify(const busytime_instance *instance, const busytime_row *rows,
+                                int64_t count, busytime_verdict *verdict, busytime_error *error) {
+  return busytime_verify_with(instance, NULL, rows, count, verdict, error);
+}
+
+busytime_status busytime_verify_file(const busytime_instance *instance,
+                                     const busytime_options *options, const char *path,
+                                     busytime_verdict *verdict, busytime_error *error) {
+  const bt_read_options settings = bt_read_options_of(options);
+  const bt_request request = bt_request_of(options);
+  const bt_constraints constraints = bt_constraints_of(&instance->data, &request);
+  bt_error cause;
+  bt_verdict own = {.instance = instance->data, .schedule_name = path};
+  *verdict = (busytime_verdict){0};
+  bt_status status = bt_read_schedule(path, &own.instance, &settings, bt_monitor_of(options),
+                                      &own.schedule, &cause);
+  if (status == BT_OK)
+    status = bt_check_schedule_file(&own, &constraints, 1, &cause);
+  if (status == BT_OK)
+    status = conclude(&own.instance, options, &own.report, verdict, &cause);
+  if (status == BT_OK && !own.report.feasible) {
+    const bt_named_violation first = bt_name_violation(&own, &own.report.violations[0]);
+    bt_describe(&cause, path, first.line, "%s", first.sentence.message);
+    status = BT_REJECTED;
+  }
+  own.instance = (bt_instance){0}; /* It is the caller's. */
+  bt_verdict_free(&own);
   return bt_publish(status, &cause, error);
 }
 

@@ -5,7 +5,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-static bt_slot_interval horizon_of(const bt_job *jobs, int64_t n) {
+bt_slot_interval bt_horizon_of(const bt_job *jobs, int64_t n) {
   bt_slot_interval horizon = {INT64_MAX, INT64_MIN};
   for (int64_t j = 0; j < n; j++)
     if (jobs[j].processing > 0)
@@ -16,7 +16,7 @@ static bt_slot_interval horizon_of(const bt_job *jobs, int64_t n) {
 
 bt_status bt_timetable_new(const bt_job *jobs, int64_t n, int64_t huge_above, bt_timetable *table,
                            bt_error *error) {
-  *table = (bt_timetable){jobs, n, huge_above, .horizon = horizon_of(jobs, n)};
+  *table = (bt_timetable){jobs, n, huge_above, .horizon = bt_horizon_of(jobs, n)};
   const int64_t length = table->horizon.end - table->horizon.start;
   if (length > BT_LITERAL_SLOTS)
     return bt_fail(error, BT_BAD_INPUT,

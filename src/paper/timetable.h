@@ -35,6 +35,9 @@ typedef struct {
   bool *scheduled;
 } bt_timetable;
 
+/* Of the jobs that have work. */
+bt_slot_interval bt_horizon_of(const bt_job *jobs, int64_t n);
+
 /* An empty timetable for a valid instance. Free it whatever the status. */
 bt_status bt_timetable_new(const bt_job *jobs, int64_t n, int64_t huge_above, bt_timetable *table,
                            bt_error *error);

@@ -53,8 +53,12 @@ static bt_status set_option(bt_request *request, const char *name, const char *v
   *is_known = true;
   for (int64_t i = 0; i < BT_LENGTH(flags); i++)
     if (strcmp(name, flags[i].name) == 0) {
-      *(bool *)((char *)request + flags[i].offset) = true;
-      return BT_OK;
+      int place = 0;
+      const bt_status status =
+          *value ? bt_choice_value(name, value, "true|false", &place, error) : BT_OK;
+      if (status == BT_OK)
+        *(bool *)((char *)request + flags[i].offset) = place == 0;
+      return status;
     }
   for (int64_t i = 0; i < BT_LENGTH(integers); i++)
     if (strcmp(name, integers[i].name) == 0)

@@ -39,7 +39,7 @@ typedef struct {
 bt_request bt_default_request(void);
 
 bool bt_is_request_option(const char *name);
-/* `name` is the command line's, without the dashes. A flag's value is ignored. */
+/* `name` is the command line's, without the dashes. A flag takes "", "true" or "false". */
 bt_status bt_set_request_option(bt_request *request, const char *name, const char *value,
                                 bt_error *error);
 /* Refuses options that contradict each other. */

@@ -1,0 +1,22 @@
+#include "api/api.h"
+#include "io/formats/certificate_file.h"
+#include "pipeline/strong_bound.h"
+
+busytime_status busytime_bound(const busytime_instance *instance, const busytime_options *options,
+                               const char *certificate_path, int64_t *lower_bound,
+                               busytime_error *error) {
+  const bt_request request = bt_request_of(options);
+  bt_error cause;
+  bt_output output = {0};
+  bt_strong_bound bound = {0};
+  bt_status status = certificate_path ? bt_output_open(&output, certificate_path, &cause) : BT_OK;
+  if (status == BT_OK)
+    status = bt_find_strong_bound(&instance->data, &request, INT64_MAX, bt_monitor_of(options),
+                                  &bound, &cause);
+  if (status == BT_OK && certificate_path)
+    status = bt_write_certificate(&output, &bound.certificate, &cause);
+  status = bt_output_close(&output, status, &cause);
+  bt_certificate_free(&bound.certificate);
+  *lower_bound = status == BT_OK ? bound.lower_bound : 0;
+  return bt_publish(status, &cause, error);
+}

@@ -1,0 +1,93 @@
+#include "api/api.h"
+#include "base/memory.h"
+
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The read options point into these. */
+typedef struct kept_text {
+  struct kept_text *earlier;
+  char text[];
+} kept_text;
+
+struct busytime_options {
+  bt_request request;
+  bt_read_options reading;
+  kept_text *texts;
+  bt_monitor monitor;
+  void (*take_notice)(void *context, const char *notice);
+  void *notice_context;
+  atomic_bool is_interrupted;
+};
+
+static void pass_notice(void *context, const char *text) {
+  const busytime_options *const options = context;
+  if (options->take_notice)
+    options->take_notice(options->notice_context, text);
+}
+
+static bool is_interrupted(void *context) {
+  busytime_options *const options = context;
+  return atomic_load(&options->is_interrupted);
+}
+
+busytime_status busytime_options_new(busytime_options **options, busytime_error *error) {
+  bt_error cause;
+  busytime_options *const own = *options = BT_NEW(busytime_options, 1);
+  if (!own)
+    return bt_publish(bt_fail_memory(&cause), &cause, error);
+  own->request = bt_default_request();
+  own->monitor = (bt_monitor){.notice = pass_notice, .interrupted = is_interrupted, .context = own};
+  atomic_init(&own->is_interrupted, false);
+  return BUSYTIME_OK;
+}
+
+busytime_status busytime_options_set(busytime_options *options, const char *name, const char *value,
+                                     busytime_error *error) {
+  bt_error cause;
+  const char *const text = value ? value : "";
+  if (bt_is_request_option(name))
+    return bt_publish(bt_set_request_option(&options->request, name, text, &cause), &cause, error);
+  const size_t size = strlen(text) + 1;
+  kept_text *const kept = malloc(sizeof *kept + size);
+  if (!kept)
+    return bt_publish(bt_fail_memory(&cause), &cause, error);
+  memcpy(kept->text, text, size);
+  kept->earlier = options->texts;
+  options->texts = kept;
+  return bt_publish(bt_set_read_option(&options->reading, name, kept->text, &cause), &cause, error);
+}
+
+void busytime_options_on_notice(busytime_options *options,
+                                void (*take)(void *context, const char *notice), void *context) {
+  options->take_notice = take;
+  options->notice_context = context;
+}
+
+void busytime_options_interrupt(busytime_options *options) {
+  atomic_store(&options->is_interrupted, true);
+}
+
+void busytime_options_free(busytime_options *options) {
+  while (options && options->texts) {
+    kept_text *const last = options->texts;
+    options->texts = last->earlier;
+    free(last);
+  }
+  free(options);
+}
+
+bt_request bt_request_of(const busytime_options *options) {
+  bt_request request = options ? options->request : bt_default_request();
+  request.started = bt_seconds();
+  return request;
+}
+
+bt_read_options bt_read_options_of(const busytime_options *options) {
+  return options ? options->reading : (bt_read_options){0};
+}
+
+const bt_monitor *bt_monitor_of(const busytime_options *options) {
+  return options ? &options->monitor : NULL;
+}
