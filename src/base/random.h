@@ -22,4 +22,9 @@ static inline int64_t bt_random_between(bt_random *random, int64_t low, int64_t 
   return (int64_t)((uint64_t)low + (size ? bits % size : bits));
 }
 
+/* From 0 up to 1, which is not included. */
+static inline double bt_random_share(bt_random *random) {
+  return (double)(bt_random_next(random) >> 11) * 0x1p-53;
+}
+
 #endif

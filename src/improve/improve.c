@@ -1,40 +1,57 @@
 #include "improve/improve.h"
 
 #include "improve/bound/raise_bound.h"
+#include "improve/constants.h"
+#include "improve/logged_timing.h"
 #include "improve/timing/retime.h"
+#include "improve/timing/runs.h"
 #include "solve/check_rows.h"
 #include "solve/cost_timing.h"
 
 #include <math.h>
 
-/* The parts of what is left that go to the bound, and then to time. Packing has the rest. */
-static const double bound_share = 0.3, retime_share = 0.9;
-
 typedef struct {
   bt_search search;
+  bt_random random;
+  bool raise_bound;
   const bt_monitor *monitor;
+  bt_schedule_cost cost; /* The timing's, as the cache packs it, is no higher. */
   bt_solution *solution;
   bt_rows *rows;
   bt_error *error;
 } improver;
 
-static bt_status start_from_cheaper_timing(const improver *own) {
+/* Completes a search that has its jobs. False means out of memory. */
+static bool start_search(improver *own) {
+  bt_search *const search = &own->search;
+  search->random = &own->random;
+  search->lower_bound = own->solution->lower_bound;
+  search->cache = bt_cache_new(search->jobs, search->n, search->capacity);
+  if (search->cache && search->limit > 0)
+    bt_cache_hold_all_jobs(search->cache);
+  return search->cache != NULL;
+}
+
+/* Takes over the timing, and keeps it unless it is worse: those offered later preempt less. False
+   means out of memory. */
+static bool offer_timing(improver *own, bt_timing *timing) {
+  bt_schedule_cost cost;
+  const bool ok = bt_cost_of_segments(&own->search, timing, NULL, &cost);
+  if (ok && bt_compare_costs(cost, own->cost, own->search.limit) <= 0) {
+    bt_timing_free(&own->solution->timing);
+    own->solution->timing = *timing;
+    own->cost = cost;
+  } else {
+    bt_timing_free(timing);
+  }
+  return ok;
+}
+
+static bool offer_asap(improver *own) {
   const bt_search *search = &own->search;
   bt_timing asap;
-  if (!bt_time_jobs(search->jobs, search->n, search->capacity, BT_ASAP, &asap))
-    return bt_fail_memory(own->error);
-  bt_cost price;
-  const bt_status status = bt_cost_of_timing(search->jobs, search->n, search->capacity, asap.events,
-                                             asap.count, &price, own->error);
-  /* On a tie asap wins, as it preempts nothing. */
-  if (status == BT_OK && price.busy_time <= own->solution->busy_time) {
-    bt_timing_free(&own->solution->timing);
-    own->solution->timing = asap;
-    own->solution->busy_time = price.busy_time;
-  } else {
-    bt_timing_free(&asap);
-  }
-  return status;
+  return bt_time_jobs(search->jobs, search->n, search->capacity, BT_ASAP, &asap) &&
+         offer_timing(own, &asap);
 }
 
 static bool pack_from_cache(void *cache, const bt_class *classes, uint32_t count, uint64_t capacity,
@@ -44,39 +61,47 @@ static bool pack_from_cache(void *cache, const bt_class *classes, uint32_t count
   return true;
 }
 
-static bt_status lay_out_and_verify(const improver *own) {
+static bt_status verify(const improver *own) {
   const bt_search *search = &own->search;
-  bt_solution *solution = own->solution;
-  bt_cost price;
-  bt_status status =
-      bt_cost_of_timing(search->jobs, search->n, search->capacity, solution->timing.events,
-                        solution->timing.count, &price, own->error);
-  const bt_layout_options options = {
-      .pack = pack_from_cache, .pack_context = search->cache, .allow_fewer = true};
-  own->rows->count = 0;
-  if (status == BT_OK)
-    status = bt_lay_out_rows(search->jobs, search->capacity, &solution->timing, &options,
-                             own->monitor, own->rows, NULL, own->error);
-  if (status != BT_OK)
-    return status;
   bt_progress(own->monitor, "verifying", 0, 0);
   bt_schedule_report report = {0};
-  status = bt_check_rows(search->jobs, search->n, search->capacity, own->rows, &report, own->error);
+  const bt_status status =
+      bt_check_rows(search->jobs, search->n, search->capacity, own->rows, &report, own->error);
   if (status != BT_OK)
     return status;
-  if (!report.feasible || report.busy_time > solution->busy_time)
+  if (!report.feasible || report.busy_time > own->cost.busy_time)
     return bt_fail(own->error, BT_REJECTED, "the verifier finds the improved schedule %s",
-                   report.feasible ? "dearer than its price" : "infeasible");
-  solution->busy_time = report.busy_time;
-  solution->peak_machines = report.peak_machines;
-  solution->huge_tiny_time = price.huge_tiny_time;
-  solution->migrations = report.migrations;
-  solution->preemptions = report.preemptions;
+                   report.feasible ? "dearer than computed" : "infeasible");
+  own->solution->busy_time = report.busy_time;
+  own->solution->peak_machines = report.peak_machines;
+  own->solution->migrations = report.migrations;
+  own->solution->preemptions = report.preemptions;
   return BT_OK;
 }
 
+/* Gives the solution its rows and its figures. */
+static bt_status lay_out(const improver *own) {
+  const bt_search *search = &own->search;
+  bt_solution *solution = own->solution;
+  bt_cost by_ffd = {0};
+  bt_status status =
+      bt_cost_of_timing(search->jobs, search->n, search->capacity, solution->timing.events,
+                        solution->timing.count, &by_ffd, own->error);
+  const bt_layout_options options = {
+      .pack = pack_from_cache, .pack_context = search->cache, .allow_fewer = true};
+  bt_layout_totals totals = {0};
+  own->rows->count = 0;
+  if (status == BT_OK)
+    status = bt_lay_out_rows(search->jobs, search->capacity, &solution->timing, &options,
+                             own->monitor, own->rows, &totals, own->error);
+  solution->huge_tiny_time = by_ffd.huge_tiny_time;
+  solution->busy_time = totals.busy_time;
+  solution->peak_machines = own->cost.peak;
+  return status == BT_OK && search->limit == 0 ? verify(own) : status;
+}
+
 static bool should_go_on(const improver *own, const bt_budget *budget) {
-  return own->solution->busy_time > own->solution->lower_bound && bt_budget_is_left(budget);
+  return bt_could_be_better(&own->search, own->cost) && bt_budget_is_left(budget);
 }
 
 static bt_budget start_stage(bt_budget *budget, const char *stage, double share) {
@@ -88,16 +113,16 @@ static bt_budget start_stage(bt_budget *budget, const char *stage, double share)
 static bt_status run_stages(improver *own, const bt_cuts *cuts, bt_budget *budget) {
   const bt_search *search = &own->search;
   bt_timing *timing = &own->solution->timing;
-  if (should_go_on(own, budget)) {
-    bt_budget part = start_stage(budget, "raising the lower bound", bound_share);
-    const bt_status status = bt_raise_bound_within(&own->search, own->solution->busy_time, &part,
-                                                   own->solution, own->error);
+  if (own->raise_bound && should_go_on(own, budget)) {
+    bt_budget part = start_stage(budget, "raising the lower bound", BT_BOUND_SHARE);
+    const bt_status status =
+        bt_raise_bound_within(&own->search, own->cost.busy_time, &part, own->solution, own->error);
     if (status != BT_OK)
       return status;
   }
   if (should_go_on(own, budget) && bt_has_slack(search->jobs, search->n)) {
-    bt_budget part = start_stage(budget, "moving work in time", retime_share);
-    if (!bt_retime(search, cuts, &own->solution->busy_time, timing, &part))
+    bt_budget part = start_stage(budget, "moving work in time", BT_RETIME_SHARE);
+    if (!bt_retime(search, cuts, &own->cost, timing, &part))
       return bt_fail_memory(own->error);
   }
   if (should_go_on(own, budget)) {
@@ -105,28 +130,39 @@ static bt_status run_stages(improver *own, const bt_cuts *cuts, bt_budget *budge
     if (!bt_repack_segments(search, timing, &part))
       return bt_fail_memory(own->error);
   }
+  /* The stages do not follow the peak, which matters only while it is above the limit. */
+  if (search->limit > 0 && own->cost.peak > search->limit &&
+      !bt_cost_of_segments(search, timing, NULL, &own->cost))
+    return bt_fail_memory(own->error);
   return BT_OK;
 }
 
-static bt_status improve(improver *own, const bt_cuts *cuts, double deadline) {
-  bt_status status = start_from_cheaper_timing(own);
-  if (status != BT_OK)
-    return status;
+static bt_status search_and_lay_out(improver *own, const bt_cuts *cuts, double deadline) {
   bt_budget budget = bt_budget_for(bt_cuts_entries(cuts), deadline, own->monitor);
   if (deadline != 0) {
-    /* A rehearsal shows how long the last step takes, which is longer for a tighter schedule. */
+    /* A trial shows how long the last step takes, which is longer for a tighter schedule. */
     const double before = bt_seconds();
-    const int64_t as_packed = own->solution->busy_time;
-    status = lay_out_and_verify(own);
+    const bt_status status = lay_out(own);
     budget.start = bt_seconds();
-    budget.deadline = deadline - 2 * (budget.start - before) - 0.1 * (deadline - before);
-    if (status != BT_OK || !should_go_on(own, &budget))
+    budget.deadline = deadline - BT_LAYOUT_TIME_FACTOR * (budget.start - before) -
+                      BT_SPARE_TIME_SHARE * (deadline - before);
+    /* The layout may need fewer machines than the packer did. */
+    const bt_schedule_cost laid_out = {own->solution->busy_time, 0, own->cost.excess_time};
+    if (status != BT_OK || !bt_could_be_better(&own->search, laid_out) ||
+        !bt_budget_is_left(&budget))
       return status;
-    /* A layout may need fewer machines than the packer did, but the next one need not. */
-    own->solution->busy_time = as_packed;
   }
-  status = run_stages(own, cuts, &budget);
-  return status == BT_OK ? lay_out_and_verify(own) : status;
+  const bt_status status = run_stages(own, cuts, &budget);
+  return status == BT_OK ? lay_out(own) : status;
+}
+
+static bt_status improve(improver *own, double deadline) {
+  bt_cuts cuts;
+  const bt_status status = bt_cuts_find(own->search.jobs, own->search.n, &cuts)
+                               ? search_and_lay_out(own, &cuts, deadline)
+                               : bt_fail_memory(own->error);
+  bt_cuts_free(&cuts);
+  return status;
 }
 
 bt_status bt_improve(const bt_job *jobs, int64_t n, int64_t capacity,
@@ -134,17 +170,63 @@ bt_status bt_improve(const bt_job *jobs, int64_t n, int64_t capacity,
                      bt_solution *solution, bt_rows *rows, bt_error *error) {
   if (n == 0)
     return BT_OK;
-  bt_random random = {options->seed};
-  bt_cache *cache = bt_cache_new(jobs, n, capacity);
-  improver own = {
-      {jobs, n, capacity, cache, &random, solution->lower_bound}, monitor, solution, rows, error};
-  bt_cuts cuts;
-  bt_status status;
-  if (bt_cuts_find(jobs, n, &cuts) && cache)
-    status = improve(&own, &cuts, options->deadline);
-  else
-    status = bt_fail_memory(error);
-  bt_cuts_free(&cuts);
-  bt_cache_free(cache);
+  improver own = {.search = {.jobs = jobs, .n = n, .capacity = capacity},
+                  .random = {options->seed},
+                  .raise_bound = true,
+                  .monitor = monitor,
+                  .cost = {.busy_time = solution->busy_time},
+                  .solution = solution,
+                  .rows = rows,
+                  .error = error};
+  const bt_status status = start_search(&own) && offer_asap(&own) ? improve(&own, options->deadline)
+                                                                  : bt_fail_memory(error);
+  bt_cache_free(own.search.cache);
+  return status;
+}
+
+static improver improver_for(const bt_limited_improvement *task, bt_schedule_cost cost,
+                             bt_solution *solution) {
+  const bt_instance *const instance = task->instance;
+  return (improver){.search = {.jobs = instance->jobs,
+                               .n = instance->count,
+                               .capacity = instance->capacity,
+                               .limit = task->limit,
+                               .whole_machines = instance->whole_machines},
+                    .random = {task->options.seed},
+                    .raise_bound = task->raise_bound,
+                    .monitor = task->monitor,
+                    .cost = cost,
+                    .solution = solution};
+}
+
+static bool offer_simple_timings(improver *own, const int64_t *logged_start) {
+  const bt_search *search = &own->search;
+  bt_timing logged;
+  return bt_cost_of_segments(search, &own->solution->timing, NULL, &own->cost) && offer_asap(own) &&
+         (!logged_start || (bt_timing_from_starts(search->jobs, search->n, logged_start, &logged) &&
+                            offer_timing(own, &logged)));
+}
+
+bt_status bt_choose_start(const bt_limited_improvement *task, const bt_rows *runs,
+                          bt_solution *solution, bt_schedule_cost *cost, bt_error *error) {
+  bt_progress(task->monitor, "choosing a start", 0, 0);
+  improver own = improver_for(task, *cost, solution);
+  bt_timing timing;
+  const bool ok =
+      start_search(&own) && (runs ? bt_runs_to_timing(runs, &timing) && offer_timing(&own, &timing)
+                                  : offer_simple_timings(&own, task->instance->logged_start));
+  bt_cache_free(own.search.cache);
+  *cost = own.cost;
+  return ok ? BT_OK : bt_fail_memory(error);
+}
+
+bt_status bt_improve_within_limit(const bt_limited_improvement *task, bt_schedule_cost start,
+                                  bt_solution *solution, bt_rows *rows, bt_error *error) {
+  improver own = improver_for(task, start, solution);
+  own.rows = rows;
+  own.error = error;
+  const bt_status status =
+      start_search(&own) ? improve(&own, task->options.deadline) : bt_fail_memory(error);
+  bt_cache_free(own.search.cache);
   return status;
 }

@@ -4,6 +4,7 @@
 #define BT_IMPROVE_IMPROVE_H
 
 #include "base/instance.h"
+#include "improve/schedule_cost.h"
 #include "solve/solve.h"
 
 typedef struct {
@@ -19,5 +20,24 @@ typedef struct {
 bt_status bt_improve(const bt_job *jobs, int64_t n, int64_t capacity,
                      const bt_improve_options *options, const bt_monitor *monitor,
                      bt_solution *solution, bt_rows *rows, bt_error *error);
+
+/* The same search under a limit on the machines that are on, whole machines included. */
+typedef struct {
+  const bt_instance *instance; /* Some job has work. */
+  int64_t limit;
+  bool raise_bound;
+  bt_improve_options options;
+  const bt_monitor *monitor;
+} bt_limited_improvement;
+
+/* Without `runs`, gives the solution the best of its own timing, asap and the logged one, as FFD
+   packs them, and gives its cost. With `runs`, takes their timing if it beats `cost`. */
+bt_status bt_choose_start(const bt_limited_improvement *task, const bt_rows *runs,
+                          bt_solution *solution, bt_schedule_cost *cost, bt_error *error);
+
+/* Goes on from that start, and never raises a peak above the limit. The rows are not checked, and
+   the solution's peak may be above theirs. */
+bt_status bt_improve_within_limit(const bt_limited_improvement *task, bt_schedule_cost start,
+                                  bt_solution *solution, bt_rows *rows, bt_error *error);
 
 #endif

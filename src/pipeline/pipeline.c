@@ -1,10 +1,12 @@
 #include "pipeline/pipeline.h"
 
-#include "improve/improve.h"
+#include "improve/constrained.h"
 #include "improve/logged_timing.h"
 #include "pipeline/literal.h"
 #include "place/layout.h"
 #include "solve/check_rows.h"
+
+#include <inttypes.h>
 
 /* Placing jobs on machines costs more than the rest of a solve, so beyond this many jobs it is
    done only on request. */
@@ -43,6 +45,23 @@ static bt_status by_improving(const bt_instance *instance, const bt_request *req
   const bt_improve_options options = {request->seed, bt_request_deadline(request)};
   return bt_improve(instance->jobs, instance->count, instance->capacity, &options, monitor,
                     &result->solution, &result->rows, error);
+}
+
+static bt_status under_constraints(const bt_instance *instance, const bt_request *request,
+                                   const bt_monitor *monitor, bt_result *result, bt_error *error) {
+  bt_solution *const solution = &result->solution;
+  const bt_status status = request->logged
+                               ? bt_solve_logged(instance, monitor, solution, error)
+                               : bt_solve_bounds(instance->jobs, instance->count,
+                                                 instance->capacity, monitor, solution, error);
+  if (status != BT_OK)
+    return status;
+  const bt_constrained_options options = {.no_moves = request->no_moves,
+                                          .machines = request->machines,
+                                          .raise_bound = request->improve,
+                                          .search = {request->seed, bt_request_deadline(request)}};
+  return bt_solve_constrained(instance, &options, monitor, solution, &result->rows,
+                              &result->peak_bound, error);
 }
 
 static bt_status by_glpk(const bt_instance *instance, const bt_request *request,
@@ -100,6 +119,28 @@ static bt_status check(const bt_instance *instance, const bt_request *request,
   return BT_OK;
 }
 
+/* For a search that expects its peak above the limit. The checker's peak decides. */
+static bt_status check_least_peak(const bt_instance *instance, const bt_request *request,
+                                  const bt_monitor *monitor, bt_result *result, bt_error *error) {
+  bt_request unlimited = *request;
+  unlimited.machines = 0;
+  const bt_status status = check(instance, &unlimited, monitor, result, error);
+  if (status != BT_OK)
+    return status;
+  if (result->solution.peak_machines <= request->machines)
+    return check(instance, request, monitor, result, error);
+  result->exceeds_machines = true;
+  return bt_fail(error, BT_REJECTED,
+                 "found no schedule within %" PRId64 " machine%s: the least peak found is %" PRId64
+                 ". Every schedule%s needs at least %" PRId64 ", %s",
+                 request->machines, request->machines == 1 ? "" : "s",
+                 result->solution.peak_machines, request->no_moves ? " without moves" : "",
+                 result->peak_bound,
+                 result->peak_bound > request->machines
+                     ? "so the limit is ruled out"
+                     : "so the limit is not ruled out; a longer --time-limit may reach it");
+}
+
 bt_status bt_place_and_check(const bt_instance *instance, const bt_request *request,
                              const bt_monitor *monitor, bt_result *result, bt_error *error) {
   const bt_status status =
@@ -129,6 +170,8 @@ static bt_status find_schedule(const bt_instance *instance, const bt_request *re
     return by_glpk(instance, request, monitor, result, error);
   if (request->literal)
     return by_paper(instance, request, monitor, result, error);
+  if (bt_request_is_constrained(request))
+    return under_constraints(instance, request, monitor, result, error);
   if (request->logged)
     return bt_solve_logged(instance, monitor, &result->solution, error);
   if (request->improve)
@@ -145,6 +188,8 @@ bt_status bt_run_pipeline(const bt_instance *instance, const bt_request *request
   if (status != BT_OK)
     return status;
   add_whole_time(instance->whole_time, request, result);
+  if (request->machines > 0 && result->solution.peak_machines > request->machines)
+    return check_least_peak(instance, request, monitor, result, error);
   if (request->literal || bt_request_searches(request))
     return check(instance, request, monitor, result, error);
   /* Only rows show the peak with whole machines in it. */

@@ -15,8 +15,8 @@ typedef struct {
   bt_rows rows;
   bt_exact_outcome exact_outcome;
 
-  /* With BT_REJECTED: the search found no schedule within the request's machines. The solution's
-     peak is then the least found, and no schedule has a peak below `peak_bound`. */
+  /* With BT_REJECTED: the search found no schedule within the request's machines. The solution and
+     the rows are then those of the least peak found, and no schedule has a peak below `peak_bound`. */
   bool exceeds_machines;
   int64_t peak_bound;
 } bt_result;

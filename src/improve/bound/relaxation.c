@@ -1,14 +1,10 @@
 #include "improve/bound/relaxation.h"
 
 #include "base/memory.h"
+#include "improve/constants.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-/* The sizes of the three steps. Shares take long ones, as the bound is theirs. */
-static const float share_step = 3, presence_step = 0.1F, price_step = 0.3F;
-/* The search ends when the two estimates are this close. */
-static const double tolerance = 1e-4;
 
 typedef struct {
   float price;   /* The dual variable of the job's processing time. */
@@ -59,7 +55,7 @@ static void start_cell(solver *s, int64_t cell) {
   }
   /* With only jobs of height 0, it takes a conflict rule to count the machine. */
   const bool final = all_rigid && (lp->rigid_bins[cell] > 0 || bt_cell_width(cells, cell) == 0);
-  s->steps[cell] = final ? 0 : share_step / (1 + norm);
+  s->steps[cell] = final ? 0 : BT_SHARE_STEP / (1 + norm);
   s->shares[bt_first_row(cells, cell) + (final ? BT_RIGID_ROW : 0)] = 1;
 }
 
@@ -150,7 +146,7 @@ static void move_prices(solver *s) {
     s->primal += fabs(owed) * own->price;
     if (job->processing > 0 && bt_job_slack(job) > 0) {
       const float shortfall = (float)(owed / (double)(job->deadline - job->arrival));
-      own->price = clamp(own->price + price_step / own->step * shortfall, 0, 1);
+      own->price = clamp(own->price + BT_PRICE_STEP / own->step * shortfall, 0, 1);
     }
     own->served = 0;
   }
@@ -178,11 +174,11 @@ static void solve(solver *s, double enough, bt_budget *budget) {
   for (int64_t j = 0; j < lp->n; j++) {
     const float size = lp->weights[j].by_rule[0];
     s->jobs[j] = (job_state){.price = bt_job_slack(&lp->jobs[j]) > 0 ? size : 1,
-                             .step = presence_step / (size + 0.2F)};
+                             .step = BT_PRESENCE_STEP / (size + BT_STEP_SIZE_OFFSET)};
   }
   do
     iterate(s, budget);
-  while (s->dual <= enough && fabs(s->primal - s->dual) > tolerance * s->primal &&
+  while (s->dual <= enough && fabs(s->primal - s->dual) > BT_LP_TOLERANCE * s->primal &&
          bt_budget_is_left(budget));
 }
 

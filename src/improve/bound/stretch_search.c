@@ -2,14 +2,11 @@
 
 #include "base/memory.h"
 #include "improve/bound/relaxation.h"
+#include "improve/constants.h"
 #include "improve/packing/bin_bound.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-/* The work that an entry takes in all, which sets how fine the stretches can be. With no slack, the
-   rigid rules are the whole answer, and the LP needs no iterations. */
-enum { WORK_PER_ENTRY = 3000, WORK_PER_RIGID_ENTRY = 100, MOST_ENTRIES = 1 << 24 };
 
 typedef struct {
   const bt_search *search;
@@ -41,8 +38,6 @@ static void bound_rigid_jobs(builder *b, int64_t cell, bt_budget *budget) {
   bt_spend(budget, bound.work + 30 * (int64_t)count + 3 * (int64_t)bt_cell_width(&b->cells, cell));
 }
 
-enum { SAMPLES = 128, SAMPLE_WIDTH = 1024 };
-
 typedef struct {
   float machines[BT_MOST_HEIGHT_RULES]; /* By each rule, if jobs spread evenly over windows. */
   float best;                           /* By the rules chosen so far. */
@@ -53,7 +48,7 @@ static void take_sample(const builder *b, const bt_height_rule *rules, int count
   const bt_timeline *cells = &b->cells;
   const int64_t cell = bt_cell_at(
       cells, bt_random_between(search->random, cells->times[0], cells->times[cells->count] - 1));
-  const int32_t width = bt_cell_width(cells, cell), stride = width / SAMPLE_WIDTH + 1;
+  const int32_t width = bt_cell_width(cells, cell), stride = width / BT_RULE_SAMPLE_WIDTH + 1;
   for (int32_t i = 0; i < width; i += stride) {
     const bt_job *job = &search->jobs[bt_cell_jobs(cells, cell)[i]];
     const double even = stride * (double)job->processing / (double)(job->deadline - job->arrival);
@@ -73,8 +68,8 @@ static void choose_common_rules(builder *b) {
   }
   bt_height_rule rules[BT_MOST_HEIGHT_RULES];
   int count = bt_list_rules(b->classes, class_count, search->capacity, rules);
-  sample samples[SAMPLES] = {0};
-  const int64_t sample_count = bt_min(SAMPLES, 2 * b->cells.count);
+  sample samples[BT_RULE_SAMPLES] = {0};
+  const int64_t sample_count = bt_min(BT_RULE_SAMPLES, 2 * b->cells.count);
   for (int i = 0; i < sample_count; i++)
     take_sample(b, rules, count, &samples[i]);
   bool taken[BT_MOST_HEIGHT_RULES] = {0};
@@ -170,9 +165,10 @@ static bool cut_time(builder *b, const bt_budget *budget) {
   if (!bt_cuts_find(search->jobs, search->n, &b->cuts))
     return false;
   const double work = bt_budget_left(budget);
-  const double rigid_entries = fmin(MOST_ENTRIES, work / WORK_PER_RIGID_ENTRY);
+  const double rigid_entries = fmin(BT_MOST_BOUND_ENTRIES, work / BT_BOUND_WORK_PER_RIGID_ENTRY);
   if (bt_has_slack(search->jobs, search->n) || (double)bt_cuts_entries(&b->cuts) > rigid_entries)
-    bt_cuts_thin(&b->cuts, search->n + (int64_t)fmin(MOST_ENTRIES, work / WORK_PER_ENTRY));
+    bt_cuts_thin(&b->cuts,
+                 search->n + (int64_t)fmin(BT_MOST_BOUND_ENTRIES, work / BT_BOUND_WORK_PER_ENTRY));
   return bt_timeline_build(search->jobs, search->n, &b->cuts, &b->cells);
 }
 

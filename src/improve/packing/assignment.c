@@ -1,13 +1,11 @@
 #include "improve/packing/assignment.h"
 
 #include "base/memory.h"
+#include "improve/constants.h"
 
 #include <stdlib.h>
 
 enum { NO_ITEM = -1, LOOSE_ITEMS = BT_KNAPSACK_ITEMS - BT_POOL_ITEMS };
-
-/* So that a gain is never just the order of a sum. */
-static const double least_gain = 1e-9;
 
 bool bt_assignment_create(bt_assignment *assignment, int64_t capacity, int64_t items) {
   *assignment = (bt_assignment){
@@ -98,7 +96,7 @@ static bool refill_above(bt_assignment *assignment, int32_t bin, double cost) {
     offers[i] = assignment->pool[i];
   /* In a crowded bin, the items past the first few stay where they are. */
   bt_bin kept = assignment->bins[bin];
-  double to_beat = cost + least_gain;
+  double to_beat = cost + BT_LEAST_GAIN;
   for (int loose = 0; kept.first != NO_ITEM && loose < LOOSE_ITEMS; loose++) {
     const bt_offer offer = offer_of(assignment, kept.first);
     count = insert(offers, count, BT_KNAPSACK_ITEMS, offer, &assignment->work);
@@ -190,7 +188,8 @@ void bt_bin_deal_again(bt_assignment *assignment, int32_t bin, int32_t other, bt
     *own = assignment->bins[pair[side]];
     for (int loose = 0; own->first != NO_ITEM && loose < LOOSE_ITEMS; loose++) {
       const bt_item *item = &assignment->items[own->first];
-      const double density = 1 + 1e-5 * (double)(bt_random_next(random) % 1024);
+      const double density =
+          1 + BT_VALUE_NOISE_UNIT * (double)(bt_random_next(random) % BT_MOST_VALUE_NOISE);
       const bt_offer offer = {density, density * (double)item->height, item->height, own->first};
       count = insert(offers, count, BT_KNAPSACK_ITEMS, offer, &assignment->work);
       *own = (bt_bin){own->load - item->height, item->next};

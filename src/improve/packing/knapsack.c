@@ -1,9 +1,8 @@
 #include "improve/packing/knapsack.h"
 
-#include <stdbool.h>
+#include "improve/constants.h"
 
-/* The first sets tried are nearly always the best; more visits pay better than longer ones. */
-enum { MOST_STEPS = 120 };
+#include <stdbool.h>
 
 /* A choice that may still be undone: offer `index` was taken in this state. */
 typedef struct {
@@ -44,7 +43,7 @@ uint64_t bt_knapsack(const bt_offer *offers, int count, int64_t room, double to_
       to_beat = now.value;
       best = now.taken;
     }
-    if (depth == 0 || ++steps > MOST_STEPS)
+    if (depth == 0 || ++steps > BT_MOST_KNAPSACK_STEPS)
       break;
     now = stack[--depth];
     refused = offers[now.index++];

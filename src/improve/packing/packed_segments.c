@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "core/cost/height_counts.h"
+#include "improve/constants.h"
 #include "improve/packing/bin_bound.h"
 #include "improve/packing/repack.h"
 #include "solve/cost_timing.h"
@@ -11,6 +12,7 @@
 
 /* Steps through the segments in which some job runs. */
 typedef struct {
+  const bt_search *search;
   const bt_timing *timing;
   int64_t next_event;
   bool open;
@@ -20,11 +22,11 @@ typedef struct {
   /* The segment in hand. */
   bt_class *classes;
   uint32_t class_count;
-  int64_t length, items;
+  int64_t length, items, whole_machines;
 } walk;
 
 static bool start_walk(walk *own, const bt_search *search, const bt_timing *timing) {
-  *own = (walk){.timing = timing};
+  *own = (walk){.search = search, .timing = timing};
   if (!bt_rank_heights(search->jobs, search->n, search->capacity, &own->ranks))
     return false;
   own->tally = BT_NEW(uint32_t, own->ranks.count);
@@ -50,7 +52,9 @@ static void apply(walk *own, bt_event event) {
     bt_height_counts_enter(&own->by_height, own->tally, own->list, rank);
   else
     bt_height_counts_leave(&own->by_height, own->tally, own->list, rank);
-  own->items += event.kind == BT_ENTER ? 1 : -1;
+  const int sign = event.kind == BT_ENTER ? 1 : -1;
+  own->items += sign;
+  own->whole_machines += sign * bt_whole_machines_in(own->search, event.job);
 }
 
 static bool next_segment(walk *own, bt_budget *budget) {
@@ -71,13 +75,20 @@ static bool next_segment(walk *own, bt_budget *budget) {
   return false;
 }
 
-int64_t bt_price_segments(const bt_search *search, const bt_timing *timing, bt_budget *budget) {
+bool bt_cost_of_segments(const bt_search *search, const bt_timing *timing, bt_budget *budget,
+                         bt_schedule_cost *cost) {
+  *cost = (bt_schedule_cost){0};
   walk own;
-  int64_t busy_time = start_walk(&own, search, timing) ? 0 : -1;
-  while (busy_time >= 0 && next_segment(&own, budget))
-    busy_time += own.length * bt_cache_pack(search->cache, own.classes, own.class_count).size.bins;
+  const bool ok = start_walk(&own, search, timing);
+  while (ok && next_segment(&own, budget)) {
+    const int64_t bins = bt_cache_pack(search->cache, own.classes, own.class_count).size.bins;
+    cost->busy_time += own.length * bins;
+    cost->peak = bt_max(cost->peak, bins + own.whole_machines);
+    if (search->limit > 0)
+      cost->excess_time += own.length * bt_max(0, bins + own.whole_machines - search->limit);
+  }
   end_walk(&own);
-  return busy_time;
+  return ok;
 }
 
 typedef struct {
@@ -95,13 +106,12 @@ static bool repack_segment(const bt_search *search, const walk *own, round_state
   bt_spend(budget, bound.work);
   if (bound.bins >= bins)
     return true;
-  /* Past this much, a search has almost surely seen all that it can. */
   const double items = (double)own->items;
-  const double plenty = 100 * items * items * items;
+  const double plenty = BT_PLENTY_OF_WORK * items * items * items;
   const double effort = fmin(plenty, round->rate * (double)own->length);
   round->unsettled_length += (double)own->length;
   round->wants_more |= effort < plenty;
-  if (effort < 200 * items && effort < plenty)
+  if (effort < BT_LEAST_WORK_PER_ITEM * items && effort < plenty)
     return true;
   bt_budget part = bt_budget_part(budget, 1, effort);
   return bt_repack(search->cache, own->classes, own->class_count, search->capacity, bound.bins,

@@ -70,6 +70,10 @@ int64_t bt_cache_sharing_height(const bt_cache *cache) {
   return cache->sharing_height;
 }
 
+void bt_cache_hold_all_jobs(bt_cache *cache) {
+  cache->sharing_height = cache->capacity;
+}
+
 static page **bucket_of(const bt_cache *cache, const bt_class *classes, uint32_t count) {
   uint64_t hash = 0;
   for (uint32_t c = 0; c < count; c++)

@@ -14,6 +14,10 @@ void bt_cache_free(bt_cache *cache);
 /* A job above this height fits beside no other, so it costs the same whenever it runs. */
 int64_t bt_cache_sharing_height(const bt_cache *cache);
 
+/* Raises that height to the capacity: under a limit on machines it matters when any job runs. Call
+   it before the first packing is recorded. */
+void bt_cache_hold_all_jobs(bt_cache *cache);
+
 /* The best known packing, valid until the next call. Classes are as for bt_ffd. */
 bt_bins bt_cache_pack(bt_cache *cache, const bt_class *classes, uint32_t count);
 

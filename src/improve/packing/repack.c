@@ -4,12 +4,10 @@
 #include "improve/packing/repack.h"
 
 #include "base/memory.h"
+#include "improve/constants.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* How much of its added value an item keeps each round, and how fast a left-out one gains. */
-static const double memory = 0.95, raise_step = 0.0005;
 
 /* Puts the items into the assignment as the cache packs them, tallest first.
    `next_item` has an element for each class. */
@@ -54,9 +52,9 @@ static bool raise_values(bt_assignment *assignment, bt_random *random) {
   for (int32_t i = 0; i < assignment->item_count; i++) {
     bt_item *item = &assignment->items[i];
     const double size = size_of(assignment, i);
-    item->value = size + memory * (item->value - size);
+    item->value = size + BT_VALUE_KEPT * (item->value - size);
     if (item->bin == BT_NO_BIN) {
-      item->value += size * size * raise_step * (double)bt_random_between(random, 1, 100);
+      item->value += size * size * BT_VALUE_STEP * (double)bt_random_between(random, 1, 100);
       left_out = true;
     }
   }

@@ -1,18 +1,12 @@
 #include "improve/timing/region.h"
 
 #include "base/memory.h"
+#include "improve/constants.h"
 #include "improve/timing/lagrangian.h"
 #include "improve/timing/runs.h"
 #include "improve/timing/settle.h"
 
 #include <stdlib.h>
-
-enum {
-  SETTLING_WORK = 2000000000,
-  SETTLING_WORK_PER_ENTRY = 500,
-  TIDYING_WORK_PER_ENTRY = 4000,
-  TIDYING_PASSES = 2
-};
 
 /* An instance of its own: each job's window is cut to the region, and its processing time is the
    work that it does there. Jobs that can share no machine are left out. */
@@ -20,6 +14,7 @@ typedef struct {
   int64_t start, end;
   bt_search search;
   bt_job *jobs;
+  int64_t *whole_machines;
   int32_t *origin; /* Each job's number in the whole instance. */
   bt_rows old_runs, new_runs;
 } region;
@@ -34,7 +29,9 @@ static bool cut_out(const bt_search *whole, const bt_rows *runs, region *own) {
   own->search.jobs = own->jobs = BT_NEW(bt_job, whole->n);
   own->origin = BT_NEW(int32_t, whole->n);
   own->search.n = 0;
-  bool ok = numbers && own->jobs && own->origin;
+  own->search.whole_machines = own->whole_machines =
+      whole->whole_machines ? BT_NEW(int64_t, whole->n) : NULL;
+  bool ok = numbers && own->jobs && own->origin && (own->whole_machines || !whole->whole_machines);
   for (int64_t i = 0; ok && i < runs->count; i++) {
     const bt_row *run = &runs->rows[i];
     if (!is_inside(whole, own, run))
@@ -42,6 +39,8 @@ static bool cut_out(const bt_search *whole, const bt_rows *runs, region *own) {
     if (numbers[run->job] == 0) {
       const bt_job *job = &whole->jobs[run->job];
       own->origin[own->search.n] = (int32_t)run->job;
+      if (own->whole_machines)
+        own->whole_machines[own->search.n] = whole->whole_machines[run->job];
       own->jobs[own->search.n++] = (bt_job){bt_max(job->arrival, own->start),
                                             bt_min(job->deadline, own->end), 0, job->height};
       numbers[run->job] = (int32_t)own->search.n;
@@ -94,16 +93,19 @@ static bool record_packings(const bt_slices *slices, bt_cache *cache, bt_budget 
   return ok;
 }
 
-/* Settling is what makes the lagrangian's work count, so it ignores interruptions, and may overdraw up
-   to the last deadline. */
+/* It ignores interruptions, and may go on up to the last deadline. */
 static bool settle(bt_slices *slices, bt_budget *budget) {
   const int64_t entries = slices->cells.first[slices->cells.count];
-  bt_budget overdraft = {.whole = budget,
-                         .work = SETTLING_WORK + SETTLING_WORK_PER_ENTRY * entries,
-                         .deadline = bt_budget_root(budget)->deadline};
-  bool ok = bt_settle(slices, &overdraft);
-  bt_budget tidying = bt_budget_part(budget, 1, (double)(TIDYING_WORK_PER_ENTRY * entries));
-  for (int pass = 0; ok && pass < TIDYING_PASSES && bt_is_settled(slices); pass++)
+  bt_budget extra = {.whole = budget,
+                     .work = BT_SETTLING_WORK + BT_SETTLING_WORK_PER_ENTRY * entries,
+                     .deadline = bt_budget_root(budget)->deadline};
+  bool ok = bt_settle(slices, &extra);
+  /* Jobs that settled later may have left room for those that did not fit under the limit. */
+  for (int pass = 0; ok && pass < BT_EXCESS_PASSES && bt_excess_time(slices) > 0; pass++) {
+    ok = bt_settle(slices, &extra);
+  }
+  bt_budget tidying = bt_budget_part(budget, 1, (double)(BT_TIDYING_WORK_PER_ENTRY * entries));
+  for (int pass = 0; ok && pass < BT_TIDYING_PASSES && bt_is_settled(slices); pass++)
     ok = bt_tidy(slices, &tidying);
   return ok;
 }
@@ -112,7 +114,7 @@ static bool settle(bt_slices *slices, bt_budget *budget) {
 static bool reschedule(region *own, bt_budget *budget) {
   const bt_search *search = &own->search;
   bt_slices slices;
-  bool ok = bt_slices_create(&slices, search->jobs, search->n, search->capacity, &own->old_runs);
+  bool ok = bt_slices_create(&slices, search, &own->old_runs);
   if (ok)
     bt_spend(budget->whole, 30 * slices.cells.first[slices.cells.count] + 300 * search->n);
   ok = ok && bt_run_lagrangian(&slices, search->random, budget) && settle(&slices, budget->whole);
@@ -123,38 +125,43 @@ static bool reschedule(region *own, bt_budget *budget) {
   return ok;
 }
 
-static int64_t price_runs(const region *own, const bt_rows *runs, bt_budget *budget) {
+static bool cost_of_runs(const region *own, const bt_rows *runs, bt_budget *budget,
+                         bt_schedule_cost *cost) {
   bt_timing timing;
-  if (!bt_runs_to_timing(runs, &timing))
-    return -1;
-  const int64_t busy_time = bt_price_segments(&own->search, &timing, budget);
+  const bool ok =
+      bt_runs_to_timing(runs, &timing) && bt_cost_of_segments(&own->search, &timing, budget, cost);
   bt_timing_free(&timing);
-  return busy_time;
+  return ok;
 }
 
-static int64_t try_region(const bt_search *whole, region *own, bt_rows *runs, bt_budget *budget) {
+static bt_region_outcome try_region(const bt_search *whole, region *own, bt_rows *runs,
+                                    bt_schedule_cost *cost, bt_budget *budget) {
   bt_spend(budget->whole, 1000 + 3 * runs->count);
   if (!cut_out(whole, runs, own) ||
       (bt_has_slack(own->jobs, own->search.n) && !reschedule(own, budget)))
-    return -1;
+    return BT_REGION_NO_MEMORY;
   if (own->new_runs.count == 0)
-    return 0;
-  const int64_t before = price_runs(own, &own->old_runs, budget->whole);
-  const int64_t after = price_runs(own, &own->new_runs, budget->whole);
-  if (before < 0 || after < 0)
-    return -1;
-  if (after > before || (after == before && own->new_runs.count >= own->old_runs.count))
-    return 0;
-  return paste_in(whole, own, runs) ? before - after : -1;
+    return BT_REGION_DONE;
+  bt_schedule_cost before, after;
+  if (!cost_of_runs(own, &own->old_runs, budget->whole, &before) ||
+      !cost_of_runs(own, &own->new_runs, budget->whole, &after))
+    return BT_REGION_NO_MEMORY;
+  const int order = bt_compare_costs(after, before, whole->limit);
+  if (order > 0 || (order == 0 && own->new_runs.count >= own->old_runs.count))
+    return after.excess_time > 0 ? BT_REGION_ABOVE_LIMIT : BT_REGION_DONE;
+  cost->busy_time += after.busy_time - before.busy_time;
+  cost->excess_time += after.excess_time - before.excess_time;
+  return paste_in(whole, own, runs) ? BT_REGION_DONE : BT_REGION_NO_MEMORY;
 }
 
-int64_t bt_improve_region(const bt_search *search, int64_t start, int64_t end, bt_rows *runs,
-                          bt_budget *budget) {
+bt_region_outcome bt_improve_region(const bt_search *search, int64_t start, int64_t end,
+                                    bt_rows *runs, bt_schedule_cost *cost, bt_budget *budget) {
   region own = {.start = start, .end = end, .search = *search};
-  const int64_t saved = try_region(search, &own, runs, budget);
+  const bt_region_outcome outcome = try_region(search, &own, runs, cost, budget);
   free(own.jobs);
+  free(own.whole_machines);
   free(own.origin);
   bt_rows_free(&own.old_runs);
   bt_rows_free(&own.new_runs);
-  return saved;
+  return outcome;
 }

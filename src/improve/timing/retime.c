@@ -1,20 +1,13 @@
 #include "improve/timing/retime.h"
 
 #include "base/memory.h"
+#include "improve/constants.h"
 #include "improve/timing/region.h"
 #include "improve/timing/runs.h"
 #include "improve/timing/slices.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-/* The lagrangian's work for each entry: less does not reach a balance, and more than the most is better
-   spent on a fresh attempt. */
-static const double least_work = 200, most_work = 20000;
-/* The rest of a region's share goes to settling and pricing. */
-static const double lagrangian_share = 0.75;
-/* An instance is taken whole up to the first size, in entries, and else in regions of the second. */
-enum { WHOLE_ENTRIES = 4000000, REGION_ENTRIES = 1000000 };
 
 typedef struct {
   int64_t start, end;
@@ -69,55 +62,78 @@ static bool make_plan(const bt_cuts *cuts, int64_t size, int64_t first_size, pla
   return true;
 }
 
-/* Gives whether another round could help. A busy time of -1 means out of memory. */
-static bool follow_plan(const bt_search *search, const plan *own, bt_rows *runs, int64_t *busy_time,
-                        bt_budget *budget) {
-  double entries_left = (double)own->entries;
-  for (int64_t i = 0; i<own->count && * busy_time> search->lower_bound; i++) {
-    const region *part = &own->regions[i];
+typedef struct {
+  const bt_search *search;
+  bt_rows runs;
+  bt_schedule_cost *cost;
+  bt_budget *budget;
+  int64_t entries_above_limit; /* In this round's regions whose new schedule was. */
+  bool out_of_memory;
+} retimer;
+
+/* Gives whether another round could help. */
+static bool follow_plan(retimer *own, const plan *parts) {
+  bt_budget *const budget = own->budget;
+  double entries_left = (double)parts->entries;
+  own->entries_above_limit = 0;
+  for (int64_t i = 0; i < parts->count && bt_could_be_better(own->search, *own->cost); i++) {
+    const region *part = &parts->regions[i];
     const double entries = (double)part->entries;
     const double left = bt_budget_left(budget);
-    if (left < least_work / 2 * entries || !bt_budget_is_left(budget))
+    if (left < BT_LEAST_REGION_WORK / 2 * entries || !bt_budget_is_left(budget))
       return false;
-    const double share = fmin(1, fmax(entries / entries_left, least_work * entries / left));
-    bt_budget lagrangian = bt_budget_part(budget, lagrangian_share * share, most_work * entries);
-    const int64_t saved = bt_improve_region(search, part->start, part->end, runs, &lagrangian);
-    *busy_time = saved < 0 ? -1 : *busy_time - saved;
+    const double share =
+        fmin(1, fmax(entries / entries_left * (own->search->limit > 0 ? BT_ROUND_SHARE : 1),
+                     BT_LEAST_REGION_WORK * entries / left));
+    bt_budget lagrangian =
+        bt_budget_part(budget, BT_LAGRANGIAN_SHARE * share, BT_MOST_REGION_WORK * entries);
+    const bt_region_outcome outcome =
+        bt_improve_region(own->search, part->start, part->end, &own->runs, own->cost, &lagrangian);
+    own->out_of_memory = outcome == BT_REGION_NO_MEMORY;
+    if (own->out_of_memory)
+      return false;
+    own->entries_above_limit += outcome == BT_REGION_ABOVE_LIMIT ? part->entries : 0;
     entries_left -= entries;
   }
-  return own->count > 0 && *busy_time > search->lower_bound;
+  return parts->count > 0 && bt_could_be_better(own->search, *own->cost);
 }
 
-static bool improve_runs(const bt_search *search, const bt_cuts *cuts, bt_rows *runs,
-                         int64_t *busy_time, bt_budget *budget) {
+static void improve_runs(retimer *own, const bt_cuts *cuts) {
+  bt_budget *const budget = own->budget;
   const int64_t entries = bt_cuts_entries(cuts);
-  const double affordable = bt_budget_left(budget) / least_work;
-  const bool whole = (double)entries <= fmin(WHOLE_ENTRIES, affordable);
-  const int64_t size = whole ? entries : (int64_t)fmin(REGION_ENTRIES, 1 + affordable / 4);
-  bool ok = true;
+  const double affordable = bt_budget_left(budget) / BT_LEAST_REGION_WORK;
+  bool whole = (double)entries <= fmin(BT_WHOLE_ENTRIES, affordable);
+  int64_t size = whole ? entries : (int64_t)fmin(BT_REGION_ENTRIES, 1 + affordable / 4);
   for (bool again = true; again;) {
     /* Borders move from round to round, so that work can cross them. */
-    const int64_t first_size = whole ? size : bt_random_between(search->random, 0, size);
-    plan own = {0};
-    ok = make_plan(cuts, size, first_size, &own);
+    const int64_t first_size = whole ? size : bt_random_between(own->search->random, 0, size);
+    plan parts = {0};
+    own->out_of_memory = !make_plan(cuts, size, first_size, &parts);
     bt_spend(budget, 10 * cuts->count);
-    again = ok && follow_plan(search, &own, runs, busy_time, budget);
-    free(own.regions);
+    again = !own->out_of_memory && follow_plan(own, &parts);
+    free(parts.regions);
+    /* One slot above the limit spoils a region, so smaller ones lose less. */
+    if (2 * own->entries_above_limit > entries && size > BT_LEAST_REGION_ENTRIES) {
+      whole = false;
+      size /= BT_REGION_DIVISOR;
+    }
     /* A shorter attempt at the same jobs would not beat the last. */
-    again = again && (!whole || bt_budget_left(budget) >= most_work * (double)entries);
+    again = again && (!whole || own->search->limit > 0 ||
+                      bt_budget_left(budget) >= BT_MOST_REGION_WORK * (double)entries);
   }
-  return ok && *busy_time >= 0;
 }
 
-bool bt_retime(const bt_search *search, const bt_cuts *cuts, int64_t *busy_time, bt_timing *timing,
-               bt_budget *budget) {
-  bt_rows runs = {0};
-  bool ok = bt_timing_to_runs(timing, search->n, &runs) &&
-            improve_runs(search, cuts, &runs, busy_time, budget);
+bool bt_retime(const bt_search *search, const bt_cuts *cuts, bt_schedule_cost *cost,
+               bt_timing *timing, bt_budget *budget) {
+  retimer own = {.search = search, .cost = cost, .budget = budget};
+  bool ok = bt_timing_to_runs(timing, search->n, &own.runs);
+  if (ok)
+    improve_runs(&own, cuts);
+  ok = ok && !own.out_of_memory;
   if (ok) {
     bt_timing_free(timing);
-    ok = bt_runs_to_timing(&runs, timing);
+    ok = bt_runs_to_timing(&own.runs, timing);
   }
-  bt_rows_free(&runs);
+  bt_rows_free(&own.runs);
   return ok;
 }

@@ -12,7 +12,7 @@ typedef struct {
 } spot;
 
 /* What it takes to run a job in a slice, cheapest first. */
-typedef enum { KEPT_PLACE, SHARED_BIN, OWN_BIN, NEW_BIN } fee;
+typedef enum { KEPT_PLACE, SHARED_BIN, OWN_BIN, NEW_BIN, KEPT_EXCESS, NEW_EXCESS } fee;
 
 /* Neighbouring spots with one fee. */
 typedef struct {
@@ -22,7 +22,8 @@ typedef struct {
 
 typedef struct {
   bt_slices *slices;
-  fee fee_to_stay; /* In a bin that others use. */
+  fee fee_to_stay;        /* In a bin that others use. */
+  int64_t whole_machines; /* Of the job in hand. */
   int64_t *loads;
   int32_t *tenants;
   int32_t *placed; /* For each cell, how many of its jobs have had their turn. */
@@ -39,10 +40,12 @@ static void listing(settler *s, bt_slice *slice, int64_t cell) {
   const int32_t width = bt_cell_width(&s->slices->cells, cell);
   for (int32_t bin = 0; bin < slice->bin_count; bin++)
     s->loads[bin] = s->tenants[bin] = 0;
+  slice->whole_machines = 0;
   for (int32_t i = 0; i < width; i++) {
     if (bt_slice_runs(slice, i)) {
       s->loads[slice->places[i].bin] += s->slices->jobs[jobs[i]].height;
       s->tenants[slice->places[i].bin]++;
+      slice->whole_machines += bt_whole_machines_in(s->slices->search, jobs[i]);
     }
   }
   for (int32_t i = 0; i < width; i++)
@@ -85,7 +88,11 @@ static fee find_fee(settler *s, spot at, int64_t height) {
     leave(s, at);
     enter(s, at, height);
   }
-  if (bt_slice_runs(at.slice, at.entry))
+  const bool runs = bt_slice_runs(at.slice, at.entry);
+  const int64_t added = runs ? 0 : s->whole_machines + (at.slice->room < height);
+  if (bt_slices_excess(s->slices, bt_slice_machines(at.slice) + added) > 0)
+    return runs ? KEPT_EXCESS : NEW_EXCESS;
+  if (runs)
     return at.slice->places[at.entry].alone ? OWN_BIN : s->fee_to_stay;
   return at.slice->room >= height ? SHARED_BIN : NEW_BIN;
 }
@@ -149,6 +156,7 @@ static bool settle_job(settler *s, int32_t j) {
   const bt_timeline *cells = &s->slices->cells;
   const bt_job *job = &s->slices->jobs[j];
   s->spot_count = s->streak_count = 0;
+  s->whole_machines = bt_whole_machines_in(s->slices->search, j);
   for (int64_t cell = bt_cell_at(cells, job->arrival); cells->times[cell] < job->deadline; cell++) {
     const int32_t entry = s->placed[cell]++;
     for (bt_slice *slice = s->slices->first[cell]; slice; slice = slice->next)
@@ -212,4 +220,12 @@ bool bt_is_settled(const bt_slices *slices) {
     if (slices->owed[job] != 0)
       return false;
   return true;
+}
+
+int64_t bt_excess_time(const bt_slices *slices) {
+  int64_t time = 0;
+  for (int64_t cell = 0; cell < slices->cells.count; cell++)
+    for (const bt_slice *slice = slices->first[cell]; slice; slice = slice->next)
+      time += slice->length * bt_slices_excess(slices, bt_slice_machines(slice));
+  return time;
 }

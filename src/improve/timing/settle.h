@@ -16,4 +16,7 @@ bool bt_tidy(bt_slices *slices, bt_budget *budget);
 
 bool bt_is_settled(const bt_slices *slices);
 
+/* Of settled slices, as in bt_schedule_cost. */
+int64_t bt_excess_time(const bt_slices *slices);
+
 #endif

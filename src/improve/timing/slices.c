@@ -1,11 +1,10 @@
 #include "improve/timing/slices.h"
 
 #include "base/memory.h"
+#include "improve/constants.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { SLICES_COMPARED = 16 };
 
 static size_t slice_size(int32_t width) {
   return sizeof(bt_slice) + (size_t)width * sizeof(bt_place);
@@ -40,13 +39,15 @@ static void first_fit(const bt_slices *slices, int64_t cell, int64_t *loads) {
       loads[slice->bin_count++] = 0;
     loads[bin] += height;
     slice->places[i].bin = (int16_t)bin;
+    slice->whole_machines += bt_whole_machines_in(slices->search, entries[i]);
     last_height = height;
   }
 }
 
-bool bt_slices_create(bt_slices *slices, const bt_job *jobs, int64_t n, int64_t capacity,
-                      const bt_rows *runs) {
-  *slices = (bt_slices){.jobs = jobs, .n = n, .capacity = capacity};
+bool bt_slices_create(bt_slices *slices, const bt_search *search, const bt_rows *runs) {
+  const bt_job *const jobs = search->jobs;
+  const int64_t n = search->n;
+  *slices = (bt_slices){.jobs = jobs, .n = n, .capacity = search->capacity, .search = search};
   const bt_timeline *cells = &slices->cells;
   if (!bt_cuts_find(jobs, n, &slices->cuts) ||
       !bt_timeline_build(jobs, n, &slices->cuts, &slices->cells))
@@ -133,7 +134,7 @@ static bt_slice **most_alike(bt_slice **link, const int32_t *jobs, int32_t width
                              const bool *running, int64_t *work) {
   bt_slice **best = link;
   int32_t least = INT32_MAX;
-  for (int seen = 0; *link && seen < SLICES_COMPARED; link = &(*link)->next, seen++) {
+  for (int seen = 0; *link && seen < BT_SLICES_COMPARED; link = &(*link)->next, seen++) {
     int32_t changes = 0;
     for (int32_t i = 0; i < width; i++)
       changes += bt_slice_runs(*link, i) != running[jobs[i]];

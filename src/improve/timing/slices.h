@@ -4,7 +4,7 @@
 #define BT_IMPROVE_TIMING_SLICES_H
 
 #include "base/instance.h"
-#include "improve/packing/assignment.h"
+#include "improve/packing/packed_segments.h"
 #include "improve/timing/timeline.h"
 
 enum { BT_MAX_CELL_WIDTH = INT16_MAX };
@@ -17,7 +17,8 @@ typedef struct {
 typedef struct bt_slice {
   struct bt_slice *next; /* In its cell, in time order. */
   int64_t length;
-  int64_t room; /* The most in any bin, or -1 with no bin. Only settling keeps this. */
+  int64_t room;           /* The most in any bin, or -1 with no bin. Only settling keeps this. */
+  int64_t whole_machines; /* Of the jobs that run. */
   int32_t bin_count;
   bt_place places[]; /* For each entry of the cell. */
 } bt_slice;
@@ -25,6 +26,7 @@ typedef struct bt_slice {
 typedef struct {
   const bt_job *jobs; /* Each has work, and at most BT_MAX_CELL_WIDTH windows share a slot. */
   int64_t n, capacity;
+  const bt_search *search; /* Of these jobs. */
   bt_cuts cuts;
   bt_timeline cells;
   bt_slice **first; /* For each cell. */
@@ -33,12 +35,20 @@ typedef struct {
 
 /* One slice a cell, with the jobs that `runs` has in the middle of it, packed by First Fit.
    False means out of memory. Free the slices either way. */
-bool bt_slices_create(bt_slices *slices, const bt_job *jobs, int64_t n, int64_t capacity,
-                      const bt_rows *runs);
+bool bt_slices_create(bt_slices *slices, const bt_search *search, const bt_rows *runs);
 void bt_slices_free(bt_slices *slices);
 
 static inline bool bt_slice_runs(const bt_slice *slice, int32_t entry) {
   return slice->places[entry].bin != BT_NO_BIN;
+}
+
+/* How far so many machines are above the limit. */
+static inline int64_t bt_slices_excess(const bt_slices *slices, int64_t machines) {
+  return slices->search->limit == 0 ? 0 : bt_max(0, machines - slices->search->limit);
+}
+
+static inline int64_t bt_slice_machines(const bt_slice *slice) {
+  return slice->bin_count + slice->whole_machines;
 }
 
 /* Moves the last `length` slots of a slice to a copy that follows it. NULL means out of memory. */

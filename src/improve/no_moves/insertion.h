@@ -1,0 +1,42 @@
+/* The best position for one job, over its whole window. */
+#ifndef BT_IMPROVE_NO_MOVES_INSERTION_H
+#define BT_IMPROVE_NO_MOVES_INSERTION_H
+
+#include "base/random.h"
+#include "improve/no_moves/machines.h"
+
+/* The search lowers busy time + `excess` × excess time + weighted excess
+   − `fullness` × fullness. */
+typedef struct {
+  double excess, fullness;
+} bt_objective;
+
+/* What a slot from `time` on adds to the objective. */
+typedef struct {
+  int64_t time;
+  double rate;
+} bt_rate;
+
+/* The same for the limit alone, on a machine that is on and on one that is off. */
+typedef struct {
+  int64_t time;
+  double if_on, if_off;
+} bt_excess_rate;
+
+/* A zeroed one with its first three members set is ready. */
+typedef struct {
+  bt_machines *machines;
+  bt_random *random;
+  bt_objective objective;
+  bt_rate *rates;
+  bt_excess_rate *excess_rates;
+  int64_t rate_room, excess_rate_room;
+} bt_inserter;
+
+void bt_inserter_free(bt_inserter *inserter);
+
+/* Puts a job that is out where it adds least. Of many machines it tries only those `given`, a
+   sample of the others and an empty one. */
+void bt_insert_job(bt_inserter *inserter, int32_t job, const int32_t *given, int given_count);
+
+#endif
