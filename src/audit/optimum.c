@@ -1,14 +1,14 @@
 #include "audit/optimum.h"
 
+#include "audit/solver.h"
+
 static bt_status run_quietly(const bt_job *jobs, int64_t n, int64_t capacity, double seconds,
                              bool unaided, const bt_monitor *monitor, bt_exact_result *result,
                              bt_error *error) {
   bt_exact_options options = BT_EXACT_DEFAULTS;
   options.seconds = seconds;
   options.unaided = unaided;
-  /* Its progress would hide the caller's own. */
-  bt_monitor quiet = monitor ? *monitor : (bt_monitor){0};
-  quiet.progress = NULL;
+  const bt_monitor quiet = bt_without_progress(monitor);
   const bt_status status = bt_exact(jobs, n, capacity, &options, &quiet, result, error);
   return status == BT_OK && result->outcome == BT_EXACT_OUT_OF_MEMORY ? bt_fail_memory(error)
                                                                       : status;

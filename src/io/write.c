@@ -32,6 +32,11 @@ static void write_name(FILE *stream, const char *name, bool escaped, bool quoted
     putc_unlocked('"', stream);
 }
 
+void bt_write_text_field(FILE *stream, const char *text) {
+  const size_t length = strlen(text);
+  write_name(stream, text, bt_needs_escape(text, length), needs_quotes(text, length));
+}
+
 /* Puts a comma and the number just before `at`, and returns where they begin. */
 static char *prepend_number(char *at, int64_t number) {
   static const char pairs[] = "00010203040506070809101112131415161718192021222324"

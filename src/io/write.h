@@ -15,4 +15,7 @@ bt_status bt_write_schedule_header(const bt_output *output, bt_error *error);
 bt_status bt_write_schedule_row(const bt_output *output, const char *id, int64_t machine,
                                 int64_t start, int64_t end, bt_error *error);
 
+/* One field of any other CSV file, quoted and escaped as a job's name is. */
+void bt_write_text_field(FILE *stream, const char *text);
+
 #endif
