@@ -37,7 +37,8 @@ bool bt_instance_add_wide(bt_instance *instance, bt_job rest, int64_t whole_mach
   instance->jobs[instance->count++] = rest;
   instance->whole_time += whole_machines * rest.processing;
   free(instance->logged_start);
-  instance->logged_start = NULL;
+  free(instance->logged_end);
+  instance->logged_start = instance->logged_end = NULL;
   bt_names_free(&instance->node_lists);
   return true;
 }
@@ -54,6 +55,7 @@ void bt_instance_free(bt_instance *instance) {
   bt_names_free(&instance->ids);
   free(instance->whole_machines);
   free(instance->logged_start);
+  free(instance->logged_end);
   bt_names_free(&instance->node_lists);
   *instance = (bt_instance){0};
 }

@@ -13,8 +13,12 @@ const bt_option bt_input_options[] = {
     {"column", 0, "FIELD=NAME",
      "The column of id, arrival, deadline, processing, height, start or end: its name, or #3 for "
      "the third. Repeatable."},
+    {"fields", 0, "A,B,...", "The columns of a file with no header, as sacct --format takes them."},
+    {"delimiter", 0, "TEXT", "What parts the cells of the jobs' table. Default: from the header."},
+    {"timezone", 0, "ZONE", "The zone of dates that name none, such as Europe/Oslo. Default: UTC."},
     {"instance", 0, "NAME", "One instance of an OR-Library file."},
-    {"slack", 0, "X", "Add floor(X * processing) to each deadline."},
+    {"slack", 0, "X",
+     "Add floor(X * processing) to each deadline, or with a unit, as in 2h, that long."},
     {"skip-invalid", 0, NULL, "Drop rows that cannot be jobs, and count them by reason."},
     {"renumber", 0, NULL, "Ignore the file's ids, and number its rows from 1."},
     {"time-scale", 0, "N", "Multiply every time by N: 1000 turns seconds into milliseconds."},

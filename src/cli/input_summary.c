@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "cli/console.h"
 #include "io/dates.h"
+#include "io/skipped_rows.h"
 #include "io/values/fraction.h"
 
 #include <inttypes.h>
@@ -21,10 +22,6 @@ static time_range range_of(const bt_instance *instance) {
 
 static bt_fraction_text capacity_of(const bt_file_facts *file) {
   return bt_fraction_show((bt_fraction){file->capacity_numerator, file->capacity_denominator});
-}
-
-static double skipped_share(const bt_file_facts *file) {
-  return file->skipped_work > 0 ? file->skipped_work / (file->skipped_work + file->kept_work) : 0;
 }
 
 static void print_range(FILE *stream, const bt_file_facts *file, time_range range) {
@@ -46,12 +43,10 @@ static void print_range(FILE *stream, const bt_file_facts *file, time_range rang
 }
 
 static void print_skipped(FILE *stream, const bt_file_facts *file) {
-  const double percent = 100 * skipped_share(file);
   fprintf(stream, "skipped        %" PRId64 " row%s", file->skipped_rows,
           file->skipped_rows == 1 ? "" : "s");
-  if (percent > 0)
-    fprintf(stream, ", with %s%.1f%% of the work", percent < 0.1 ? "under " : "",
-            percent < 0.1 ? 0.1 : percent);
+  if (file->skipped_work > 0)
+    fprintf(stream, ", with %s of the work", bt_show_skipped_share(file).text);
   else if (file->unmeasured_rows == 0)
     fprintf(stream, ", with none of the work");
   if (file->unmeasured_rows > 0)
@@ -97,6 +92,6 @@ void bt_json_input_summary(json_t **object, const bt_instance *instance) {
     bt_json_integer(&input, "unix_time_of_zero", file->epoch);
   bt_json_integer(&input, "skipped_rows", file->skipped_rows);
   bt_json_integer(&input, "unmeasured_rows", file->unmeasured_rows);
-  bt_json_set(&input, "skipped_work_share", json_real(skipped_share(file)));
+  bt_json_set(&input, "skipped_work_share", json_real(bt_skipped_share(file)));
   bt_json_set(object, "input", input);
 }

@@ -1,6 +1,7 @@
 #include "cli/solve_summary.h"
 
 #include "cli/console.h"
+#include "cli/input_summary.h"
 
 #include <inttypes.h>
 
@@ -75,6 +76,7 @@ static void print_text(FILE *stream, const bt_instance *instance, const bt_reque
   const bt_solution *const solution = &result->solution;
   bt_console_clear();
   fprintf(stream, "jobs           %" PRId64 "\n", instance->count);
+  bt_print_input_summary(stream, instance);
   print_method(stream, request);
   fprintf(stream, "busy time      %" PRId64, solution->busy_time);
   if (result->first_time > solution->busy_time)
@@ -114,6 +116,7 @@ static json_t *as_json(const bt_instance *instance, const bt_result *result) {
   bt_json_integer(&each, "big", bounds->big);
   bt_json_integer(&each, "huge_tiny", bounds->huge_tiny);
   bt_json_set(&object, "bounds", each);
+  bt_json_input_summary(&object, instance);
   return object;
 }
 

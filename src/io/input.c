@@ -7,6 +7,7 @@
 
 /* Spreadsheets keep dates as days since 1900. */
 enum { SERIAL_DAY_2000 = 36526, SERIAL_DAY_2050 = 54789 };
+enum { MILLISECONDS = 1000 };
 
 bt_status bt_input_open(bt_input *input, bt_location location, const bt_read_options *options,
                         bool is_schedule, const bt_monitor *monitor, const bt_waiter *waiter,
@@ -20,9 +21,18 @@ bt_status bt_input_open(bt_input *input, bt_location location, const bt_read_opt
       (bt_notation){.decimal = {.given = (int)options->decimal, .usual = BT_DECIMAL_POINT},
                     .dates = {.given = (int)options->date_order},
                     .clock = options->clock};
+  const bt_status status =
+      options->timezone ? bt_zone_open(&input->zone, options->timezone, error) : BT_OK;
+  if (status != BT_OK)
+    return status;
   /* A schedule that this program wrote is UTF-8, whatever its jobs were in. */
   return bt_text_open(&input->text, location, options->encoding, is_schedule, monitor, waiter,
                       error);
+}
+
+void bt_input_close(bt_input *input) {
+  bt_text_close(&input->text);
+  bt_zone_close(&input->zone);
 }
 
 bt_status bt_input_line(bt_input *input, bt_substring *line, bt_error *error) {
@@ -51,6 +61,12 @@ static bt_parse_result parse_time(bt_substring text, bt_notation *notation, bt_v
   if (result == BT_UNREADABLE)
     result = bt_parse_duration(text, notation, value);
   return result;
+}
+
+bool bt_input_is_time(const bt_input *input, bt_substring cell) {
+  bt_notation trial = input->notation;
+  bt_value value;
+  return parse_time(bt_trim(cell), &trial, &value) != BT_UNREADABLE;
 }
 
 void bt_input_observe(bt_input *input, bt_substring cell) {
@@ -92,16 +108,28 @@ static bt_status explain(bt_input *input, bt_parse_result result, bt_substring c
                    result == BT_UNREADABLE ? expected : problems[result].text);
 }
 
-bt_status bt_input_number(bt_input *input, bt_substring cell, const char *what, bt_value *value,
-                          bt_error *error) {
-  cell = bt_trim(cell);
-  const bt_parse_result result = bt_parse_number(cell, &input->notation, value);
+static bt_status check_number(bt_input *input, bt_parse_result result, bt_substring cell,
+                              const char *what, bt_value *value, bt_error *error) {
   if (result == BT_TOO_LARGE)
     *value = (bt_value){.value = {bt_peek(cell) == '-' ? -INT64_MAX : INT64_MAX, 1}};
   else if (result != BT_PARSED)
     return explain(input, result, cell, what, "is not a number; write it as 3, 0.25, 1/3 or 60%",
                    error);
   return BT_OK;
+}
+
+bt_status bt_input_number(bt_input *input, bt_substring cell, const char *what, bt_value *value,
+                          bt_error *error) {
+  cell = bt_trim(cell);
+  return check_number(input, bt_parse_number(cell, &input->notation, value), cell, what, value,
+                      error);
+}
+
+bt_status bt_input_quantity(bt_input *input, bt_substring cell, const char *what, bt_value *value,
+                            bt_error *error) {
+  cell = bt_trim(cell);
+  return check_number(input, bt_parse_quantity(cell, &input->notation, value), cell, what, value,
+                      error);
 }
 
 /* Whether it is plausible as seconds since 1970, and so may stand beside dates. */
@@ -147,6 +175,39 @@ static bt_status fail_inexact(const bt_input *input, bt_substring cell, bt_field
                          : "give --time-scale (1000 counts in thousandths) or --round-times");
 }
 
+/* Moves a date that names no zone to its first reading in that of --timezone. */
+static bt_status apply_zone(bt_input *input, bt_substring cell, bt_field field, bt_value *date,
+                            bt_error *error) {
+  const bt_fraction local = date->value;
+  int64_t offsets[2];
+  const int64_t second =
+      local.numerator / local.denominator - (local.numerator % local.denominator < 0);
+  const int readings = bt_zone_readings(&input->zone, second, offsets);
+  if (readings == 0)
+    return bt_reject(input, BT_FAULT_UNREADABLE, error,
+                     "%s '%.*s' does not exist in %s, whose clocks skipped it; check --timezone",
+                     bt_field_names[field], BT_SHOW(cell), input->options.timezone);
+  if (readings == 2 && !__builtin_mul_overflow(offsets[0] - offsets[1], input->options.time_scale,
+                                               &input->later_by[field]))
+    input->has_later_reading = true;
+  return bt_fraction_of(local.numerator - (bt_int128)offsets[0] * local.denominator,
+                        local.denominator, &date->value, &date->rounded)
+             ? BT_OK
+             : explain(input, BT_TOO_LARGE, cell, bt_field_names[field], NULL, error);
+}
+
+static bt_status to_seconds(bt_input *input, bt_substring cell, bt_field field, bt_value *value,
+                            bt_error *error) {
+  if (value->kind == BT_DATE && value->is_local && input->options.timezone)
+    return apply_zone(input, cell, field, value, error);
+  if (value->kind == BT_NUMBER && input->in_milliseconds) {
+    value->kind = field == BT_FIELD_PROCESSING ? BT_DURATION : BT_DATE;
+    bt_fraction_of(value->value.numerator, (bt_int128)value->value.denominator * MILLISECONDS,
+                   &value->value, &value->rounded);
+  }
+  return BT_OK;
+}
+
 bt_status bt_input_any_time(bt_input *input, bt_substring cell, bt_field field, int64_t *time,
                             bt_error *error) {
   const char *const what = bt_field_names[field];
@@ -161,6 +222,9 @@ bt_status bt_input_any_time(bt_input *input, bt_substring cell, bt_field field, 
                    is_length ? "is not a length of time; write it as 90 or 00:01:30"
                              : "is not a time; write it as 90 or 2026-03-01T08:00:00Z",
                    error);
+  const bt_status status = to_seconds(input, cell, field, &value, error);
+  if (status != BT_OK)
+    return status;
   const bool is_scaled = !input->is_schedule || value.kind != BT_NUMBER;
   bt_int128 units = (bt_int128)value.value.numerator * (is_scaled ? input->options.time_scale : 1);
   bt_int128 rest = 0;

@@ -4,6 +4,7 @@
 
 #include "io/text/text.h"
 #include "io/values/notation.h"
+#include "io/values/zone.h"
 
 /* Why a row is not a job. */
 typedef enum {
@@ -22,6 +23,7 @@ typedef enum {
   BT_FAULT_NO_SIZE,
   BT_FAULT_PARTIAL_RUN,
   BT_FAULT_JOB_STEP,
+  BT_FAULT_LISTED_TWICE,
   BT_FAULT_NEVER_RAN,
   BT_FAULT_UNFINISHED,
   BT_FAULT_COUNT
@@ -37,8 +39,37 @@ typedef struct {
   bt_fault fault; /* Set beside an error that concerns that row alone. */
   int64_t first_date_line, first_offset_line;
   int64_t rounded_times;
-  bool in_seconds; /* The format says so, or a date or a duration has shown it. */
+  bool in_seconds;      /* The format says so, or a date or a duration has shown it. */
+  bool in_milliseconds; /* Plain numbers are, and points in time count from 1970. */
+  bt_zone zone;
+  /* Where the clocks went back over a date of this row, how much later its second reading is. */
+  int64_t later_by[BT_FIELD_COUNT];
+  bool has_later_reading;
+  unsigned told; /* A bit for each bt_once. */
 } bt_input;
+
+/* Notices that are given only at the first row that calls for them. */
+typedef enum {
+  BT_ONCE_SHORT_ROW,
+  BT_ONCE_HASH,
+  BT_ONCE_FREE_TEXT,
+  BT_ONCE_OWN_PROCESSING,
+  BT_ONCE_TWO_READINGS,
+  BT_ONCE_CLOCKS_CHANGED,
+  BT_ONCE_SUSPENDED,
+  BT_ONCE_LONG_ELAPSED,
+  BT_ONCE_EARLY_START,
+  BT_ONCE_ROUNDED_COUNT,
+  BT_ONCE_SECOND_RUN,
+  BT_ONCE_RESIZED
+} bt_once;
+
+#define bt_notice_once(input, once, ...)                                                           \
+  do {                                                                                             \
+    if (!((input)->told & 1U << (once)))                                                           \
+      bt_text_notice(&(input)->text, (input)->line, __VA_ARGS__);                                  \
+    (input)->told |= 1U << (once);                                                                 \
+  } while (0)
 
 /* Fails at the current row: for good, or in a way that --skip-invalid passes over. */
 #define bt_refuse(input, error, ...)                                                               \
@@ -46,10 +77,12 @@ typedef struct {
 #define bt_reject(input, reason, error, ...)                                                       \
   ((input)->fault = (reason), bt_refuse((input), (error), __VA_ARGS__))
 
-/* The options may be NULL. Close input->text whatever the status. */
+/* The options may be NULL. Close the input whatever the status. */
 bt_status bt_input_open(bt_input *input, bt_location location, const bt_read_options *options,
                         bool is_schedule, const bt_monitor *monitor, const bt_waiter *waiter,
                         bt_error *error);
+
+void bt_input_close(bt_input *input);
 
 /* The next line that is not blank, trimmed. Its text is NULL after the last. */
 bt_status bt_input_line(bt_input *input, bt_substring *line, bt_error *error);
@@ -57,12 +90,19 @@ bt_status bt_input_line(bt_input *input, bt_substring *line, bt_error *error);
 /* Whether the cell is empty, or holds a word such as NaN or None. */
 bool bt_is_missing(bt_substring cell);
 
+/* Whether it is written like a time or a length of time. */
+bool bt_input_is_time(const bt_input *input, bt_substring cell);
+
 /* Learns from a cell how the file writes numbers and dates. */
 void bt_input_observe(bt_input *input, bt_substring cell);
 
 /* `what` names the cell in messages. A size beyond 63 bits comes back as the largest there is. */
 bt_status bt_input_number(bt_input *input, bt_substring cell, const char *what, bt_value *value,
                           bt_error *error);
+
+/* The same for a height, which may have a suffix of Kubernetes. */
+bt_status bt_input_quantity(bt_input *input, bt_substring cell, const char *what, bt_value *value,
+                            bt_error *error);
 
 /* In the instance's unit. It lies within BT_TIME_LIMIT, unless the field is processing. */
 bt_status bt_input_any_time(bt_input *input, bt_substring cell, bt_field field, int64_t *time,

@@ -12,8 +12,8 @@ static bt_status open_as_table(const char *path, const bt_read_options *options,
       bt_input_open(&input, (bt_location){.path = path}, options, is_schedule, NULL, NULL, error);
   if (status == BT_OK)
     status = bt_table_open(&table, &input, error);
-  bt_text_close(&input.text);
-  bt_cells_free(&table.row);
+  bt_input_close(&input);
+  bt_table_close(&table);
   return status;
 }
 
@@ -27,7 +27,7 @@ static bt_status list_instances(const char *path, const bt_read_options *options
     status = bt_detect_format(&source.input, &format, error);
   if (status == BT_OK && format == BT_FORMAT_BPP && !source.input.options.instance)
     status = bt_bpp_format.open(&source, error);
-  bt_text_close(&source.input.text);
+  bt_input_close(&source.input);
   if (status != BT_OK || names->count < 2)
     bt_names_free(names);
   return status;

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "io/formats/formats.h"
+#include "io/skipped_rows.h"
 #include "model.h"
 
 #include <inttypes.h>
@@ -14,22 +15,28 @@ struct bt_job_reader {
   bt_job_source source;
   const bt_job_format *format;
   bt_fraction capacity, slack;
+  bool slack_is_duration; /* In seconds. Else it is a multiple of the processing time. */
   bool has_capacity;
   bool capacity_is_percentage; /* Then a height of 60% is not 60% of it. */
   char *id;
   int64_t id_room;
   int64_t kept, rounded_heights;
-  int64_t skipped[BT_FAULT_COUNT], first_skipped[BT_FAULT_COUNT];
+  bt_skipped_rows skipped;
 };
 
 static bt_status parse_option(const bt_read_options *options, const char *name, const char *text,
                               bt_value *value, bt_error *error) {
   /* A user who types 0.5 means a half, however the file writes it. */
   bt_notation notation = {.decimal = {.usual = BT_DECIMAL_POINT}};
-  bt_parse_result result = bt_parse_number(bt_trim(bt_substring_of(text)), &notation, value);
+  const bt_substring trimmed = bt_trim(bt_substring_of(text));
+  const bool is_slack = strcmp(name, "slack") == 0;
+  bt_parse_result result = bt_parse_number(trimmed, &notation, value);
+  if (result == BT_UNREADABLE)
+    result = is_slack ? bt_parse_duration(trimmed, &(bt_notation){.clock = options->clock}, value)
+                      : bt_parse_quantity(trimmed, &notation, value);
   if (result == BT_AMBIGUOUS_MARK) {
     notation.decimal.given = (int)options->decimal;
-    result = bt_parse_number(bt_trim(bt_substring_of(text)), &notation, value);
+    result = bt_parse_number(trimmed, &notation, value);
   }
   if (result == BT_AMBIGUOUS_MARK)
     return bt_fail(error, BT_BAD_INPUT,
@@ -38,8 +45,8 @@ static bt_status parse_option(const bt_read_options *options, const char *name, 
   if (result != BT_PARSED || value->value.numerator < 0 || value->rounded)
     return bt_fail(error, BT_BAD_INPUT,
                    "--%s is '%s'; give a number such as 2, 0.5 or 1/3: not negative, and of at "
-                   "most 18 digits",
-                   name, text);
+                   "most 18 digits%s",
+                   name, text, is_slack ? "; or a duration such as 2h" : "");
   return BT_OK;
 }
 
@@ -60,6 +67,7 @@ static bt_status read_options(bt_job_reader *reader, const bt_read_options *opti
   if (options && options->slack)
     status = parse_option(options, "slack", options->slack, &value, error);
   reader->slack = value.value;
+  reader->slack_is_duration = value.kind == BT_DURATION;
   if (status != BT_OK || !options || !options->capacity)
     return status;
   status = parse_option(options, "capacity", options->capacity, &value, error);
@@ -77,7 +85,7 @@ static bt_status read_stated_capacity(bt_job_reader *reader, bt_error *error) {
   input->line = stated->line;
   bt_value value;
   const bt_status status =
-      bt_input_number(input, bt_substring_of(stated->text), "capacity", &value, error);
+      bt_input_quantity(input, bt_substring_of(stated->text), "capacity", &value, error);
   if (status == BT_OK && !set_capacity(reader, value))
     return bt_refuse(input, error,
                      "capacity '%s' must be above 0, and fit 62 bits; correct it, or give "
@@ -105,6 +113,9 @@ static bt_status open_format(bt_job_reader *reader, bt_error *error) {
     if (input->options.columns[field] && reader->format != &bt_table_format)
       return bt_fail_at(error, input->text.name, 0,
                         "this format has fixed columns; leave out --column");
+  if ((input->options.fields || input->options.delimiter) && reader->format != &bt_table_format)
+    return bt_fail_at(error, input->text.name, 0,
+                      "this format has fixed columns; leave out --fields and --delimiter");
   return reader->format->open(&reader->source, error);
 }
 
@@ -145,6 +156,8 @@ bt_file_facts bt_job_reader_facts(const bt_job_reader *reader) {
   facts.capacity_denominator = reader->capacity.denominator;
   facts.units_per_second = input->in_seconds ? input->options.time_scale : 0;
   facts.has_dates = facts.has_dates || input->first_date_line;
+  if (input->options.timezone)
+    snprintf(facts.zone, sizeof facts.zone, "%s", input->options.timezone);
   return facts;
 }
 
@@ -187,7 +200,8 @@ static bt_status set_times(bt_job_reader *reader, const bt_raw_job *raw, bt_job_
                      BT_SHOW(id), raw->arrival);
   bt_int128 deadline = raw->deadline;
   if (reader->slack.numerator > 0)
-    deadline += raw->processing * reader->slack.numerator / reader->slack.denominator;
+    deadline += (reader->slack_is_duration ? input->options.time_scale : raw->processing) *
+                reader->slack.numerator / reader->slack.denominator;
   if (deadline >= BT_TIME_LIMIT)
     return bt_refuse(input, error,
                      "--slack moves the deadline of job '%.*s' past the limit of 2^62; give less",
@@ -203,6 +217,7 @@ static bt_status set_times(bt_job_reader *reader, const bt_raw_job *raw, bt_job_
   job->has_start =
       raw->has_start && raw->start >= job->arrival && raw->start <= job->deadline - job->processing;
   job->start = job->has_start ? raw->start : job->arrival;
+  job->end = (int64_t)raw->deadline;
   return BT_OK;
 }
 
@@ -212,7 +227,7 @@ static bt_status parse_height(bt_job_reader *reader, bt_substring cell, bt_fract
   if (bt_plain_integer(cell, &height->numerator))
     return BT_OK;
   bt_value value;
-  const bt_status status = bt_input_number(&reader->source.input, cell, "height", &value, error);
+  const bt_status status = bt_input_quantity(&reader->source.input, cell, "height", &value, error);
   if (status != BT_OK)
     return status;
   *height = value.value;
@@ -300,47 +315,17 @@ static bt_status set_height(bt_job_reader *reader, const bt_raw_job *raw, bt_job
 }
 
 static bt_status finish(const bt_job_reader *reader, bt_error *error) {
-  static const char *const reasons[BT_FAULT_COUNT] = {
-      [BT_FAULT_SHAPE] = "the wrong number of cells",
-      [BT_FAULT_EMPTY] = "an empty cell",
-      [BT_FAULT_UNREADABLE] = "an unreadable cell",
-      [BT_FAULT_RANGE] = "a time past the limit",
-      [BT_FAULT_NEGATIVE] = "negative processing or height",
-      [BT_FAULT_WINDOW] = "too long for the window",
-      [BT_FAULT_TOO_TALL] = "too tall for the capacity",
-      [BT_FAULT_TOTALS] = "the totals of the rows above",
-      [BT_FAULT_NO_RUN_TIME] = "no run time",
-      [BT_FAULT_NO_SIZE] = "no processors",
-      [BT_FAULT_PARTIAL_RUN] = "a partial run",
-      [BT_FAULT_JOB_STEP] = "a job step",
-      [BT_FAULT_NEVER_RAN] = "never ran",
-      [BT_FAULT_UNFINISHED] = "still running"};
   const bt_input *const input = &reader->source.input;
-  if (!reader->has_capacity && reader->skipped[BT_FAULT_TOO_TALL] > reader->kept)
-    return bt_fail_at(error, input->text.name, reader->first_skipped[BT_FAULT_TOO_TALL],
-                      "most heights are above the default capacity 1; give a machine's capacity "
-                      "with --capacity");
-  for (int fault = 0; fault < BT_FAULT_COUNT; fault++)
-    if (reader->skipped[fault] > 0)
-      bt_notice_skipped(input->text.monitor, input->text.name, reader->skipped[fault],
-                        fault == BT_FAULT_TOO_TALL && !reader->has_capacity
-                            ? "too tall for the default capacity 1, which --capacity changes"
-                            : reasons[fault],
-                        reader->first_skipped[fault]);
+  const bt_status status = bt_report_skipped_rows(&reader->skipped, &reader->source.facts, input,
+                                                  reader->kept, reader->has_capacity, error);
+  if (status != BT_OK)
+    return status;
   if (input->rounded_times > 0)
     bt_text_notice(&input->text, 0, "times rounded to whole units: %" PRId64, input->rounded_times);
   if (reader->rounded_heights > 0)
     bt_text_notice(&input->text, 0, "heights rounded up, having more digits than fit: %" PRId64,
                    reader->rounded_heights);
   return BT_OK;
-}
-
-void bt_notice_skipped(const bt_monitor *monitor, const char *name, int64_t count,
-                       const char *reason, int64_t first_line) {
-  bt_error notice;
-  bt_describe(&notice, name, 0, "skipped %" PRId64 " row%s: %s (%sline %" PRId64 ")", count,
-              count == 1 ? "" : "s", reason, count == 1 ? "" : "first on ", first_line);
-  bt_notice(monitor, notice.message);
 }
 
 static bt_status complete(bt_job_reader *reader, const bt_raw_job *raw, bt_job_record *job,
@@ -357,8 +342,8 @@ static void count_skipped(bt_job_reader *reader, const bt_raw_job *raw) {
   bt_input *const input = &reader->source.input;
   bt_file_facts *const facts = &reader->source.facts;
   const bt_fault fault = input->fault;
-  if (reader->skipped[fault]++ == 0)
-    reader->first_skipped[fault] = input->line;
+  if (reader->skipped.count[fault]++ == 0)
+    reader->skipped.first_line[fault] = input->line;
   facts->skipped_rows++;
   if (fault == BT_FAULT_TOTALS || (fault >= BT_FAULT_NO_RUN_TIME && fault != BT_FAULT_UNFINISHED))
     return;
@@ -404,6 +389,8 @@ bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error
                ", or drop such rows with --skip-invalid");
       return status;
     }
+    if (status != BT_OK && !reader->skipped.first_error.message[0])
+      reader->skipped.first_error = *error;
     count_skipped(reader, &raw);
     /* A dropped row sets no example, and its message is not the caller's concern. */
     input->first_date_line = date_line;
@@ -415,8 +402,9 @@ bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error
 void bt_job_reader_close(bt_job_reader *reader) {
   if (!reader)
     return;
-  bt_text_close(&reader->source.input.text);
-  bt_cells_free(&reader->source.table.row);
+  bt_input_close(&reader->source.input);
+  bt_table_close(&reader->source.table);
+  bt_sacct_file_free(&reader->source.sacct);
   free(reader->id);
   free(reader);
 }

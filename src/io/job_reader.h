@@ -1,4 +1,5 @@
-/* Reads jobs one at a time, in any format, in a few megabytes whatever the length of the input. */
+/* Reads jobs one at a time, in any format, in a few megabytes whatever the length of the input.
+   Only sacct, unless it is streamed, keeps its ids, to tell repeated rows from repeated runs. */
 #ifndef BT_IO_JOB_READER_H
 #define BT_IO_JOB_READER_H
 
@@ -22,7 +23,7 @@ typedef struct {
   int64_t whole_machines; /* With --wide, those that it takes besides. The height is its rest. */
   double work;            /* Processing times the height in the file. */
   bool has_start;         /* Whether the file tells when it started, and it fits from there. */
-  int64_t start;
+  int64_t start, end;     /* The end is the deadline before any slack. */
   bt_substring node_list; /* Valid until the next call. With no text, the file has none. */
 } bt_job_record;
 
@@ -44,10 +45,6 @@ const char *bt_job_reader_name(const bt_job_reader *reader);
 /* At the end it gives notice of the rows that were skipped. Do not call it again after the end
    or a failure. */
 bt_status bt_job_reader_next(bt_job_reader *reader, bt_job_record *job, bt_error *error);
-
-/* Gives notice of `count` rows that were skipped for one reason. */
-void bt_notice_skipped(const bt_monitor *monitor, const char *name, int64_t count,
-                       const char *reason, int64_t first_line);
 
 /* NULL is allowed. */
 void bt_job_reader_close(bt_job_reader *reader);

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "io/job_reader.h"
 #include "io/name_index.h"
+#include "io/skipped_rows.h"
 #include "io/text/line_map.h"
 
 #include <inttypes.h>
@@ -15,7 +16,7 @@ typedef struct {
   bt_instance *instance;
   bt_grid grid;
   bt_line_map lines;
-  int64_t total_time, start_room;
+  int64_t total_time, start_room, end_room;
   bool ids_may_repeat, lacks_starts, keeps_node_lists, is_huge_tiny;
 } collector;
 
@@ -44,6 +45,11 @@ static bool add_details(collector *self, const bt_job_record *job) {
   if (self->keeps_node_lists && job->node_list.text &&
       !bt_names_add(&instance->node_lists, job->node_list.text, job->node_list.length))
     return false;
+  if (self->keeps_node_lists) {
+    if (!BT_RESERVE(instance->logged_end, self->end_room, instance->count + 1))
+      return false;
+    instance->logged_end[instance->count] = job->end;
+  }
   instance->whole_time += job->whole_machines * job->processing;
   return instance->whole_time == 0 ||
          bt_instance_note_whole_machines(instance, job->whole_machines);
@@ -110,6 +116,8 @@ static void drop_repeats(const collector *self, const bool *repeats, int64_t fir
       instance->whole_machines[kept] = instance->whole_machines[j];
     if (instance->logged_start)
       instance->logged_start[kept] = instance->logged_start[j];
+    if (instance->logged_end)
+      instance->logged_end[kept] = instance->logged_end[j];
     instance->jobs[kept++] = instance->jobs[j];
   }
   drop_names(&instance->ids, repeats);

@@ -9,22 +9,24 @@
 const char *const bt_field_names[BT_FIELD_COUNT] = {"id",     "arrival", "deadline", "processing",
                                                     "height", "start",   "end",      "machine"};
 
-const char *const bt_format_names[BT_FORMAT_COUNT] = {[BT_FORMAT_CSV] = "csv",
-                                                      [BT_FORMAT_SWF] = "swf",
-                                                      [BT_FORMAT_SACCT] = "sacct",
-                                                      [BT_FORMAT_BPP] = "bpp",
-                                                      [BT_FORMAT_TBPP] = "tbpp"};
+const char *const bt_format_names[BT_FORMAT_COUNT] = {
+    [BT_FORMAT_CSV] = "csv",  [BT_FORMAT_SWF] = "swf",   [BT_FORMAT_SACCT] = "sacct",
+    [BT_FORMAT_BPP] = "bpp",  [BT_FORMAT_TBPP] = "tbpp", [BT_FORMAT_NEXTFLOW] = "nextflow",
+    [BT_FORMAT_JSON] = "json"};
 
 static bool is(const char *text, const char *word) {
   return bt_is_one_of(bt_substring_of(text), word);
 }
 
 static const char **text_named(bt_read_options *options, const char *name) {
-  return is(name, "capacity")   ? &options->capacity
-         : is(name, "slack")    ? &options->slack
-         : is(name, "instance") ? &options->instance
-         : is(name, "encoding") ? &options->encoding
-                                : NULL;
+  return is(name, "capacity")    ? &options->capacity
+         : is(name, "slack")     ? &options->slack
+         : is(name, "instance")  ? &options->instance
+         : is(name, "encoding")  ? &options->encoding
+         : is(name, "fields")    ? &options->fields
+         : is(name, "delimiter") ? &options->delimiter
+         : is(name, "timezone")  ? &options->timezone
+                                 : NULL;
 }
 
 static bool *flag_named(bt_read_options *options, const char *name) {

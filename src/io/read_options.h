@@ -14,10 +14,12 @@ typedef enum {
   BT_FORMAT_SACCT,
   BT_FORMAT_BPP,
   BT_FORMAT_TBPP,
+  BT_FORMAT_NEXTFLOW,
+  BT_FORMAT_JSON,
   BT_FORMAT_COUNT
 } bt_format;
 
-#define BT_FORMAT_CHOICES "csv|swf|sacct|bpp|tbpp"
+#define BT_FORMAT_CHOICES "csv|swf|sacct|bpp|tbpp|nextflow|json"
 extern const char *const bt_format_names[BT_FORMAT_COUNT];
 
 typedef enum {
@@ -47,6 +49,7 @@ typedef struct {
   bool wide;
   bt_format format;
   const char *columns[BT_FIELD_COUNT]; /* A name in the header, or "#3" for the third column. */
+  const char *fields, *delimiter, *timezone;
   const char *instance;
   bool skip_invalid;
   bool renumber;

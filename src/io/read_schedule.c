@@ -1,5 +1,7 @@
 #include "io/read_schedule.h"
 
+#include "io/doubtful_machines.h"
+#include "io/formats/row_times.h"
 #include "io/name_index.h"
 #include "io/table/table.h"
 
@@ -20,6 +22,12 @@ static bt_status read_run(schedule_reader *self, bt_row *row, bt_error *error) {
                                    BT_FIELD_START, &row->start, error);
   if (status == BT_OK)
     status = bt_input_time(&self->input, bt_table_cell(table, last), last, &row->end, error);
+  if (self->input.has_later_reading) {
+    bt_row_times times = {.of = {[BT_FIELD_START] = row->start, [BT_FIELD_END] = row->end}};
+    bt_choose_readings(table, -1, &times);
+    row->start = times.of[BT_FIELD_START];
+    row->end = times.of[BT_FIELD_END];
+  }
   if (status != BT_OK || last == BT_FIELD_END)
     return status;
   const bt_int128 end = (bt_int128)row->start + row->end;
@@ -42,7 +50,7 @@ static bt_status add_row(schedule_reader *self, bt_error *error) {
   bt_schedule_file *const schedule = self->schedule;
   if (schedule->rows.count == BT_MAX_ROWS)
     return bt_refuse(&self->input, error, "there are more rows than the limit of %d", BT_MAX_ROWS);
-  bt_row row;
+  bt_row row = {0};
   bt_substring job;
   bt_substring machine;
   bt_status status = bt_table_name(&self->table, BT_FIELD_ID, &job, error);
@@ -77,8 +85,10 @@ static bt_status read_rows(bt_location location, const bt_instance *instance,
       break;
     status = add_row(&self, error);
   }
-  bt_text_close(&self.input.text);
-  bt_cells_free(&self.table.row);
+  if (status == BT_OK && !bt_notice_doubtful_machines(&self.input.text, &schedule->machines))
+    status = bt_fail_memory(error);
+  bt_input_close(&self.input);
+  bt_table_close(&self.table);
   free(self.jobs.slots);
   free(self.unknown_jobs.slots);
   free(self.machines.slots);

@@ -4,6 +4,8 @@
 #include "io/formats/certificate_file.h"
 #include "io/write.h"
 
+#include <string.h>
+
 typedef struct {
   const bt_arguments *arguments;
   bt_request request;
@@ -36,7 +38,16 @@ static bt_status open_outputs(solve_run *run, bt_error *error) {
   return status;
 }
 
+static void notice_one_machine(const bt_file_facts *file) {
+  if (strcmp(file->format, bt_format_names[BT_FORMAT_SWF]) == 0 &&
+      file->capacity_source == BT_CAPACITY_FROM_FILE)
+    bt_notice(&bt_console,
+              "the capacity is MaxProcs, so one machine here is the whole cluster; to "
+              "count nodes, give a node's --capacity with --wide, or run 'busytime savings'");
+}
+
 static bt_status solve(solve_run *run, bt_error *error) {
+  notice_one_machine(&run->instance.file);
   if (bt_request_searches(&run->request))
     bt_console_defer_interrupt();
   bt_status status =

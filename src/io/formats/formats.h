@@ -4,6 +4,7 @@
 
 #include "base/file_facts.h"
 #include "base/names.h"
+#include "io/name_index.h"
 #include "io/table/table.h"
 
 typedef struct {
@@ -29,13 +30,47 @@ typedef struct {
   char size[BT_CAPACITY_TEXT_SIZE];
 } bt_bin_packing_file;
 
+enum { BT_SHORT_TEXT_SIZE = 32 };
+
+/* What the rows so far have shown of a log with a header. */
+typedef struct {
+  int64_t runs, first_run_line; /* The rows with a start, an end and a processing time. */
+  unsigned units_not_exact, units_not_near; /* A bit for each unit that they rule out. */
+  bool has_steps;
+  char last_id[BT_SHORT_TEXT_SIZE];
+  size_t last_id_length;
+} bt_log_table;
+
+/* The runs that sacct has listed so far, and how many each id has. */
+typedef struct {
+  bt_names runs, ids;
+  bt_name_index run_index, id_index;
+  int64_t *run_counts, run_count_room;
+  char *name; /* Of a job's later run. */
+  int64_t name_room;
+  char count[BT_SHORT_TEXT_SIZE];
+} bt_sacct_file;
+
+void bt_sacct_file_free(bt_sacct_file *file);
+
+/* SWF's header says whether a job that ran in parts has a line for each, for the whole, or both. */
+typedef enum { BT_SWF_UNSTATED, BT_SWF_PARTS, BT_SWF_PARTS_AND_WHOLE, BT_SWF_WHOLE } bt_swf_lines;
+
+typedef struct {
+  bt_swf_lines lines;
+  char id[BT_SHORT_TEXT_SIZE], size[BT_SHORT_TEXT_SIZE]; /* Of the last job, if they fit. */
+  bool was_in_parts;
+} bt_swf_file;
+
 typedef struct {
   bt_input input;
   bt_stated_capacity capacity;
   bt_file_facts facts;
   bool counts_processors; /* So a capacity of 1 is no sensible default. */
   bt_table table;
-  bool told_of_processing;
+  bt_log_table log;
+  bt_sacct_file sacct;
+  bt_swf_file swf;
   bt_int128 total_processing;
   bt_bin_packing_file packing;
   int64_t row_count;
@@ -50,7 +85,7 @@ typedef struct {
 
 extern const bt_job_format bt_table_format, bt_swf_format, bt_bpp_format, bt_tbpp_format;
 
-/* Leaves BT_FORMAT_DETECT for a table, whose header tells CSV from sacct. */
+/* Leaves BT_FORMAT_DETECT for a table, whose header tells its kind. */
 bt_status bt_detect_format(bt_input *input, bt_format *format, bt_error *error);
 
 #endif

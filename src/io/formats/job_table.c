@@ -1,7 +1,21 @@
-/* Jobs in a table: the jobs CSV, any log with a header, and the output of Slurm's sacct. */
-#include "io/formats/formats.h"
+/* Jobs in a table: the jobs CSV, JSON records, or any log with a header. */
+#include "io/formats/nextflow.h"
+#include "io/formats/row_times.h"
+#include "io/formats/sacct.h"
+#include "io/values/days.h"
 
-#include <inttypes.h>
+#include "base/memory.h"
+
+/* Rounded durations can match another unit by chance, unless this many do. */
+enum { ROWS_THAT_SHOW_A_UNIT = 5 };
+
+static const struct {
+  const char *name;
+  bt_fraction seconds;
+} units[] = {{"milliseconds", {1, 1000}},
+             {"minutes", {BT_MINUTE, 1}},
+             {"hours", {BT_HOUR, 1}},
+             {"days", {BT_DAY, 1}}};
 
 static bt_status open_table(bt_job_source *source, bt_error *error) {
   bt_table *const table = &source->table;
@@ -9,65 +23,72 @@ static bt_status open_table(bt_job_source *source, bt_error *error) {
   if (status != BT_OK)
     return status;
   source->capacity = table->capacity;
-  source->counts_processors = table->columns.kind == BT_TABLE_OF_SACCT;
-  if (source->counts_processors) {
-    source->facts.format = bt_format_names[BT_FORMAT_SACCT];
-    source->input.in_seconds = true;
-  }
+  if (table->json)
+    source->facts.format = bt_format_names[BT_FORMAT_JSON];
+  if (table->shape.columns.kind == BT_TABLE_OF_SACCT)
+    bt_start_sacct(source);
+  if (table->shape.columns.kind == BT_TABLE_OF_NEXTFLOW)
+    bt_start_nextflow(source);
   /* A column left over may be the arrival, under a name that is not known here. */
   int64_t used = 0;
   for (bt_field field = 0; field < BT_FIELD_COUNT; field++)
     used += bt_table_has(table, field);
-  if (!bt_table_has(table, BT_FIELD_ARRIVAL) && table->named_width > used)
+  if (!bt_table_has(table, BT_FIELD_ARRIVAL) && table->shape.named_width > used)
     bt_text_notice(&source->input.text, 0,
                    "no arrival column, so each job arrives at its start; --column arrival=NAME "
                    "names one");
   return BT_OK;
 }
 
-/* The 4 of "billing=4,cpu=4,mem=8G", or the whole cell if it is no such list. */
-static bt_substring processors_in(bt_substring cell) {
-  for (bt_substring rest = cell; rest.length > 0; bt_skip(&rest, ",")) {
-    const char *const comma = memchr(rest.text, ',', rest.length);
-    bt_substring item = bt_take(&rest, comma ? (size_t)(comma - rest.text) : rest.length);
-    if (bt_skip(&item, "cpu="))
-      return item;
+static bt_status fail_unit(bt_job_source *source, int64_t unit, bt_error *error) {
+  source->input.line = source->log.first_run_line;
+  return bt_refuse(
+      &source->input, error,
+      "the durations match their dates only as %s, but a plain number beside dates "
+      "counts seconds; take end - start with --column start=NAME --column end=NAME, or "
+      "write each with its unit, as in 2h",
+      units[unit].name);
+}
+
+/* Notes the units in which the row's own processing time would be its end - start. */
+static bt_status compare_with_run(bt_job_source *source, int64_t processing, int64_t ran,
+                                  bt_error *error) {
+  bt_input *const input = &source->input;
+  bt_log_table *const log = &source->log;
+  if (ran == 0 && processing == 0)
+    return BT_OK;
+  if (log->runs++ == 0)
+    log->first_run_line = input->line;
+  const bool may_have_unit =
+      input->first_date_line && !input->options.columns[BT_FIELD_PROCESSING] && processing != ran;
+  for (int64_t unit = 0; unit < BT_LENGTH(units); unit++) {
+    const bt_fraction seconds = units[unit].seconds;
+    const bt_int128 miss =
+        (bt_int128)processing * seconds.numerator - (bt_int128)ran * seconds.denominator;
+    const bt_int128 step =
+        (bt_int128)bt_max(seconds.numerator, seconds.denominator) * input->options.time_scale;
+    const bool is_near = may_have_unit && -step < miss && miss < step;
+    log->units_not_exact |= (unsigned)(!may_have_unit || miss != 0) << unit;
+    log->units_not_near |= (unsigned)!is_near << unit;
+    /* It would not fit its window, so the rows after it cannot be waited for. */
+    if (is_near && processing > ran && ran > 0 && seconds.denominator > 1)
+      return fail_unit(source, unit, error);
   }
-  return cell;
+  if (processing != ran)
+    bt_notice_once(input, BT_ONCE_OWN_PROCESSING,
+                   "processing is taken from its own column, and is not end - start; --column "
+                   "start=NAME with --column end=NAME takes that instead");
+  return BT_OK;
 }
 
-static bt_substring cell_at(const bt_table *table, int64_t column) {
-  return column != BT_NO_COLUMN && column < table->row.count ? table->row.cells[column]
-                                                             : bt_substring_of("");
-}
-
-/* As in 12.batch, 12_3.0 or 12.0+1, but not the 12.server of other schedulers. */
-static bool is_step(bt_substring id) {
-  const char *const point = memchr(id.text, '.', id.length);
-  if (!point)
-    return false;
-  bt_take(&id, (size_t)(point - id.text) + 1);
-  return bt_is_digit(bt_peek(id)) || bt_skip(&id, "bat") || bt_skip(&id, "ext") ||
-         bt_skip(&id, "int");
-}
-
-static bool lacks(const bt_table *table, bt_field field) {
-  return bt_table_has(table, field) && bt_is_missing(bt_table_cell(table, field));
-}
-
-static bt_fault sacct_fault(const bt_table *table) {
-  if (is_step(cell_at(table, table->columns.step_column)))
-    return BT_FAULT_JOB_STEP;
-  if (lacks(table, BT_FIELD_START))
-    return BT_FAULT_NEVER_RAN;
-  return lacks(table, BT_FIELD_END) ? BT_FAULT_UNFINISHED : BT_NO_FAULT;
-}
-
-/* Slurm gives a job that was cancelled in the queue a start equal to its end. */
-static bool never_ran(const bt_table *table, const bt_raw_job *raw) {
-  bt_substring state = cell_at(table, table->columns.state_column);
-  return raw->processing == 0 && (bt_skip(&state, "cancelled") || bt_skip(&state, "pending") ||
-                                  raw->height.length == 0 || bt_is_one_of(raw->height, "0"));
+static bt_status check_unit(bt_job_source *source, bt_error *error) {
+  const bt_log_table *const log = &source->log;
+  const unsigned ruled_out =
+      log->runs >= ROWS_THAT_SHOW_A_UNIT ? log->units_not_near : log->units_not_exact;
+  for (int64_t unit = 0; log->runs > 0 && unit < BT_LENGTH(units); unit++)
+    if (!(ruled_out >> unit & 1U))
+      return fail_unit(source, unit, error);
+  return BT_OK;
 }
 
 static bt_status read_times(bt_job_source *source, bt_raw_job *raw, bt_error *error) {
@@ -75,39 +96,23 @@ static bt_status read_times(bt_job_source *source, bt_raw_job *raw, bt_error *er
                                     BT_FIELD_START, BT_FIELD_END};
   const bt_table *const table = &source->table;
   bt_input *const input = &source->input;
-  int64_t times[BT_FIELD_COUNT] = {0};
+  const bool has_processing = bt_table_has(table, BT_FIELD_PROCESSING);
+  bt_row_times times = {0};
+  bt_status status = BT_OK;
   /* Unrolled, each column's usual length gets a branch of its own. */
 #pragma GCC unroll 5
-  for (size_t i = 0; i < sizeof fields / sizeof *fields; i++) {
-    const bt_field field = fields[i];
-    if (!bt_table_has(table, field))
-      continue;
-    const bt_status status =
-        bt_input_time(input, bt_table_cell(table, field), field, &times[field], error);
-    if (status != BT_OK)
-      return status;
-  }
-  const int64_t start = times[BT_FIELD_START];
-  const int64_t ran = times[BT_FIELD_END] - start;
-  const bool has_run = bt_table_has(table, BT_FIELD_START) && bt_table_has(table, BT_FIELD_END);
-  if (has_run && ran < 0)
-    return bt_reject(input, BT_FAULT_WINDOW, error, "end '%.*s' is before start '%.*s'; correct it",
-                     BT_SHOW(bt_table_cell(table, BT_FIELD_END)),
-                     BT_SHOW(bt_table_cell(table, BT_FIELD_START)));
-  raw->has_start = bt_table_has(table, BT_FIELD_START);
-  raw->start = start;
-  raw->arrival = bt_table_has(table, BT_FIELD_ARRIVAL) ? times[BT_FIELD_ARRIVAL] : start;
-  raw->processing = bt_table_has(table, BT_FIELD_PROCESSING) ? times[BT_FIELD_PROCESSING] : ran;
-  raw->deadline = bt_table_has(table, BT_FIELD_DEADLINE) ? times[BT_FIELD_DEADLINE]
-                  : bt_table_has(table, BT_FIELD_END)    ? times[BT_FIELD_END]
-                                                         : start + raw->processing;
-  if (has_run && raw->processing != ran && !source->told_of_processing) {
-    source->told_of_processing = true;
-    bt_text_notice(&input->text, input->line,
-                   "processing is taken from its own column, and is not end - start; --column "
-                   "start=NAME with --column end=NAME takes that instead");
-  }
-  return BT_OK;
+  for (size_t i = 0; i < sizeof fields / sizeof *fields; i++)
+    if (status == BT_OK && bt_table_has(table, fields[i]))
+      status = bt_input_time(input, bt_table_cell(table, fields[i]), fields[i],
+                             &times.of[fields[i]], error);
+  if (input->has_later_reading)
+    bt_choose_readings(table, has_processing ? times.of[BT_FIELD_PROCESSING] : -1, &times);
+  if (status == BT_OK)
+    status = bt_times_to_job(table, &times, raw, error);
+  if (status != BT_OK || !raw->has_start || !has_processing || !bt_table_has(table, BT_FIELD_END))
+    return status;
+  return compare_with_run(source, times.of[BT_FIELD_PROCESSING],
+                          times.of[BT_FIELD_END] - raw->start, error);
 }
 
 /* A spreadsheet's last row may sum the columns, and would pass for one more job. */
@@ -116,36 +121,52 @@ static bool is_row_of_totals(const bt_job_source *source, const bt_raw_job *raw)
          bt_is_one_of(raw->id, "total totals total: sum summe gesamt totaal totale");
 }
 
+/* A log under other names than Slurm's. Alone, 12.0 may be a job, so it needs more signs. */
+static bool is_step(bt_log_table *log, bt_substring id) {
+  bt_substring job = {0};
+  const bt_step_kind kind = bt_is_digit(bt_peek(id)) ? bt_step_kind_of(id, &job) : BT_NO_STEP;
+  log->has_steps = log->has_steps || kind == BT_NAMED_STEP;
+  if (kind != BT_NO_STEP)
+    return log->has_steps || bt_are_equal(job, (bt_substring){log->last_id, log->last_id_length});
+  log->last_id_length = id.length < sizeof log->last_id ? id.length : 0;
+  memcpy(log->last_id, id.text, log->last_id_length);
+  return false;
+}
+
+static bt_status read_job(bt_job_source *source, bt_raw_job *raw, bt_error *error) {
+  const bt_table *const table = &source->table;
+  const int64_t id_column = table->shape.columns.id_column;
+  if (!bt_table_has(table, BT_FIELD_DEADLINE) && id_column != BT_NO_COLUMN &&
+      id_column < table->row.count && is_step(&source->log, table->row.cells[id_column])) {
+    source->input.fault = BT_FAULT_JOB_STEP;
+    return BT_OK;
+  }
+  if (bt_table_has_extra(table, BT_EXTRA_NODE_LIST))
+    raw->node_list = bt_table_extra(table, BT_EXTRA_NODE_LIST);
+  const bt_status status =
+      bt_table_has(table, BT_FIELD_ID) ? bt_table_name(table, BT_FIELD_ID, &raw->id, error) : BT_OK;
+  return status == BT_OK ? read_times(source, raw, error) : status;
+}
+
 static bt_status next_in_table(bt_job_source *source, bt_raw_job *raw, bt_error *error) {
   bt_table *const table = &source->table;
   bt_status status = bt_table_next(table, error);
   raw->exists = table->row.count > 0;
   if (status != BT_OK || !raw->exists)
-    return status;
-  const bool is_sacct = table->columns.kind == BT_TABLE_OF_SACCT;
+    return status == BT_OK ? check_unit(source, error) : status;
+  const bt_table_kind kind = table->shape.columns.kind;
   raw->number = table->row_count;
   raw->height = bt_table_cell(table, BT_FIELD_HEIGHT);
-  if (is_sacct) {
-    raw->height = processors_in(raw->height);
-    if (table->columns.node_column != BT_NO_COLUMN)
-      raw->node_list = cell_at(table, table->columns.node_column);
-    source->input.fault = sacct_fault(table);
-    if (source->input.fault != BT_NO_FAULT)
-      return BT_OK;
-  }
-  if (bt_table_has(table, BT_FIELD_ID))
-    status = bt_table_name(table, BT_FIELD_ID, &raw->id, error);
-  if (status == BT_OK)
-    status = read_times(source, raw, error);
-  if (status != BT_OK)
+  status = kind == BT_TABLE_OF_JOBS    ? read_job(source, raw, error)
+           : kind == BT_TABLE_OF_SACCT ? bt_read_sacct_job(source, raw, error)
+                                       : bt_read_nextflow_job(source, raw, error);
+  if (status != BT_OK || source->input.fault != BT_NO_FAULT)
     return status;
   if (is_row_of_totals(source, raw))
     return bt_reject(&source->input, BT_FAULT_TOTALS, error,
                      "'%.*s' sums the rows above it; remove it, or rename it if it is a job",
                      BT_SHOW(raw->id));
   source->total_processing += raw->processing;
-  if (is_sacct && never_ran(table, raw))
-    source->input.fault = BT_FAULT_NEVER_RAN;
   return BT_OK;
 }
 

@@ -2,10 +2,7 @@
 
 #include "base/memory.h"
 
-#include <inttypes.h>
-#include <stdio.h>
-
-enum { RANKS = 3, KEY_SIZE = 64, UNRANKED = 1000, LIST_SIZE = 400 };
+enum { RANKS = 3, UNRANKED = 1000 };
 
 /* A field's names, best first. Two columns of one rank are an ambiguity. */
 typedef const char *const vocabulary[BT_FIELD_COUNT][RANKS];
@@ -29,12 +26,26 @@ static vocabulary job_names = {
     [BT_FIELD_END] = {"end", "ended finish finished stop completion completed"}};
 
 /* Slurm's own Deadline is not ours: a log's deadline is its end. */
-static vocabulary sacct_names = {[BT_FIELD_ID] = {"jobid", "jobidraw"},
+static vocabulary sacct_names = {[BT_FIELD_ID] = {"jobid", "jobidraw", "jobname"},
                                  [BT_FIELD_ARRIVAL] = {"submit", "eligible"},
                                  [BT_FIELD_PROCESSING] = {"elapsedraw", "elapsed"},
                                  [BT_FIELD_HEIGHT] = {"alloccpus", "ncpus", "alloctres"},
                                  [BT_FIELD_START] = {"start"},
                                  [BT_FIELD_END] = {"end"}};
+
+/* Its duration counts from the submission, so it is not the processing time. */
+static vocabulary nextflow_names = {[BT_FIELD_ID] = {"taskid", "hash", "name"},
+                                    [BT_FIELD_ARRIVAL] = {"submit"},
+                                    [BT_FIELD_PROCESSING] = {"realtime"},
+                                    [BT_FIELD_HEIGHT] = {"cpus"},
+                                    [BT_FIELD_START] = {"start"},
+                                    [BT_FIELD_END] = {"complete"}};
+
+static const char *const extra_names[BT_EXTRA_COUNT] = {
+    [BT_EXTRA_JOB_ID] = "jobid jobidraw", [BT_EXTRA_JOB_NAME] = "jobname",
+    [BT_EXTRA_STATE] = "state",           [BT_EXTRA_NODE_LIST] = "nodelist",
+    [BT_EXTRA_SUSPENDED] = "suspended",   [BT_EXTRA_CLUSTER] = "cluster",
+    [BT_EXTRA_DURATION] = "duration"};
 
 static vocabulary run_names = {
     [BT_FIELD_ID] = {"job", "jobid taskid task jobname", "id name"},
@@ -44,15 +55,14 @@ static vocabulary run_names = {
     [BT_FIELD_END] = {"end", "ended finish finished stop completion to until"},
     [BT_FIELD_PROCESSING] = {"duration", "length"}};
 
-/* A name in lower case, without blanks and punctuation. Empty if it is very long. */
-static bt_substring key_of(bt_substring name, char *key) {
+bt_substring bt_column_key(bt_substring name, char key[BT_KEY_SIZE]) {
   size_t length = 0;
   name = bt_trim(name);
   bt_skip(&name, "\xef\xbb\xbf");
   for (; name.length > 0; bt_take(&name, name.length > 0)) {
     bt_skip_blanks(&name);
     const char byte = bt_peek(name);
-    if (length == KEY_SIZE)
+    if (length == BT_KEY_SIZE)
       return (bt_substring){key, 0};
     if (bt_is_letter(byte) || bt_is_digit(byte) || byte == '%' || (unsigned char)byte >= 0x80)
       key[length++] = bt_lower(byte);
@@ -82,9 +92,10 @@ static bool has_name(bt_substring key, const char *names, const char *endings, c
 }
 
 static int rank_of(bt_substring key, bt_field field, bt_table_kind kind) {
-  static vocabulary *const vocabularies[] = {&job_names, &sacct_names, &run_names};
+  static vocabulary *const vocabularies[] = {&job_names, &sacct_names, &run_names, &nextflow_names};
   const bool is_time = field != BT_FIELD_ID && field != BT_FIELD_MACHINE &&
-                       field != BT_FIELD_HEIGHT && kind != BT_TABLE_OF_SACCT;
+                       field != BT_FIELD_HEIGHT &&
+                       (kind == BT_TABLE_OF_JOBS || kind == BT_TABLE_OF_RUNS);
   const char *const endings =
       is_time && field != BT_FIELD_PROCESSING ? "time at on date datetime timestamp ts slot" : "";
   const char *const units = is_time                    ? "s sec secs seconds slots utc"
@@ -106,16 +117,13 @@ static int rank_of(bt_substring key, bt_field field, bt_table_kind kind) {
   return UNRANKED;
 }
 
-static bool are_equal(bt_substring a, bt_substring b) {
-  return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
-}
-
 static int rank_as_given(bt_substring name, bt_substring key, const char *wanted) {
-  char wanted_key[KEY_SIZE];
-  if (are_equal(name, bt_substring_of(wanted)))
+  char wanted_key[BT_KEY_SIZE];
+  if (bt_are_equal(name, bt_substring_of(wanted)))
     return 0;
-  return key.length > 0 && are_equal(key, key_of(bt_substring_of(wanted), wanted_key)) ? 1
-                                                                                       : UNRANKED;
+  return key.length > 0 && bt_are_equal(key, bt_column_key(bt_substring_of(wanted), wanted_key))
+             ? 1
+             : UNRANKED;
 }
 
 int64_t bt_column_number(const char *name) {
@@ -125,29 +133,43 @@ int64_t bt_column_number(const char *name) {
              : BT_NO_COLUMN;
 }
 
-static const char *given_name(const bt_input *input, bt_field field) {
-  return input->is_schedule ? NULL : input->options.columns[field];
-}
-
-static int64_t column_named(const bt_cells *header, const char *names) {
+int64_t bt_column_named(const bt_cells *header, const char *names) {
   for (int64_t place = 0; place < header->count; place++)
     if (bt_is_one_of(bt_trim(header->cells[place]), names))
       return place;
   return BT_NO_COLUMN;
 }
 
+static bool has_any(const bt_cells *header, const char *names) {
+  return bt_column_named(header, names) != BT_NO_COLUMN;
+}
+
+static bool is_from_sacct(const bt_cells *header) {
+  if (!has_any(header, "start end") || has_any(header, "arrival processing height"))
+    return false;
+  if (has_any(header, "jobid jobidraw"))
+    return has_any(header, "alloccpus ncpus alloctres allocnodes reqcpus reqmem reqtres nnodes "
+                           "ntasks maxrss");
+  return !has_any(header, "id name job job_id") &&
+         (has_any(header, "alloccpus alloctres") ||
+          (has_any(header, "ncpus") && has_any(header, "jobname state")));
+}
+
+static bool is_from_nextflow(const bt_cells *header) {
+  return has_any(header, "submit complete") &&
+         (has_any(header, "realtime") ||
+          (has_any(header, "task_id hash") && has_any(header, "complete native_id")));
+}
+
 static bt_table_kind kind_of(const bt_input *input, const bt_cells *header) {
+  const bt_format format = input->options.format;
+  const bool is_open = format == BT_FORMAT_DETECT || format == BT_FORMAT_JSON;
   if (input->is_schedule)
     return BT_TABLE_OF_RUNS;
-  if (input->options.format != BT_FORMAT_DETECT)
-    return input->options.format == BT_FORMAT_SACCT ? BT_TABLE_OF_SACCT : BT_TABLE_OF_JOBS;
-  const bool is_sacct =
-      column_named(header, "jobid jobidraw") != BT_NO_COLUMN &&
-      column_named(header, "alloccpus ncpus alloctres allocnodes reqcpus reqmem reqtres nnodes "
-                           "ntasks maxrss") != BT_NO_COLUMN &&
-      column_named(header, "start end") != BT_NO_COLUMN &&
-      column_named(header, "arrival processing height") == BT_NO_COLUMN;
-  return is_sacct ? BT_TABLE_OF_SACCT : BT_TABLE_OF_JOBS;
+  if (is_open ? is_from_sacct(header) : format == BT_FORMAT_SACCT)
+    return BT_TABLE_OF_SACCT;
+  return (is_open ? is_from_nextflow(header) : format == BT_FORMAT_NEXTFLOW) ? BT_TABLE_OF_NEXTFLOW
+                                                                             : BT_TABLE_OF_JOBS;
 }
 
 /* Matches the fields that --column gives, or else the others, to the columns still free. */
@@ -158,13 +180,13 @@ static void match_names(const bt_input *input, const bt_cells *header, bool give
   for (int field = 0; field < BT_FIELD_COUNT; field++)
     best[field] = UNRANKED;
   for (int64_t place = 0; place < header->count; place++) {
-    char letters[KEY_SIZE];
-    const bt_substring key = key_of(header->cells[place], letters);
+    char letters[BT_KEY_SIZE];
+    const bt_substring key = bt_column_key(header->cells[place], letters);
     bool taken = false;
     for (int field = 0; field < BT_FIELD_COUNT; field++)
       taken = taken || before.place[field] == place;
     for (bt_field field = 0; field < BT_FIELD_COUNT; field++) {
-      const char *const wanted = given_name(input, field);
+      const char *const wanted = bt_given_column(input, field);
       int rank = UNRANKED;
       if (given && wanted && bt_column_number(wanted) == BT_NO_COLUMN)
         rank = rank_as_given(header->cells[place], key, wanted);
@@ -184,55 +206,55 @@ static void match_names(const bt_input *input, const bt_cells *header, bool give
   }
 }
 
-static bool has(const bt_columns *columns, bt_field field) {
-  return columns->place[field] != BT_NO_COLUMN;
-}
-
 /* Leaves out the columns that others make needless, so that their cells do not matter. */
 static void drop_needless(const bt_input *input, bt_columns *columns) {
   int64_t *const place = columns->place;
-  const bool has_both_ends = has(columns, BT_FIELD_START) && has(columns, BT_FIELD_END);
-  const bool end_is_given = given_name(input, BT_FIELD_END) != NULL;
+  const bool has_both_ends =
+      bt_has_column(columns, BT_FIELD_START) && bt_has_column(columns, BT_FIELD_END);
+  const bool end_is_given = bt_given_column(input, BT_FIELD_END) != NULL;
   if (input->options.renumber && !input->is_schedule)
     place[BT_FIELD_ID] = BT_NO_COLUMN;
-  if (end_is_given && !given_name(input, BT_FIELD_DEADLINE))
+  if (end_is_given && !bt_given_column(input, BT_FIELD_DEADLINE))
     place[BT_FIELD_DEADLINE] = BT_NO_COLUMN;
-  if (has_both_ends && !given_name(input, BT_FIELD_PROCESSING) &&
-      (columns->kind != BT_TABLE_OF_JOBS || (end_is_given && given_name(input, BT_FIELD_START))))
+  if (has_both_ends && !bt_given_column(input, BT_FIELD_PROCESSING) &&
+      (columns->kind == BT_TABLE_OF_RUNS ||
+       (end_is_given && bt_given_column(input, BT_FIELD_START))))
     place[BT_FIELD_PROCESSING] = BT_NO_COLUMN;
-  if (has(columns, BT_FIELD_DEADLINE) && has(columns, BT_FIELD_PROCESSING)) {
+  if (bt_has_column(columns, BT_FIELD_DEADLINE) && bt_has_column(columns, BT_FIELD_PROCESSING)) {
     place[BT_FIELD_END] = BT_NO_COLUMN;
-    if (has(columns, BT_FIELD_ARRIVAL))
+    if (bt_has_column(columns, BT_FIELD_ARRIVAL))
       place[BT_FIELD_START] = BT_NO_COLUMN;
   }
 }
 
 static bt_field first_missing(const bt_input *input, const bt_columns *columns) {
-  const bool start = has(columns, BT_FIELD_START);
-  const bool end = has(columns, BT_FIELD_END);
-  const bool processing = has(columns, BT_FIELD_PROCESSING);
+  const bool start = bt_has_column(columns, BT_FIELD_START);
+  const bool end =
+      bt_has_column(columns, BT_FIELD_END) ||
+      (columns->kind == BT_TABLE_OF_NEXTFLOW && bt_has_column(columns, BT_FIELD_ARRIVAL) &&
+       columns->extra[BT_EXTRA_DURATION] != BT_NO_COLUMN);
+  const bool processing = bt_has_column(columns, BT_FIELD_PROCESSING);
   if (input->is_schedule)
-    return !has(columns, BT_FIELD_ID)        ? BT_FIELD_ID
-           : !has(columns, BT_FIELD_MACHINE) ? BT_FIELD_MACHINE
-           : !start                          ? BT_FIELD_START
-           : !end && !processing             ? BT_FIELD_END
-                                             : BT_FIELD_COUNT;
-  if (!has(columns, BT_FIELD_ARRIVAL) && !start)
+    return !bt_has_column(columns, BT_FIELD_ID)        ? BT_FIELD_ID
+           : !bt_has_column(columns, BT_FIELD_MACHINE) ? BT_FIELD_MACHINE
+           : !start                                    ? BT_FIELD_START
+           : !end && !processing                       ? BT_FIELD_END
+                                                       : BT_FIELD_COUNT;
+  if (!bt_has_column(columns, BT_FIELD_ARRIVAL) && !start)
     return BT_FIELD_ARRIVAL;
-  if (!has(columns, BT_FIELD_DEADLINE) && !end && !(start && processing))
+  if (!bt_has_column(columns, BT_FIELD_DEADLINE) && !end && !(start && processing))
     return start ? BT_FIELD_END : BT_FIELD_DEADLINE;
   if (!processing && !(start && end))
     return BT_FIELD_PROCESSING;
-  return has(columns, BT_FIELD_HEIGHT) ? BT_FIELD_COUNT : BT_FIELD_HEIGHT;
+  return bt_has_column(columns, BT_FIELD_HEIGHT) ? BT_FIELD_COUNT : BT_FIELD_HEIGHT;
 }
 
 bt_columns bt_match_columns(const bt_input *input, const bt_cells *header, bool named) {
   bt_columns columns = {.kind = kind_of(input, header), .missing = BT_FIELD_COUNT};
-  columns.step_column = column_named(header, "jobid jobidraw");
-  columns.node_column = column_named(header, "nodelist");
-  columns.state_column = column_named(header, "state");
+  for (int extra = 0; extra < BT_EXTRA_COUNT; extra++)
+    columns.extra[extra] = named ? bt_column_named(header, extra_names[extra]) : BT_NO_COLUMN;
   for (bt_field field = 0; field < BT_FIELD_COUNT; field++) {
-    const int64_t number = bt_column_number(given_name(input, field));
+    const int64_t number = bt_column_number(bt_given_column(input, field));
     columns.place[field] = number < header->count ? number : BT_NO_COLUMN;
     columns.second[field] = BT_NO_COLUMN;
   }
@@ -241,82 +263,12 @@ bt_columns bt_match_columns(const bt_input *input, const bt_cells *header, bool 
     match_names(input, header, false, &columns);
   }
   for (bt_field field = 0; field < BT_FIELD_COUNT; field++)
-    if (given_name(input, field) && !has(&columns, field) && columns.missing == BT_FIELD_COUNT)
+    if (bt_given_column(input, field) && !bt_has_column(&columns, field) &&
+        columns.missing == BT_FIELD_COUNT)
       columns.missing = field;
+  columns.id_column = columns.place[BT_FIELD_ID];
   drop_needless(input, &columns);
   if (columns.missing == BT_FIELD_COUNT)
     columns.missing = first_missing(input, &columns);
   return columns;
-}
-
-static void list_names(const bt_cells *header, char *list) {
-  size_t used = 0;
-  list[0] = '\0';
-  for (int64_t place = 0; place < header->count; place++) {
-    const bt_substring name = header->cells[place];
-    if (used + (size_t)bt_shown_length(name) + sizeof ", , ..." > LIST_SIZE) {
-      snprintf(list + used, LIST_SIZE - used, ", ...");
-      return;
-    }
-    if (name.length > 0)
-      used += (size_t)snprintf(list + used, LIST_SIZE - used, "%s%.*s", used ? ", " : "",
-                               BT_SHOW(name));
-  }
-}
-
-static bt_status fail_missing(const bt_input *input, const bt_columns *columns,
-                              const bt_cells *header, bt_error *error) {
-  char list[LIST_SIZE];
-  list_names(header, list);
-  const bt_field field = columns->missing;
-  const char *const name = bt_field_names[field];
-  if (given_name(input, field))
-    return bt_refuse(input, error, "--column %s=%s names no column; there are: %s", name,
-                     given_name(input, field), list);
-  if (input->is_schedule)
-    return bt_refuse(input, error,
-                     "no %s column among: %s; a schedule's header is job,machine,start,end",
-                     field == BT_FIELD_ID ? "job" : name, list);
-  const char *const more =
-      columns->kind == BT_TABLE_OF_SACCT ? ", or run sacct -P -o JobID,Submit,Start,End,AllocCPUS"
-      : field == BT_FIELD_DEADLINE       ? ", or if jobs ran on arrival, that column with --column "
-                                           "start=NAME"
-                                         : "";
-  return bt_refuse(input, error, "no %s column among: %s; name it with --column %s=NAME%s", name,
-                   list, name, more);
-}
-
-bt_status bt_check_columns(const bt_input *input, const bt_columns *columns, const bt_cells *header,
-                           bt_error *error) {
-  if (columns->missing != BT_FIELD_COUNT)
-    return fail_missing(input, columns, header, error);
-  for (bt_field field = 0; field < BT_FIELD_COUNT; field++) {
-    const int64_t place = columns->place[field];
-    const int64_t second = columns->second[field];
-    if (place == BT_NO_COLUMN || second == BT_NO_COLUMN)
-      continue;
-    char advice[KEY_SIZE] = "remove or rename one";
-    if (!input->is_schedule)
-      snprintf(advice, sizeof advice, "choose with --column %s=NAME or %s=#%" PRId64,
-               bt_field_names[field], bt_field_names[field], place + 1);
-    return bt_refuse(input, error,
-                     "columns %" PRId64 " ('%.*s') and %" PRId64 " ('%.*s') could both be %s; %s",
-                     place + 1, BT_SHOW(header->cells[place]), second + 1,
-                     BT_SHOW(header->cells[second]), bt_field_names[field], advice);
-  }
-  return BT_OK;
-}
-
-void bt_notice_columns(const bt_input *input, const bt_columns *columns, const bt_cells *header) {
-  for (bt_field field = 0; field < BT_FIELD_COUNT; field++)
-    if (has(columns, field) && columns->is_guess[field])
-      bt_text_notice(&input->text, input->line,
-                     "column '%.*s' is read as %s; --column %s=NAME names another",
-                     BT_SHOW(header->cells[columns->place[field]]), bt_field_names[field],
-                     bt_field_names[field]);
-  if (!input->is_schedule && !input->options.capacity &&
-      column_named(header, "capacity") != BT_NO_COLUMN)
-    bt_text_notice(&input->text, input->line,
-                   "the capacity column is not read; all machines are alike, and --capacity gives "
-                   "theirs");
 }

@@ -5,16 +5,33 @@
 #include "io/input.h"
 #include "io/text/cells.h"
 
-typedef enum { BT_TABLE_OF_JOBS, BT_TABLE_OF_SACCT, BT_TABLE_OF_RUNS } bt_table_kind;
+typedef enum {
+  BT_TABLE_OF_JOBS,
+  BT_TABLE_OF_SACCT,
+  BT_TABLE_OF_RUNS,
+  BT_TABLE_OF_NEXTFLOW
+} bt_table_kind;
+
+/* Columns that are no field, but that a format reads. Slurm's names, and Nextflow's duration. */
+typedef enum {
+  BT_EXTRA_JOB_ID,
+  BT_EXTRA_JOB_NAME,
+  BT_EXTRA_STATE,
+  BT_EXTRA_NODE_LIST,
+  BT_EXTRA_SUSPENDED,
+  BT_EXTRA_CLUSTER,
+  BT_EXTRA_DURATION,
+  BT_EXTRA_COUNT
+} bt_extra;
 
 enum { BT_NO_COLUMN = -1 };
 
 typedef struct {
   bt_table_kind kind;
-  int64_t place[BT_FIELD_COUNT];     /* BT_NO_COLUMN for a field that is absent or not needed. */
-  int64_t second[BT_FIELD_COUNT];    /* A second column with as good a name. */
-  int64_t step_column, state_column; /* JobID and State, whatever sacct's fields come from. */
-  int64_t node_column;
+  int64_t place[BT_FIELD_COUNT];  /* BT_NO_COLUMN for a field that is absent or not needed. */
+  int64_t second[BT_FIELD_COUNT]; /* A second column with as good a name. */
+  int64_t id_column;              /* Even where --renumber sets it aside. */
+  int64_t extra[BT_EXTRA_COUNT];
   bool is_guess[BT_FIELD_COUNT]; /* Its name, such as "weight", could mean something else. */
   int recognised;                /* How many fields a name matched. */
   bt_field missing;              /* BT_FIELD_COUNT if the columns are enough. */
@@ -23,14 +40,23 @@ typedef struct {
 /* The place that "#3" stands for, or BT_NO_COLUMN for any other text. */
 int64_t bt_column_number(const char *name);
 
+enum { BT_KEY_SIZE = 64 };
+
+/* A name in lower case, without blanks and punctuation, in `key`. Empty if it is very long. */
+bt_substring bt_column_key(bt_substring name, char key[BT_KEY_SIZE]);
+
+/* The first column with one of these lower-case names, or BT_NO_COLUMN. */
+int64_t bt_column_named(const bt_cells *header, const char *names);
+
+static inline const char *bt_given_column(const bt_input *input, bt_field field) {
+  return input->is_schedule ? NULL : input->options.columns[field];
+}
+
+static inline bool bt_has_column(const bt_columns *columns, bt_field field) {
+  return columns->place[field] != BT_NO_COLUMN;
+}
+
 /* With `named` false, the cells are data, and only columns given by number count. */
 bt_columns bt_match_columns(const bt_input *input, const bt_cells *header, bool named);
-
-/* Fails if a field is missing, or has two columns. */
-bt_status bt_check_columns(const bt_input *input, const bt_columns *columns, const bt_cells *header,
-                           bt_error *error);
-
-/* Gives notice of names that were guessed at, and of a column of capacities, which is not read. */
-void bt_notice_columns(const bt_input *input, const bt_columns *columns, const bt_cells *header);
 
 #endif

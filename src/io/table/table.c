@@ -1,8 +1,11 @@
 #include "io/table/table.h"
 
+#include "io/table/json_rows.h"
+#include "io/table/sacct_rows.h"
 #include "io/text/formula_escape.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 static bool is_cell_syntax(char byte) {
   return bt_is_blank(byte) || byte == '"' || byte == ',' || byte == ';' || byte == '|';
@@ -77,24 +80,23 @@ bt_status bt_table_note_capacity(bt_table *table, bt_substring line, bt_error *e
 static bt_status check_comment(bt_table *table, bt_substring line, bool *is_comment,
                                bt_error *error) {
   bt_input *const input = table->input;
-  bt_status status = bt_split(&table->row, line, table->dialect, NULL, error);
+  bt_status status = bt_split(&table->row, line, table->shape.dialect, NULL, error);
   if (status != BT_OK)
     return status;
   const bt_cells *const row = &table->row;
-  const bt_substring last =
-      row->count >= table->needed_width ? row->cells[table->needed_width - 1] : bt_substring_of("");
+  const bt_substring last = row->count >= table->shape.needed_width
+                                ? row->cells[table->shape.needed_width - 1]
+                                : bt_substring_of("");
   bt_substring rest = bt_trim(line);
   const bool is_quoted = !bt_skip(&rest, "#");
   *is_comment = is_quoted ? last.length == 0 && !row->malformed
                           : last.length == 0 || bt_is_blank(bt_peek(rest));
   if (table->is_previewing)
     return BT_OK;
-  if (!is_quoted && bt_is_digit(bt_peek(last)) && !table->told_of_hash) {
-    table->told_of_hash = true;
-    bt_text_notice(&input->text, input->line,
+  if (!is_quoted && bt_is_digit(bt_peek(last)))
+    bt_notice_once(input, BT_ONCE_HASH,
                    "read as a %s: '#' starts a comment here only if a blank follows it",
                    *is_comment ? "comment" : "row");
-  }
   if (!*is_comment)
     return BT_OK;
   const bool had_capacity = table->capacity.line != 0;
@@ -122,26 +124,25 @@ static bt_status check_shape(bt_table *table, bt_error *error) {
   int64_t filled = row->count;
   while (filled > 0 && row->cells[filled - 1].length == 0)
     filled--;
-  const int64_t named = table->named_width;
+  const int64_t named = table->shape.named_width;
   int64_t number = 0;
-  const bool may_be_split = table->dialect.delimiter == ',' && filled > named &&
-                            named >= table->needed_width &&
+  const bool may_be_split = table->shape.dialect.delimiter == ',' && filled > named &&
+                            named >= table->shape.needed_width &&
                             bt_plain_integer(row->cells[named], &number);
-  if (filled > table->width || may_be_split)
+  if (filled > table->shape.width || may_be_split)
     return bt_reject(input, BT_FAULT_SHAPE, error,
                      "the row has %" PRId64 " cells and the header %" PRId64
                      "; quote any cell that holds the delimiter%s",
                      filled, named, may_be_split ? ", such as a decimal comma" : "");
-  if (row->count < table->needed_width || (row->count < named && table->dialect.delimiter == ' '))
+  if (row->count < table->shape.needed_width ||
+      (row->count < named && table->shape.dialect.delimiter == ' '))
     return bt_reject(input, BT_FAULT_SHAPE, error,
                      "the row has %" PRId64 " cell%s and the header %" PRId64
                      "; complete or remove it",
                      row->count, row->count == 1 ? "" : "s", named);
-  if (row->count < named && !table->told_of_short_rows && !table->is_previewing) {
-    table->told_of_short_rows = true;
-    bt_text_notice(&input->text, input->line,
+  if (row->count < named && !table->is_previewing)
+    bt_notice_once(input, BT_ONCE_SHORT_ROW,
                    "the row is shorter than the header; its last cells are taken to be empty");
-  }
   return BT_OK;
 }
 
@@ -155,6 +156,8 @@ static bool starts_with_hash(bt_substring line) {
 __attribute__((noinline)) static bt_status read_any_row(bt_table *table, bt_error *error) {
   bt_input *const input = table->input;
   bt_cells *const row = &table->row;
+  if (table->json)
+    return bt_next_json_row(table, error);
   for (;;) {
     row->count = 0;
     if (table->is_previewing && !bt_text_may_look_further(&input->text))
@@ -168,7 +171,9 @@ __attribute__((noinline)) static bt_status read_any_row(bt_table *table, bt_erro
     if (starts_with_hash(line))
       status = check_comment(table, line, &is_comment, error);
     if (status == BT_OK && !is_comment)
-      status = bt_split(row, line, table->dialect, &input->text, error);
+      status = table->shape.columns.kind == BT_TABLE_OF_SACCT
+                   ? bt_split_sacct_row(table, line, error)
+                   : bt_split(row, line, table->shape.dialect, &input->text, error);
     if (status != BT_OK)
       return status;
     if (is_comment || (is_empty(row) && !row->malformed))
@@ -180,11 +185,13 @@ __attribute__((noinline)) static bt_status read_any_row(bt_table *table, bt_erro
 
 bt_status bt_table_next(bt_table *table, bt_error *error) {
   bt_input *const input = table->input;
-  if (!bt_split_plain_line(&table->row, &input->text, table->dialect.delimiter, table->width))
+  if (!table->has_plain_lines ||
+      !bt_split_plain_line(&table->row, &input->text, table->shape.dialect.delimiter,
+                           table->shape.width))
     return read_any_row(table, error);
   input->line = input->text.place.line;
   table->row_count++;
-  return table->width == table->named_width ? BT_OK : check_shape(table, error);
+  return table->shape.width == table->shape.named_width ? BT_OK : check_shape(table, error);
 }
 
 bt_status bt_table_name(const bt_table *table, bt_field field, bt_substring *name,
@@ -194,6 +201,13 @@ bt_status bt_table_name(const bt_table *table, bt_field field, bt_substring *nam
     return bt_reject(table->input, BT_FAULT_EMPTY, error, "%s is empty; fill it in",
                      table->input->is_schedule && field == BT_FIELD_ID ? "job"
                                                                        : bt_field_names[field]);
-  bt_take(name, bt_is_escaped(name->text, name->length));
+  bt_take(name, !table->json && bt_is_escaped(name->text, name->length));
   return BT_OK;
+}
+
+void bt_table_close(bt_table *table) {
+  bt_cells_free(&table->row);
+  bt_json_rows_free(table->json);
+  free(table->joined);
+  *table = (bt_table){0};
 }

@@ -1,5 +1,8 @@
 /* Finds a table's header and delimiter below any titles and comments. */
-#include "io/table/table.h"
+#include "io/table/column_messages.h"
+#include "io/table/delimiter.h"
+#include "io/table/json_rows.h"
+#include "io/table/sacct_rows.h"
 
 #include <inttypes.h>
 
@@ -15,6 +18,7 @@ typedef struct {
 
 typedef struct {
   bt_table *table;
+  bt_dialect given; /* Its delimiter is 0 if none is. */
   char delimiters[8];
   int titles;
   size_t title_bytes;
@@ -46,21 +50,37 @@ static bool holds_data(const bt_input *input, const bt_cells *row) {
   return false;
 }
 
+static bt_status try_dialect(const header_search *search, bt_substring line, bt_dialect dialect,
+                             candidate *trial, bt_error *error) {
+  bt_table *const table = search->table;
+  *trial = (candidate){.dialect = dialect};
+  const bt_status status = bt_split(&table->row, line, dialect, NULL, error);
+  if (status != BT_OK)
+    return status;
+  trial->width = table->row.count;
+  trial->named = !search->numbered || !holds_data(table->input, &table->row);
+  trial->columns = bt_match_columns(table->input, &table->row, trial->named);
+  return BT_OK;
+}
+
 static bt_status best_reading(const header_search *search, bt_substring line, candidate *best,
                               bt_error *error) {
-  bt_table *const table = search->table;
+  const bt_dialect own = search->given.delimiter ? search->given : bt_unusual_delimiter(line);
+  if (own.delimiter) {
+    const bt_status status = try_dialect(search, line, own, best, error);
+    if (status != BT_OK || search->given.delimiter || best->columns.recognised >= CLEARLY_A_HEADER)
+      return status;
+  }
   *best = (candidate){.columns.recognised = -1};
   for (const char *delimiter = search->delimiters; *delimiter; delimiter++) {
     const bool is_first = delimiter == search->delimiters;
     if (!is_first && !memchr(line.text, *delimiter, line.length))
       continue;
-    candidate trial = {.dialect.delimiter = *delimiter};
-    const bt_status status = bt_split(&table->row, line, trial.dialect, NULL, error);
+    candidate trial;
+    const bt_status status =
+        try_dialect(search, line, (bt_dialect){.delimiter = *delimiter}, &trial, error);
     if (status != BT_OK)
       return status;
-    trial.width = table->row.count;
-    trial.named = !search->numbered || !holds_data(table->input, &table->row);
-    trial.columns = bt_match_columns(table->input, &table->row, trial.named);
     const int gain = trial.columns.recognised - best->columns.recognised;
     /* Blanks part the words of titles and names too, so they come last and must do better. */
     const bool is_better = *delimiter == ' '
@@ -74,31 +94,34 @@ static bt_status best_reading(const header_search *search, bt_substring line, ca
   return BT_OK;
 }
 
+bt_status bt_table_adopt_header(bt_table *table, bool named, bt_error *error) {
+  bt_input *const input = table->input;
+  const bt_cells *const row = &table->row;
+  bt_table_shape *const shape = &table->shape;
+  *shape = (bt_table_shape){.dialect = shape->dialect,
+                            .columns = bt_match_columns(input, row, named),
+                            .width = row->count};
+  for (int64_t place = 0; place < row->count; place++) {
+    if (row->cells[place].length > 0 || !named)
+      shape->named_width = place + 1;
+    for (int field = 0; field < BT_FIELD_COUNT; field++)
+      if (shape->columns.place[field] == place)
+        shape->needed_width = place + 1;
+  }
+  if (shape->columns.kind == BT_TABLE_OF_SACCT)
+    bt_note_sacct_header(table);
+  const bt_status status = bt_check_columns(input, &shape->columns, row, error);
+  if (status == BT_OK && named && !table->is_previewing)
+    bt_notice_columns(input, &shape->columns, row);
+  return status;
+}
+
 /* `more` is the text in which a quoted name may go on, or NULL. */
 static bt_status adopt(bt_table *table, bt_substring line, const candidate *header, bt_text *more,
                        bt_error *error) {
-  bt_input *const input = table->input;
-  const bt_cells *const row = &table->row;
-  table->dialect = header->dialect;
-  bt_status status = bt_split(&table->row, line, table->dialect, more, error);
-  if (status != BT_OK)
-    return status;
-  table->columns = bt_match_columns(input, row, header->named);
-  table->dialect.literal_quotes = table->columns.kind == BT_TABLE_OF_SACCT &&
-                                  table->dialect.delimiter == '|' && !row->has_quotes;
-  table->width = row->count;
-  table->named_width = table->needed_width = 0;
-  for (int64_t place = 0; place < row->count; place++) {
-    if (row->cells[place].length > 0 || !header->named)
-      table->named_width = place + 1;
-    for (int field = 0; field < BT_FIELD_COUNT; field++)
-      if (table->columns.place[field] == place)
-        table->needed_width = place + 1;
-  }
-  status = bt_check_columns(input, &table->columns, row, error);
-  if (status == BT_OK)
-    bt_notice_columns(input, &table->columns, row);
-  return status;
+  table->shape.dialect = header->dialect;
+  const bt_status status = bt_split(&table->row, line, header->dialect, more, error);
+  return status == BT_OK ? bt_table_adopt_header(table, header->named, error) : status;
 }
 
 static bt_status adopt_doubtful(header_search *search, bt_error *error) {
@@ -144,11 +167,13 @@ static bt_status note_title(header_search *search, bt_substring line, const cand
   if (!is_complete(trial) && (!is_row || search->numbered))
     bt_check_columns(table->input, &trial->columns, row, &search->complaint);
   else
-    bt_describe(&search->complaint, table->input->text.name, table->input->line,
-                "there is no header; add %s",
-                table->input->is_schedule ? "job,machine,start,end"
-                                          : "id,arrival,deadline,processing,height, or give "
-                                            "--format, or --column arrival=#2 and so on");
+    bt_describe(
+        &search->complaint, table->input->text.name, table->input->line,
+        "there is no header; add %s",
+        table->input->is_schedule
+            ? "job,machine,start,end"
+            : "id,arrival,deadline,processing,height, or name the columns with --fields, or give "
+              "--format, or --column arrival=#2 and so on");
   return BT_OK;
 }
 
@@ -221,9 +246,9 @@ static bt_status consider(header_search *search, bt_substring line, bool *found,
   return note_title(search, line, &trial, error);
 }
 
-static bt_status find_header(bt_table *table, bt_error *error) {
+static bt_status find_header(bt_table *table, bt_dialect given, bt_error *error) {
   bt_input *const input = table->input;
-  header_search search = {.table = table, .delimiters = ",;\t| ", .best_score = -1};
+  header_search search = {.table = table, .given = given, .delimiters = ",;\t| ", .best_score = -1};
   for (int field = 0; field < BT_FIELD_COUNT && !input->is_schedule; field++)
     search.numbered |= bt_column_number(input->options.columns[field]) != BT_NO_COLUMN;
   bool found = false;
@@ -254,9 +279,64 @@ static bt_status find_header(bt_table *table, bt_error *error) {
   return BT_BAD_INPUT;
 }
 
+/* The first line that is no comment stays to be read. Its text is NULL if there is none. */
+static bt_status peek_first_row(bt_table *table, bt_substring *line, bt_error *error) {
+  bt_input *const input = table->input;
+  for (;;) {
+    bt_status status = bt_text_peek_line(&input->text, line, error);
+    input->line = input->text.place.line + 1;
+    const bt_substring trimmed = bt_trim(*line);
+    if (status != BT_OK || !line->text || (trimmed.length > 0 && bt_peek(trimmed) != '#'))
+      return status;
+    status = bt_table_note_capacity(table, *line, error);
+    if (status == BT_OK)
+      status = bt_text_line(&input->text, line, error);
+    if (status != BT_OK)
+      return status;
+  }
+}
+
+/* A header that the file has after all is surer than --fields. */
+static bt_status take_fields(bt_table *table, bt_dialect given, bt_error *error) {
+  bt_substring line;
+  bt_status status = peek_first_row(table, &line, error);
+  if (status != BT_OK)
+    return status;
+  if (line.text && !bt_has_digit(line))
+    return find_header(table, given, error);
+  bt_cells *const names = &table->row;
+  const bt_dialect commas = {.delimiter = ',', .literal_quotes = true};
+  status = bt_split(names, bt_substring_of(table->input->options.fields), commas, NULL, error);
+  if (status != BT_OK)
+    return status;
+  /* As in JobName%30. */
+  for (bt_substring *name = names->cells; name < names->cells + names->count; name++) {
+    const char *const width = memchr(name->text, '%', name->length);
+    if (width && width > name->text)
+      name->length = (size_t)(width - name->text);
+  }
+  table->shape.dialect = given.delimiter ? given : bt_delimiter_of_row(line, names->count);
+  status = bt_table_adopt_header(table, true, error);
+  table->shape.width += bt_has_closing_delimiter(line, table->shape.dialect, names->count);
+  return status;
+}
+
+static bt_status read_header(bt_table *table, bt_error *error) {
+  const bt_input *const input = table->input;
+  bt_dialect given = {0};
+  if (input->is_schedule)
+    return find_header(table, given, error);
+  const bt_status status = bt_given_delimiter(input->options.delimiter, &given, error);
+  if (status != BT_OK)
+    return status;
+  return input->options.fields ? take_fields(table, given, error)
+                               : find_header(table, given, error);
+}
+
 /* Lets later rows settle what 1,250 or 03/04/2026 means in an earlier one. */
 static bt_status preview(bt_table *table, bt_error *error) {
   bt_input *const input = table->input;
+  const bt_table_shape shape = table->shape;
   bt_status status = BT_OK;
   bt_text_mark(&input->text);
   table->is_previewing = true;
@@ -275,21 +355,26 @@ static bt_status preview(bt_table *table, bt_error *error) {
   }
   table->is_previewing = false;
   table->row_count = 0;
+  table->shape = shape;
   bt_text_rewind(&input->text);
   return status;
 }
 
 bt_status bt_table_open(bt_table *table, bt_input *input, bt_error *error) {
   *table = (bt_table){.input = input};
-  const bt_status status = find_header(table, error);
+  bool is_json = false;
+  bt_status status = bt_starts_like_json(&input->text, &is_json, error);
+  if (status == BT_OK &&
+      (is_json || (input->options.format == BT_FORMAT_JSON && !input->is_schedule)))
+    return bt_open_json_rows(table, error);
+  if (status == BT_OK)
+    status = read_header(table, error);
   if (status != BT_OK)
     return status;
-  const char delimiter = table->dialect.delimiter;
-  if (table->columns.kind == BT_TABLE_OF_SACCT) {
-    if (delimiter == ' ')
-      return bt_refuse(input, error, "sacct cuts values to fit these columns; run it with -P");
-    input->notation.clock = BT_MINUTES_SECONDS;
-  }
+  const bt_dialect *const dialect = &table->shape.dialect;
+  const char delimiter = dialect->delimiter;
+  table->has_plain_lines =
+      table->shape.columns.kind != BT_TABLE_OF_SACCT && !dialect->long_delimiter[0];
   /* Spreadsheets that write decimal commas use these two delimiters. */
   if (delimiter == ';' || delimiter == '\t')
     input->notation.decimal.usual = 0;

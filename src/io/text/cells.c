@@ -25,6 +25,17 @@ static inline bool add_cell(bt_cells *row, bt_substring cell) {
   return true;
 }
 
+bool bt_cells_add(bt_cells *row, bt_substring cell) {
+  return add_cell(row, cell);
+}
+
+bt_dialect bt_dialect_of(bt_substring delimiter) {
+  bt_dialect dialect = {.delimiter = delimiter.text[0], .literal_quotes = delimiter.length > 1};
+  if (delimiter.length > 1)
+    memcpy(dialect.long_delimiter, delimiter.text, delimiter.length);
+  return dialect;
+}
+
 static inline void skip_padding(bt_substring *rest, char delimiter) {
   while (bt_is_blank(bt_peek(*rest)) && (delimiter != '\t' || bt_peek(*rest) != '\t'))
     bt_take(rest, 1);
@@ -142,10 +153,23 @@ static bt_status split_quoted(bt_cells *row, bt_substring line, bt_dialect diale
   return BT_OK;
 }
 
+static bt_status split_long(bt_cells *row, bt_substring rest, const char *delimiter,
+                            bt_error *error) {
+  for (const size_t length = strlen(delimiter);; bt_take(&rest, length)) {
+    const char *const end = memmem(rest.text, rest.length, delimiter, length);
+    if (!add_cell(row, bt_trim(bt_take(&rest, end ? (size_t)(end - rest.text) : rest.length))))
+      return bt_fail_memory(error);
+    if (!end)
+      return BT_OK;
+  }
+}
+
 bt_status bt_split(bt_cells *row, bt_substring line, bt_dialect dialect, bt_text *text,
                    bt_error *error) {
   row->has_quotes = row->malformed = false;
   row->count = 0;
+  if (dialect.long_delimiter[0])
+    return split_long(row, line, dialect.long_delimiter, error);
   bt_substring rest = line;
   do {
     skip_padding(&rest, dialect.delimiter);

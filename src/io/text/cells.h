@@ -4,9 +4,12 @@
 
 #include "io/text/text.h"
 
+enum { BT_DELIMITER_SIZE = 32 };
+
 typedef struct {
-  char delimiter;      /* A space stands for any run of blanks. */
-  bool literal_quotes; /* As sacct writes them. */
+  char delimiter;                         /* A space stands for any run of blanks. */
+  bool literal_quotes;                    /* As sacct writes them. */
+  char long_delimiter[BT_DELIMITER_SIZE]; /* If not empty, it is the delimiter. */
 } bt_dialect;
 
 /* A zeroed row is ready for use. Its cells are valid until the text's next line. */
@@ -18,6 +21,12 @@ typedef struct {
   char *unquoted;
   int64_t unquoted_room;
 } bt_cells;
+
+/* The delimiter is not empty, and is shorter than BT_DELIMITER_SIZE. */
+bt_dialect bt_dialect_of(bt_substring delimiter);
+
+/* False means out of memory. */
+bool bt_cells_add(bt_cells *row, bt_substring cell);
 
 /* A quoted cell may go on in the following lines of `text`, unless that is NULL. */
 bt_status bt_split(bt_cells *row, bt_substring line, bt_dialect dialect, bt_text *text,

@@ -28,16 +28,27 @@ const char *bt_evident_encoding(bt_substring start) {
 
 const char *bt_advice_on_binary(bt_substring start) {
   static const char *const kinds[][2] = {
-      {"PK\3\4", "this is a workbook or a zip archive; save the sheet as CSV, or unzip it"},
+      {"PK\3\4",
+       "this is a workbook (xlsx, ods) or a zip archive; save the sheet as CSV, or unzip it"},
+      {"SQLite format 3", "this is an SQLite database; export its table with: sqlite3 -csv -header "
+                          "FILE 'select * from TABLE'"},
+      {"7z\xbc\xaf", "this is a 7z archive; pipe its log from: 7z x -so FILE"},
+      {"Rar!\x1a", "this is a RAR archive; pipe its log from: unrar p -inul FILE"},
+      {"\x04\x22\x4d\x18", "this is compressed with lz4; pipe it through lz4cat"},
       {"\xd0\xcf\x11\xe0", "this is an Excel workbook; save the sheet as CSV"},
       {"\x1f\x8b", "this is gzipped twice; pipe it through zcat"},
-      {"BZh9", "this is compressed with bzip2; pipe it through bzcat"},
       {"\3757zX", "this is compressed with xz; pipe it through xzcat"},
       {"\x28\xb5\x2f\xfd", "this is compressed with zstd; pipe it through zstdcat"},
       {"PAR1\x15", "this is a Parquet file; export it as CSV"}};
   for (int64_t i = 0; i < BT_LENGTH(kinds); i++)
     if (starts_with(start, kinds[i][0], strlen(kinds[i][0])))
       return kinds[i][1];
+  if (starts_with(start, "BZh", 3) && start.length > 3 && bt_is_digit(start.text[3]))
+    return "this is compressed with bzip2; pipe it through bzcat";
+  const size_t tar_mark = 257;
+  if (start.length > tar_mark && memchr(start.text, '\0', tar_mark) &&
+      starts_with((bt_substring){start.text + tar_mark, start.length - tar_mark}, "ustar", 5))
+    return "this is a tar archive; pipe its log from: tar -xOf FILE";
   return NULL;
 }
 

@@ -19,6 +19,10 @@ static inline bt_substring bt_substring_of(const char *text) {
   return (bt_substring){text, strlen(text)};
 }
 
+static inline bool bt_are_equal(bt_substring a, bt_substring b) {
+  return a.length == b.length && (a.length == 0 || memcmp(a.text, b.text, a.length) == 0);
+}
+
 static inline bool bt_is_digit(char byte) {
   return byte >= '0' && byte <= '9';
 }
@@ -62,6 +66,13 @@ static inline bt_substring bt_take_digits(bt_substring *part) {
   while (length < part->length && bt_is_digit(part->text[length]))
     length++;
   return bt_take(part, length);
+}
+
+static inline bool bt_has_digit(bt_substring part) {
+  for (size_t at = 0; at < part.length; at++)
+    if (bt_is_digit(part.text[at]))
+      return true;
+  return false;
 }
 
 /* These two count no-break spaces as blanks. */

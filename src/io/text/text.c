@@ -167,6 +167,27 @@ bt_status bt_text_line(bt_text *text, bt_substring *line, bt_error *error) {
   return bt_is_utf8(*line) ? BT_OK : recode(text, line, error);
 }
 
+bt_status bt_text_peek_line(bt_text *text, bt_substring *line, bt_error *error) {
+  const bool was_marked = text->marked;
+  if (!was_marked)
+    bt_text_mark(text);
+  bt_text_place place = text->place;
+  place.at -= text->mark.at;
+  const bt_status status = bt_text_line(text, line, error);
+  place.at += text->mark.at;
+  text->place = place;
+  text->marked = was_marked;
+  return status;
+}
+
+bt_status bt_text_bytes(bt_text *text, size_t least, bt_substring *bytes, bt_error *error) {
+  bt_status status = BT_OK;
+  while (status == BT_OK && text->size - text->place.at < least && !text->ended)
+    status = refill(text, error);
+  *bytes = (bt_substring){text->buffer + text->place.at, text->size - text->place.at};
+  return status;
+}
+
 void bt_text_mark(bt_text *text) {
   text->mark = text->place;
   text->marked = true;

@@ -40,6 +40,13 @@ bt_status bt_text_open(bt_text *text, bt_location location, const char *encoding
 /* The next line, without its end, valid until the next call. Its text is NULL after the last. */
 bt_status bt_text_line(bt_text *text, bt_substring *line, bt_error *error);
 
+/* The same, but the line comes again. Earlier lines are no longer valid. */
+bt_status bt_text_peek_line(bt_text *text, bt_substring *line, bt_error *error);
+
+/* All that has been read and not passed, unchecked: at least `least` bytes unless the text ends.
+   For text whose lines may be of any length. */
+bt_status bt_text_bytes(bt_text *text, size_t least, bt_substring *bytes, bt_error *error);
+
 /* The bytes of the next lines, as far as they have been read, and not yet checked. */
 static inline const char *bt_text_ahead(bt_text *text) {
   bt_text_place *const place = &text->place;

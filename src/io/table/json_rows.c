@@ -1,0 +1,124 @@
+#include "io/table/json_rows.h"
+
+#include "base/memory.h"
+#include "io/table/sacct_json.h"
+
+#include <stdlib.h>
+
+struct bt_json_rows {
+  bt_json_records records;
+  json_t *first;  /* Its keys are the header. */
+  json_t *record; /* The row in hand. */
+};
+
+static bt_status read_record(bt_table *table, json_t **record, bt_error *error) {
+  bt_json_records *const records = &table->json->records;
+  const bt_status status = bt_next_json_record(records, record, error);
+  table->input->line = bt_max(records->line, 1);
+  if (status != BT_OK || !*record || !bt_is_sacct_record(*record))
+    return status;
+  json_t *const nested = *record;
+  *record = bt_flat_sacct_record(nested);
+  json_decref(nested);
+  return *record ? BT_OK : bt_fail_memory(error);
+}
+
+static bt_substring text_of(const json_t *value) {
+  if (json_is_string(value))
+    return (bt_substring){json_string_value(value), json_string_length(value)};
+  return bt_substring_of(json_is_true(value) ? "true" : json_is_false(value) ? "false" : "");
+}
+
+static bt_status note_capacity(bt_table *table, bt_error *error) {
+  const json_t *const capacity = json_object_get(table->json->records.others, "capacity");
+  const bool is_late = table->row_count > 0 && !table->capacity.line;
+  const bt_status status =
+      capacity ? bt_state_capacity(table->input, text_of(capacity), &table->capacity, error)
+               : BT_OK;
+  if (status == BT_OK && is_late && table->capacity.line)
+    return bt_refuse(table->input, error,
+                     "the capacity comes too late; put it before \"jobs\", or give --capacity");
+  return status;
+}
+
+static bt_status adopt_keys(bt_table *table, bt_error *error) {
+  json_t *const first = table->json->first;
+  for (void *at = json_object_iter(first); at; at = json_object_iter_next(first, at))
+    if (!bt_cells_add(&table->row, bt_substring_of(json_object_iter_key(at))))
+      return bt_fail_memory(error);
+  return bt_table_adopt_header(table, true, error);
+}
+
+bt_status bt_open_json_rows(bt_table *table, bt_error *error) {
+  bt_json_rows *const rows = table->json = BT_NEW(bt_json_rows, 1);
+  if (!rows)
+    return bt_fail_memory(error);
+  rows->records.text = &table->input->text;
+  if (!table->input->notation.decimal.given)
+    table->input->notation.decimal.given = BT_DECIMAL_POINT;
+  bt_status status = read_record(table, &rows->first, error);
+  if (status == BT_OK)
+    status = note_capacity(table, error);
+  return status == BT_OK && rows->first ? adopt_keys(table, error) : status;
+}
+
+static bt_status check_values(bt_table *table, int64_t place, const char *key, const json_t *value,
+                              bt_error *error) {
+  for (int field = 0; field < BT_FIELD_COUNT; field++)
+    if (table->shape.columns.place[field] == place &&
+        (json_is_object(value) || json_is_array(value)))
+      return bt_refuse(table->input, error,
+                       "\"%.80s\" holds several values; give one object for each row, as pandas "
+                       "does with to_json(orient='records')",
+                       key);
+  return BT_OK;
+}
+
+/* A field that only later records have would else be lost without a word. */
+static bt_status check_new_keys(bt_table *table, bt_error *error) {
+  json_t *const record = table->json->record;
+  for (void *at = json_object_iter(record); at; at = json_object_iter_next(record, at)) {
+    const char *const key = json_object_iter_key(at);
+    if (json_object_get(table->json->first, key))
+      continue;
+    bt_substring name = bt_substring_of(key);
+    const bt_columns alone =
+        bt_match_columns(table->input, &(bt_cells){.cells = &name, .count = 1}, true);
+    for (bt_field field = BT_FIELD_ARRIVAL; field <= BT_FIELD_PROCESSING; field++)
+      if (bt_has_column(&alone, field) && !alone.is_guess[field] && !bt_table_has(table, field))
+        return bt_refuse(table->input, error,
+                         "the first record lacks \"%.80s\"; give all records the same keys", key);
+  }
+  return BT_OK;
+}
+
+bt_status bt_next_json_row(bt_table *table, bt_error *error) {
+  bt_json_rows *const rows = table->json;
+  table->row.count = 0;
+  json_decref(rows->record);
+  rows->record = table->row_count == 0 ? json_incref(rows->first) : NULL;
+  bt_status status = table->row_count == 0 ? BT_OK : read_record(table, &rows->record, error);
+  if (status == BT_OK)
+    status = note_capacity(table, error);
+  if (status != BT_OK || !rows->record)
+    return status;
+  table->row_count++;
+  for (void *at = json_object_iter(rows->first); at && status == BT_OK;
+       at = json_object_iter_next(rows->first, at)) {
+    const char *const key = json_object_iter_key(at);
+    const json_t *const value = json_object_get(rows->record, key);
+    status = bt_cells_add(&table->row, text_of(value))
+                 ? check_values(table, table->row.count - 1, key, value, error)
+                 : bt_fail_memory(error);
+  }
+  return status == BT_OK ? check_new_keys(table, error) : status;
+}
+
+void bt_json_rows_free(bt_json_rows *rows) {
+  if (!rows)
+    return;
+  bt_json_records_free(&rows->records);
+  json_decref(rows->first);
+  json_decref(rows->record);
+  free(rows);
+}
