@@ -8,6 +8,7 @@ import signal
 import subprocess
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from fnmatch import fnmatch
 from pathlib import Path
 
 from .program import Rejected
@@ -51,9 +52,8 @@ EXPECTED = re.compile("|".join([
 
 def search_options(unit: Path) -> list[str]:
     """These decide how fast a proof is found, never what has to be proved."""
-    lines = [line.split() for path in TUNING.parent.glob("tuning*.txt")
-             for line in path.read_text().splitlines()]
-    words = [word for line in lines if line[:1] == [str(unit)] for word in line[1:]]
+    lines = [line.split() for line in TUNING.read_text().splitlines()]
+    words = next((line[1:] for line in lines if line and fnmatch(str(unit), line[0])), [])
     z3 = ",".join(word for word in words if word.startswith("z3")) or "z3em"
     # With one process, each prover starts only on the goals that those before it have left.
     return ["-wp-prover", f"script,{z3},cvc4", "-wp-par", "1",

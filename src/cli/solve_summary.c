@@ -23,15 +23,11 @@ static const char *bound_name(const bt_solution *solution) {
   return solution->lower_bound == bounds->big ? "big jobs" : "weights by stretch";
 }
 
-static bool has_uniform_heights(const bt_instance *instance) {
-  int64_t height = -1;
-  for (const bt_job *job = instance->jobs; job < instance->jobs + instance->count; job++) {
-    if (job->processing && height >= 0 && job->height != height)
+static bool has_equal_heights(const bt_instance *instance) {
+  for (int64_t j = 1; j < instance->count; j++)
+    if (instance->jobs[j].height != instance->jobs[0].height)
       return false;
-    if (job->processing)
-      height = job->height;
-  }
-  return height > 0 && instance->capacity % height == 0;
+  return true;
 }
 
 static void print_guarantee(FILE *stream, const bt_instance *instance, const bt_request *request,
@@ -45,12 +41,12 @@ static void print_guarantee(FILE *stream, const bt_instance *instance, const bt_
     fprintf(stream, "guarantee      none: this is the baseline\n");
     return;
   }
-  const char *const basis = result->solution.premise_holds
-                                ? "proved; its premise was checked on this run"
-                                : "by the paper";
-  fprintf(stream, "guarantee      at most %s times the optimum (%s)\n", ratio, basis);
-  if (request->algorithm == BT_OFFLINE && instance->count && has_uniform_heights(instance))
-    fprintf(stream, "               at most 2 times, as heights are uniform (by the paper)\n");
+  /* The theorems are about the fast code, and the audit holds the literal one to it. */
+  const char *const basis = request->literal ? "by the paper" : "proved";
+  fprintf(stream, "guarantee      at most %s times the optimum (%s%s)\n", ratio, basis,
+          result->solution.premise_holds ? "; the certificate confirms it" : "");
+  if (instance->count && has_equal_heights(instance))
+    fprintf(stream, "               at most 2 times, as all heights are equal (%s)\n", basis);
 }
 
 static void print_method(FILE *stream, const bt_request *request) {

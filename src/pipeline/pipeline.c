@@ -187,6 +187,8 @@ bt_status bt_run_pipeline(const bt_instance *instance, const bt_request *request
     status = find_schedule(instance, request, monitor, result, error);
   if (status != BT_OK)
     return status;
+  if (!request->literal && result->solution.busy_time < result->solution.lower_bound)
+    return bt_fail(error, BT_REJECTED, "internal error: the busy time is below the lower bound");
   add_whole_time(instance->whole_time, request, result);
   if (request->machines > 0 && result->solution.peak_machines > request->machines)
     return check_least_peak(instance, request, monitor, result, error);

@@ -55,37 +55,49 @@ void bt_ranks_free(bt_ranks *ranks) {
   *ranks = (bt_ranks){0};
 }
 
-bt_status bt_cost_of_timing(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
-                            int64_t count, bt_cost *price, bt_error *error) {
-  bt_ranks ranks;
-  const bool ranked = bt_rank_heights(jobs, n, capacity, &ranks);
-  const bt_cost_memory memory = {
+bool bt_prepare_cost_input(const bt_job *jobs, int64_t n, int64_t capacity, bt_cost_input *input) {
+  const bool ranked = bt_rank_heights(jobs, n, capacity, &input->ranks);
+  const uint32_t ranks = input->ranks.count;
+  bt_cost_memory *const memory = &input->memory;
+  *memory = (bt_cost_memory){
       .by_height = BT_NEW(bt_height_counts, 1),
-      .tally = BT_NEW(uint32_t, ranks.count),
-      .list = BT_NEW(uint32_t, ranks.count),
-      .classes = BT_NEW(bt_class, ranks.count),
-      .unpacked = BT_NEW(bt_unpacked, ranks.count),
+      .tally = BT_NEW(uint32_t, ranks),
+      .list = BT_NEW(uint32_t, ranks),
+      .classes = BT_NEW(bt_class, ranks),
+      .unpacked = BT_NEW(bt_unpacked, ranks),
       .patterns = BT_NEW(bt_pattern, n),
       .entries = BT_NEW(bt_entry, n),
       .marks = BT_NEW(uint64_t, n),
   };
-  const bool ready = ranked && memory.tally && memory.list && memory.classes && memory.unpacked &&
-                     memory.patterns && memory.entries && memory.marks && memory.by_height;
-  *price = ready ? bt_cost_of_events(jobs, n, capacity, events, count, ranks.heights, ranks.count,
-                                     ranks.of_job, &memory)
-                 : (bt_cost){0};
-  free(memory.tally);
-  free(memory.list);
-  free(memory.classes);
-  free(memory.unpacked);
-  free(memory.patterns);
-  free(memory.entries);
-  free(memory.marks);
-  free(memory.by_height);
-  bt_ranks_free(&ranks);
+  return ranked && memory->tally && memory->list && memory->classes && memory->unpacked &&
+         memory->patterns && memory->entries && memory->marks && memory->by_height;
+}
+
+void bt_cost_input_free(bt_cost_input *input) {
+  const bt_cost_memory *const memory = &input->memory;
+  free(memory->tally);
+  free(memory->list);
+  free(memory->classes);
+  free(memory->unpacked);
+  free(memory->patterns);
+  free(memory->entries);
+  free(memory->marks);
+  free(memory->by_height);
+  bt_ranks_free(&input->ranks);
+  *input = (bt_cost_input){0};
+}
+
+bt_status bt_cost_of_timing(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
+                            int64_t count, bt_cost *cost, bt_error *error) {
+  bt_cost_input input;
+  const bool ready = bt_prepare_cost_input(jobs, n, capacity, &input);
+  *cost = ready ? bt_cost_of_events(jobs, n, capacity, events, count, input.ranks.heights,
+                                    input.ranks.count, input.ranks.of_job, &input.memory)
+                : (bt_cost){0};
+  bt_cost_input_free(&input);
   if (!ready)
     return bt_fail_memory(error);
-  if (!price->valid)
+  if (!cost->valid)
     return bt_fail(error, BT_REJECTED,
                    "the timing does not give each job its processing inside its window");
   return BT_OK;

@@ -1,86 +1,50 @@
 #include "solve/solve.h"
 
+#include "base/thread.h"
 #include "core/cost/premise.h"
-#include "solve/cost_timing.h"
 #include "solve/lower_bounds.h"
-
-#include <pthread.h>
+#include "solve/run_algorithm.h"
 
 enum { LEAST_JOBS_FOR_A_THREAD = 50000 };
 
-/* The bounds take about as long as the timing and its price, so a second thread finds them. */
-typedef struct bounds_task {
+/* The bounds take about as long as the timing and its cost, so a second thread finds them. */
+typedef struct {
   const bt_job *jobs;
   int64_t n, capacity;
+  bool runs_g; /* For the huge-tiny bound, where the caller will not have G's timing. */
   bt_solution *solution;
-  /* Both are NULL for the four bounds that do not need G. */
-  const bt_timing *offline;
-  const struct bounds_task *earlier; /* It writes to the solution too, so it must end first. */
   bt_status status;
   bt_error error;
-  pthread_t thread;
-  bool has_thread;
+  bt_thread thread;
 } bounds_task;
 
-/* `status` is that of the work done meanwhile. */
-static bt_status finish(const bounds_task *task, bt_status status, bt_error *error) {
-  if (task->has_thread)
-    pthread_join(task->thread, NULL);
-  if (status == BT_OK && task->status != BT_OK)
-    return bt_fail(error, task->status, "%s", task->error.message);
-  return status;
-}
-
-static void *find_bounds(void *context) {
+static void find_bounds(void *context) {
   bounds_task *const task = context;
-  if (!task->earlier)
-    task->status =
-        bt_certify_simple_bounds(task->jobs, task->n, task->capacity, task->solution, &task->error);
-  else if ((task->status = finish(task->earlier, BT_OK, &task->error)) == BT_OK)
-    task->status = bt_certify_huge_tiny(task->jobs, task->n, task->capacity, task->offline,
-                                        task->solution, &task->error);
-  return NULL;
+  task->status =
+      bt_certify_simple_bounds(task->jobs, task->n, task->capacity, task->solution, &task->error);
+  if (task->status != BT_OK || !task->runs_g)
+    return;
+  bt_timing offline;
+  task->status = bt_time_jobs(task->jobs, task->n, task->capacity, BT_OFFLINE, &offline)
+                     ? bt_certify_huge_tiny(task->jobs, task->n, task->capacity, &offline,
+                                            task->solution, &task->error)
+                     : bt_fail_memory(&task->error);
+  bt_timing_free(&offline);
 }
 
 static void start(bounds_task *task) {
-  task->has_thread = task->n >= LEAST_JOBS_FOR_A_THREAD &&
-                     pthread_create(&task->thread, NULL, find_bounds, task) == 0;
-  if (!task->has_thread)
-    find_bounds(task);
+  bt_start_thread(&task->thread, task->n >= LEAST_JOBS_FOR_A_THREAD, find_bounds, task);
 }
 
-static bt_status time_jobs(const bounds_task *task, bt_algorithm rule, bt_timing *timing,
-                           bt_error *error) {
-  return bt_time_jobs(task->jobs, task->n, task->capacity, rule, timing) ? BT_OK
-                                                                         : bt_fail_memory(error);
-}
-
-/* Leaves G's timing in the solution. On success, the task is still to be finished. */
-static bt_status run_offline(bounds_task *task, bt_error *error) {
-  start(task);
-  const bt_status status = time_jobs(task, BT_OFFLINE, &task->solution->timing, error);
-  return status == BT_OK ? BT_OK : finish(task, status, error);
-}
-
-/* Replaces the solution's timing by that of the rule, and prices it. */
-static bt_status price_rule(bounds_task *task, bt_algorithm rule, bt_error *error) {
-  start(task);
-  bt_solution *const solution = task->solution;
-  bt_timing *const timing = &solution->timing;
-  bt_status status = rule == BT_OFFLINE ? BT_OK : time_jobs(task, rule, timing, error);
-  bt_cost price = {0};
-  if (status == BT_OK)
-    status = bt_cost_of_timing(task->jobs, task->n, task->capacity, timing->events, timing->count,
-                               &price, error);
-  status = finish(task, status, error);
-  solution->busy_time = price.busy_time;
-  solution->huge_tiny_time = price.huge_tiny_time;
-  solution->peak_machines = price.peak_machines;
-  if (rule == BT_OFFLINE)
-    solution->premise_holds = bt_offline_premise(&price, solution->bounds.huge_tiny);
-  if (rule == BT_ONLINE)
-    solution->premise_holds = bt_online_premise(&price, solution->bounds.huge_tiny);
-  return status;
+/* `status` is that of the work done meanwhile. */
+static bt_status finish(const bounds_task *task, bt_status status, bt_error *error) {
+  bt_join_thread(&task->thread);
+  if (status == BT_OK && task->status != BT_OK)
+    return bt_fail(error, task->status, "%s", task->error.message);
+  if (status != BT_OK || task->runs_g)
+    return status;
+  return bt_certify_huge_tiny(task->jobs, task->n, task->capacity, &task->solution->timing,
+                              task->solution, error);
 }
 
 static bt_status keep_if_ok(bt_solution *solution, bt_status status) {
@@ -89,34 +53,34 @@ static bt_status keep_if_ok(bt_solution *solution, bt_status status) {
   return status;
 }
 
-bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm rule,
+bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm algorithm,
                    const bt_monitor *monitor, bt_solution *solution, bt_error *error) {
   *solution = (bt_solution){0};
-  bounds_task task = {.jobs = jobs, .n = n, .capacity = capacity, .solution = solution};
-  bt_progress(monitor, "timing the jobs", 0, 0);
-  bt_status status = run_offline(&task, error);
-  if (status != BT_OK)
-    return keep_if_ok(solution, status);
-  bt_progress(monitor, "packing, and checking the bounds", 0, 0);
-  bt_timing offline = solution->timing;
-  bounds_task last = {jobs, n, capacity, solution, .offline = &offline, .earlier = &task};
-  status = price_rule(&last, rule, error);
-  if (rule != BT_OFFLINE)
-    bt_timing_free(&offline);
+  bounds_task task = {jobs, n, capacity, .runs_g = algorithm != BT_OFFLINE, .solution = solution};
+  bt_progress(monitor, "timing and packing the jobs", 0, 0);
+  start(&task);
+  bt_cost cost = {0};
+  const bt_status status =
+      finish(&task, bt_run_algorithm(jobs, n, capacity, algorithm, &solution->timing, &cost, error),
+             error);
+  solution->busy_time = cost.busy_time;
+  solution->huge_tiny_time = cost.huge_tiny_time;
+  solution->peak_machines = cost.peak_machines;
+  if (algorithm == BT_OFFLINE)
+    solution->premise_holds = bt_offline_premise(&cost, solution->bounds.huge_tiny);
+  if (algorithm == BT_ONLINE)
+    solution->premise_holds = bt_online_premise(&cost, solution->bounds.huge_tiny);
   return keep_if_ok(solution, status);
 }
 
 bt_status bt_solve_bounds(const bt_job *jobs, int64_t n, int64_t capacity,
                           const bt_monitor *monitor, bt_solution *solution, bt_error *error) {
   *solution = (bt_solution){0};
-  bounds_task task = {.jobs = jobs, .n = n, .capacity = capacity, .solution = solution};
+  bounds_task task = {jobs, n, capacity, .solution = solution};
   bt_progress(monitor, "checking the bounds", 0, 0);
-  bt_status status = run_offline(&task, error);
-  if (status == BT_OK)
-    status = finish(&task, status, error);
-  if (status == BT_OK)
-    status = bt_certify_huge_tiny(jobs, n, capacity, &solution->timing, solution, error);
-  return keep_if_ok(solution, status);
+  start(&task);
+  const bool is_timed = bt_time_jobs(jobs, n, capacity, BT_OFFLINE, &solution->timing);
+  return keep_if_ok(solution, finish(&task, is_timed ? BT_OK : bt_fail_memory(error), error));
 }
 
 void bt_solution_free(bt_solution *solution) {

@@ -1,4 +1,4 @@
-/* The paper's pipelines: a timing, its price under FFD, and five checked lower bounds. */
+/* The paper's pipelines: a timing, its cost under FFD, and five checked lower bounds. */
 #ifndef BT_SOLVE_SOLVE_H
 #define BT_SOLVE_SOLVE_H
 
@@ -20,11 +20,11 @@ typedef struct {
   bt_bounds bounds;                /* Each as the certificate checker computed it. */
   int64_t lower_bound;
   bt_certificate certificate; /* Of lower_bound. */
-  bool premise_holds;         /* Of the rule's ratio theorem; only offline and online have one. */
+  bool premise_holds;         /* The certificate confirms 22/9 or 5/2, apart from any proof. */
 } bt_solution;
 
 /* BT_REJECTED means that one of the solver's own checks failed. */
-bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm rule,
+bt_status bt_solve(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm algorithm,
                    const bt_monitor *monitor, bt_solution *solution, bt_error *error);
 /* Only G's timing, the bounds and the certificate, in O(n log n) whatever the heights. */
 bt_status bt_solve_bounds(const bt_job *jobs, int64_t n, int64_t capacity,

@@ -1,6 +1,8 @@
 #include "core/cost/cost.h"
 
+#include "core/cost/lemmas/achieved.h"
 #include "core/cost/lemmas/ratios.h"
+#include "core/cost/lemmas/uniform.h"
 #include "core/cost/segment.h"
 
 /* An absent job's mark is the work it has done. A present job's mark is PRESENT plus the open
@@ -24,15 +26,15 @@
                          integer ranks, int32_t *of_job, bt_cost_memory *memory) =
       \initialized(jobs + (0 .. n - 1)) && \initialized(events + (0 .. count - 1)) &&
       \initialized(heights + (0 .. ranks - 1)) && \initialized(of_job + (0 .. n - 1)) &&
-      price_memory_set(memory);
+      cost_memory_set(memory);
 
     predicate inputs_apart(bt_job *jobs, bt_event *events, int64_t *heights, int32_t *of_job,
                            bt_cost_memory *memory) =
-      price_memory_apart(memory, \base_addr(memory)) &&
-      price_memory_apart(memory, \base_addr(jobs)) &&
-      price_memory_apart(memory, \base_addr(events)) &&
-      price_memory_apart(memory, \base_addr(heights)) &&
-      price_memory_apart(memory, \base_addr(of_job));
+      cost_memory_apart(memory, \base_addr(memory)) &&
+      cost_memory_apart(memory, \base_addr(jobs)) &&
+      cost_memory_apart(memory, \base_addr(events)) &&
+      cost_memory_apart(memory, \base_addr(heights)) &&
+      cost_memory_apart(memory, \base_addr(of_job));
 
     // Applied by asserting it.
     predicate keeps_inputs{A, B}(bt_job *jobs, integer n, bt_event *events, integer count,
@@ -273,7 +275,7 @@ static int64_t confirm_work(const bt_job *jobs, int64_t n, int64_t capacity, con
                       is_ranking(jobs, n, capacity, heights, ranks, of_job);
     requires inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory) &&
                      inputs_apart(jobs, events, heights, of_job, memory);
-    requires memory: \valid_read(heights + (0 .. ranks - 1)) && price_memory_valid(memory, n, ranks);
+    requires memory: \valid_read(heights + (0 .. ranks - 1)) && cost_memory_valid(memory, n, ranks);
     requires by_height: are_height_counts(memory->by_height, memory->tally, memory->list, ranks) &&
                      by_height_set(memory->by_height, memory->tally, memory->list, ranks);
     requires marks: \initialized(memory->marks + (0 .. n - 1));
@@ -291,6 +293,7 @@ static int64_t confirm_work(const bt_job *jobs, int64_t n, int64_t capacity, con
     ensures tallies: tallies_present(memory->tally, ranks, of_job, n, events, k);
     ensures bins: length > 0 && present > 0 ? are_bins_for(\result, jobs, n, capacity, events, k)
                                             : \result == 0;
+    ensures by_ffd: length > 0 && present > 0 ==> are_ffd_bins(\result, BT_SEGMENT);
 */
 static uint32_t machines_in_segment(const bt_cost_memory *memory, const int64_t *heights,
                                     uint32_t ranks, int64_t capacity, int64_t present,
@@ -321,6 +324,7 @@ bt_cost bt_cost_of_events(const bt_job *jobs, int64_t n, int64_t capacity, const
   uint32_t peak = 0;
   bool open = false;
   //@ ghost bt_lemma_start(jobs, n, capacity, of_job, events);
+  //@ ghost bt_lemma_no_ffd_time(jobs, n, capacity, events);
   /*@ loop invariant range: 0 <= k <= count && 0 <= tiny <= busy;
       loop invariant inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory);
       loop invariant events: are_events(jobs, n, events, k);
@@ -334,6 +338,7 @@ bt_cost bt_cost_of_events(const bt_job *jobs, int64_t n, int64_t capacity, const
       loop invariant present_sum: 0 <= present == present_sum(jobs, n, capacity, events, k, BT_ITEMS) <= n &&
                             0 <= huge == present_sum(jobs, n, capacity, events, k, BT_HUGE_ITEMS) <= n;
       loop invariant busy: is_busy_time_for(busy, tiny, jobs, n, capacity, events, k);
+      loop invariant by_ffd: is_ffd_time(busy, tiny, BT_SEGMENT);
       loop assigns k, now, clock, present, huge, busy, tiny, peak, open, *by_height,
         tally[0 .. ranks - 1], list[0 .. ranks - 1], memory->classes[0 .. ranks - 1],
         memory->unpacked[0 .. ranks - 1], memory->patterns[0 .. n - 1], memory->entries[0 .. n - 1],
@@ -364,6 +369,7 @@ bt_cost bt_cost_of_events(const bt_job *jobs, int64_t n, int64_t capacity, const
     tiny += tiny_only_length(length, bins, huge);
     /*@ ghost bt_lemma_segment(jobs, n, capacity, events, k, length, bins, old_busy, old_tiny, busy,
                                tiny); */
+    //@ ghost bt_lemma_ffd_time(BT_SEGMENT, length, bins, old_busy, old_tiny, busy, tiny);
     peak = larger(peak, bins);
     update_by_height(by_height, tally, list, of_job, events, k)
         /*@ ghost (jobs, n, capacity, heights, ranks, count, memory) */;
@@ -376,5 +382,7 @@ bt_cost bt_cost_of_events(const bt_job *jobs, int64_t n, int64_t capacity, const
   if (huge_time < 0)
     return refusal;
   //@ ghost bt_lemma_ratios(jobs, n, capacity, events, count, busy, tiny);
+  //@ ghost bt_lemma_uniform(BT_TIMING, busy, tiny);
+  //@ ghost bt_lemma_achieved(BT_TIMING, busy, tiny);
   return (bt_cost){true, busy, huge_time + tiny, huge_time, peak};
 }

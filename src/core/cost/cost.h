@@ -1,8 +1,8 @@
-/* What a timing costs when FFD packs each of its segments, and the two ratio theorems. */
+/* What a timing costs when FFD packs each of its segments, and its ratios to the optimum. */
 #ifndef BT_CORE_COST_COST_H
 #define BT_CORE_COST_COST_H
 
-#include "core/cost/cost.acsl"
+#include "core/cost/ffd_schedule.acsl"
 #include "core/cost/height_counts.h"
 #include "core/ffd/ffd.h"
 #include "core/ffd/item_weights.h"
@@ -19,7 +19,7 @@ typedef struct bt_cost {
   int64_t peak_machines;
 } bt_cost;
 
-/* The distinct heights, tallest first: job j has heights[of_job[j]]. Pricing confirms this. */
+/* The distinct heights, tallest first: job j has heights[of_job[j]]. Costing confirms this. */
 typedef struct bt_ranks {
   int64_t *heights;
   int32_t *of_job;
@@ -37,19 +37,19 @@ typedef struct bt_cost_memory {
   uint64_t *marks;
 } bt_cost_memory;
 
-/*@ predicate price_memory_valid(bt_cost_memory *memory, integer n, integer ranks) =
+/*@ predicate cost_memory_valid(bt_cost_memory *memory, integer n, integer ranks) =
       \valid_read(memory) && by_height_valid(memory->by_height, memory->tally, memory->list, ranks) &&
       \valid(memory->classes + (0 .. ranks - 1)) && \valid(memory->unpacked + (0 .. ranks - 1)) &&
       has_room(memory->patterns, memory->entries, n) && \valid(memory->marks + (0 .. n - 1));
 
     // No two of the parts of `memory` and `input` share an allocation.
-    predicate price_memory_apart(bt_cost_memory *memory, char *input) =
+    predicate cost_memory_apart(bt_cost_memory *memory, char *input) =
       \separated(\base_addr(memory->by_height), \base_addr(memory->tally), \base_addr(memory->list),
                  \base_addr(memory->classes), \base_addr(memory->unpacked),
                  \base_addr(memory->patterns), \base_addr(memory->entries),
                  \base_addr(memory->marks), input);
 
-    predicate price_memory_set(bt_cost_memory *memory) =
+    predicate cost_memory_set(bt_cost_memory *memory) =
       \initialized(&memory->by_height) && \initialized(&memory->tally) &&
       \initialized(&memory->list) && \initialized(&memory->classes) &&
       \initialized(&memory->unpacked) && \initialized(&memory->patterns) &&
@@ -63,17 +63,17 @@ typedef struct bt_cost_memory {
     requires heights: \valid_read(heights + (0 .. ranks - 1)) &&
                       \initialized(heights + (0 .. ranks - 1));
     requires of_job: \valid_read(of_job + (0 .. n - 1)) && \initialized(of_job + (0 .. n - 1));
-    requires memory: price_memory_valid(memory, n, ranks) && price_memory_set(memory) &&
+    requires memory: cost_memory_valid(memory, n, ranks) && cost_memory_set(memory) &&
                      by_height_set(memory->by_height, memory->tally, memory->list, ranks) &&
                      \initialized(memory->marks + (0 .. n - 1));
     requires zeroed: memory->by_height->budget == 0 &&
                      (\forall integer r; 0 <= r < ranks ==> memory->tally[r] == 0) &&
                      (\forall integer j; 0 <= j < n ==> memory->marks[j] == 0);
-    requires apart: price_memory_apart(memory, \base_addr(memory)) &&
-                    price_memory_apart(memory, \base_addr(jobs)) &&
-                    price_memory_apart(memory, \base_addr(events)) &&
-                    price_memory_apart(memory, \base_addr(heights)) &&
-                    price_memory_apart(memory, \base_addr(of_job));
+    requires apart: cost_memory_apart(memory, \base_addr(memory)) &&
+                    cost_memory_apart(memory, \base_addr(jobs)) &&
+                    cost_memory_apart(memory, \base_addr(events)) &&
+                    cost_memory_apart(memory, \base_addr(heights)) &&
+                    cost_memory_apart(memory, \base_addr(of_job));
     terminates \true;
     assigns *memory->by_height, memory->tally[0 .. ranks - 1], memory->list[0 .. ranks - 1],
             memory->classes[0 .. ranks - 1], memory->unpacked[0 .. ranks - 1],
@@ -83,6 +83,7 @@ typedef struct bt_cost_memory {
       \result.huge_time == huge_time(jobs, n, capacity) &&
       \result.huge_tiny_time ==
         \result.huge_time + tiny_only_time(jobs, n, capacity, events, count);
+    ensures price_achieved: \result.valid ==> is_achieved(\result.busy_time, BT_TIMING);
     ensures not_too_low: \result.valid ==>
       0 <= \result.huge_time <= \result.huge_tiny_time <= \result.busy_time &&
       volume(jobs, n) <= capacity * \result.busy_time;
@@ -94,6 +95,10 @@ typedef struct bt_cost_memory {
       \result.valid && is_lower_bound(jobs, n, capacity, bound) &&
       2 * (\result.huge_tiny_time - bound) <= \result.huge_time ==>
         is_within(\result.busy_time, 5, 2, jobs, n, capacity);
+    ensures by_tiny_only_time:
+      \result.valid && is_lower_bound(jobs, n, capacity, tiny_only_time(BT_TIMING)) ==>
+        is_within(\result.busy_time, 3, 1, jobs, n, capacity) &&
+        (have_equal_heights(jobs, n) ==> is_within(\result.busy_time, 2, 1, jobs, n, capacity));
 */
 bt_cost bt_cost_of_events(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
                           int64_t count, const int64_t *heights, uint32_t ranks,

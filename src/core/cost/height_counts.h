@@ -7,7 +7,7 @@
 #include "core/ffd/packing.h"
 
 /* Starts zeroed. Once changes to the list have cost as much as writing it anew, it is left
-   stale until it is next read, so that a present_sum arriving together takes linear time. */
+   stale until it is next read, so that many jobs arriving together takes linear time. */
 typedef struct bt_height_counts {
   uint32_t size;   /* Of the list. */
   uint32_t budget; /* The moves left; 0 means that the list is stale. */

@@ -1,14 +1,9 @@
 #include "core/cost/segment.h"
 
+#include "core/cost/lemmas/first_fit.h"
 #include "core/ffd/lemmas/class_sums.h"
 
-/*@ predicate is_ffd_count(integer bins, bt_class *classes, integer m, integer capacity,
-                           bt_pattern *patterns, bt_entry *entries) =
-      \exists integer pattern_count, count;
-        is_packing(classes, m, capacity, bins, patterns, pattern_count, entries, count) &&
-        is_first_fit(classes, capacity, patterns, entries, count);
-
-    predicate spares_all_but{A, B}(bt_unpacked *unpacked, bt_pattern *patterns, bt_entry *entries) =
+/*@ predicate spares_all_but{A, B}(bt_unpacked *unpacked, bt_pattern *patterns, bt_entry *entries) =
       \forall char *cell;
         \at(\base_addr(cell) != \base_addr(unpacked) && \base_addr(cell) != \base_addr(patterns) &&
             \base_addr(cell) != \base_addr(entries) && \initialized(cell), A) ==>
@@ -43,6 +38,8 @@ static uint32_t count_many(const bt_class *classes, uint32_t m, uint64_t capacit
                            bt_entry *entries) /*@ ghost (uint32_t items) */ {
   bt_packing size;
   bt_ffd(classes, m, capacity, unpacked, patterns, entries, &size) /*@ ghost (items) */;
+  /*@ assert witness: is_ffd_packing(size.bins, classes, m, capacity, patterns, size.patterns, entries,
+                                     size.entries); */
   return size.bins;
 }
 
@@ -51,8 +48,12 @@ static uint32_t count_many(const bt_class *classes, uint32_t m, uint64_t capacit
 */
 static uint32_t count_bins(const bt_class *classes, uint32_t m, uint32_t items, uint64_t capacity,
                            bt_unpacked *unpacked, bt_pattern *patterns, bt_entry *entries) {
-  if (items <= BT_FEW_ITEMS)
-    return bt_ffd_few(classes, m, capacity, patterns, entries) /*@ ghost (items) */;
+  if (items <= BT_FEW_ITEMS) {
+    uint32_t bins = 0;
+    bins = bt_ffd_few(classes, m, capacity, patterns, entries) /*@ ghost (items) */;
+    //@ assert witness: is_ffd_packing(bins, classes, m, capacity, patterns, bins, entries, items);
+    return bins;
+  }
   return count_many(classes, m, capacity, unpacked, patterns, entries) /*@ ghost (items) */;
 }
 
@@ -95,5 +96,10 @@ uint32_t bt_segment_bins(const bt_cost_memory *memory, const int64_t *heights, u
   */
   /*@ assert no_huge: huge_count(classes, m, capacity) == 0 ==>
                       capacity * huge_count(classes, m, capacity) == 0; */
+  //@ assert set: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+  /*@ ghost
+    bt_lemma_classes_by_height(BT_SEGMENT, heights, ranks, of_job, tally, list, classes, m);
+    bt_lemma_first_fit_is_ffd(BT_SEGMENT, classes, m, patterns, entries, bins);
+  */
   return bins;
 }

@@ -2,7 +2,7 @@
 #ifndef BT_CORE_COST_SEGMENT_H
 #define BT_CORE_COST_SEGMENT_H
 
-#include "core/cost/lemmas/present_sums.h"
+#include "core/cost/lemmas/ffd_time.h"
 
 /*@ predicate is_outside(bt_cost_memory *memory, char *block) =
       block != \base_addr(memory->by_height) && block != \base_addr(memory->tally) &&
@@ -22,13 +22,13 @@
                       is_ranking(jobs, n, capacity, heights, ranks, of_job);
     requires heights: \valid_read(heights + (0 .. ranks - 1)) &&
                       \initialized(heights + (0 .. ranks - 1));
-    requires memory: price_memory_valid(memory, n, ranks) && price_memory_set(memory);
+    requires memory: cost_memory_valid(memory, n, ranks) && cost_memory_set(memory);
     requires by_height: are_height_counts(memory->by_height, memory->tally, memory->list, ranks) &&
                      by_height_set(memory->by_height, memory->tally, memory->list, ranks);
     requires tallies: tallies_present(memory->tally, ranks, of_job, n, events, k);
     requires present: 0 < present == present_sum(jobs, n, capacity, events, k, BT_ITEMS) <= n;
-    requires apart: price_memory_apart(memory, \base_addr(memory)) &&
-                    price_memory_apart(memory, \base_addr(heights));
+    requires apart: cost_memory_apart(memory, \base_addr(memory)) &&
+                    cost_memory_apart(memory, \base_addr(heights));
     terminates \true;
     assigns *memory->by_height, memory->list[0 .. ranks - 1], memory->classes[0 .. ranks - 1],
             memory->unpacked[0 .. ranks - 1], memory->patterns[0 .. n - 1],
@@ -38,12 +38,7 @@
     ensures set: by_height_set(memory->by_height, memory->tally, memory->list, ranks);
     ensures tallies: tallies_present(memory->tally, ranks, of_job, n, events, k);
     ensures bins: are_bins_for(\result, jobs, n, capacity, events, k);
-    ensures by_ffd: \exists integer m, patterns, count;
-      lists_tallies(memory->tally, ranks, memory->list, m) &&
-      are_classes_of(memory->classes, m, memory->tally, memory->list, heights) &&
-      is_packing(memory->classes, m, capacity, \result, memory->patterns, patterns,
-                 memory->entries, count) &&
-      is_first_fit(memory->classes, capacity, memory->patterns, memory->entries, count);
+    ensures by_ffd: are_ffd_bins(\result, BT_SEGMENT);
 */
 uint32_t bt_segment_bins(const bt_cost_memory *memory, const int64_t *heights, uint32_t ranks,
                          int64_t capacity, uint32_t present)

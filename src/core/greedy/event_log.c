@@ -59,10 +59,10 @@ static inline void append(bt_event_log *log, int32_t count, int32_t open, int64_
 {
   store(log, count, open, time, job, kind) /*@ ghost (orders, n, room) */;
   //@ assert inputs: inputs_kept{Pre, Here}(orders, n, m, pieces, owned);
-  //@ assert done: done_kept{Pre, Here}(log->events, count, time);
-  //@ assert left: work_left_kept{Pre, Here}(orders, n, log->events, count, time);
+  //@ assert done: done_kept{Pre, Here}(log->events, count, count + 1, time);
+  //@ assert left: work_left_kept{Pre, Here}(orders, n, log->events, count, count + 1, time);
   /*@ ghost
-    /@ loop invariant 0 <= k <= m && work_due_kept{Pre, Here}(orders, log->events, count, time, k);
+    /@ loop invariant 0 <= k <= m && work_due_kept{Pre, Here}(orders, log->events, count, count + 1, time, k);
        loop assigns k;
        loop variant m - k; @/
     for (int32_t k = 0; k < m; k++) {
@@ -73,7 +73,12 @@ static inline void append(bt_event_log *log, int32_t count, int32_t open, int64_
     for (int32_t k = 0; k < owned; k++) {
     }
   */
-  //@ assert past: past_kept{Pre, Here}(orders, n, m, pieces, owned, log->events, count, time);
+  //@ assert past: past_kept{Pre, Here}(orders, n, m, pieces, owned, log->events, count, count + 1, time);
+  //@ assert slots: slots_kept{Pre, Here}(orders, n, m, pieces, owned, log->events, count, count + 1, time);
+  /*@ assert batch: next_batch_kept{Pre, Here}(orders, n, m, pieces, owned, log->events, count, count + 1,
+                                               time); */
+  //@ assert rule: rule_stays{Pre, Here}(orders, n, m, pieces, owned, log->events, count, count + 1, time);
+  //@ assert start: start_stays{Pre, Here}(orders, n, m, pieces, owned, log->events, count, count + 1, time);
 }
 
 void bt_log_event(bt_event_log *log, int64_t time, int32_t job, int32_t kind)

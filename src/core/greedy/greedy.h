@@ -22,9 +22,11 @@ typedef struct {
 /* All four algorithms accept exactly the right input, and then give a feasible timing. */
 #define BT_GREEDY_CONTRACT(m, huge_above) \
   requires memory: greedy_memory_ready(w, n, m, room); \
+  requires initialized: greedy_memory_initialized(w, n, m, room); \
   assigns BT_GREEDY_CELLS(w, n, m, room); \
   ensures events_suffice: \result >= 0 <==> \old(is_greedy_input(w, n, m, room, huge_above)); \
-  ensures counts: \result >= 0 ==> \result < room && w->owned <= 2 * m; \
+  ensures counts: \result >= 0 ==> w->log->count == \result < room && \
+    \valid_read(w->queues) && \valid_read(w->batches); \
   ensures huge: \result >= 0 ==> ranks_the_huge(BT_ORDERS(w), n, huge_above); \
   ensures sweep_feasible: \result >= 0 ==> \
     is_timing(BT_ORDERS(w)->jobs, n, BT_EVENTS(w), \result); \

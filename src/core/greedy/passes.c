@@ -11,6 +11,7 @@
     requires greedy_initialized(b, s, log, n, m, room, leaves);
     assigns BT_HEAP_CELLS(&s->heaps, n), left[0 .. n - 1], b->owned.pieces[0 .. 2 * m - 1];
     ensures initialized: greedy_initialized(b, s, log, n, m, room, leaves);
+    ensures stays: stays_initialized{Pre, Post};
     ensures orders: are_orders(&s->orders, n, m);
     ensures heaps: are_heaps(&s->heaps, n) && heaps_empty(&s->heaps, n);
     ensures log: log->count == \old(log->count) && log->open == \old(log->open);
@@ -41,6 +42,7 @@ take_turns(bt_queues *s, bt_event_log *log, bt_batches *b, int32_t n,
   /*@ loop invariant paused: BT_PAUSED;
       loop invariant tests: tests_ready(b, s, log, n, m, leaves, count, arrived, events, picked);
       loop invariant initialized: greedy_initialized(b, s, log, n, m, room, leaves);
+      loop invariant stays: stays_initialized{Pre, Here};
       loop assigns arrived, events, picked, BT_SWEEP_CELLS(s, log, n, room),
         BT_TREE_CELLS(&b->tree, leaves), b->owned.in_gap[0 .. m - 1];
       loop variant BT_STEPS_LEFT(s, log, n, room); */

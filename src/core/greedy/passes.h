@@ -26,7 +26,8 @@
     ensures feasible: is_timing(s->orders.jobs, n, log->events, log->count);
     ensures rule: eager == 0 ==> is_greedy_timing(&s->orders, n, m, b->owned.pieces, \result,
                                                   log->events, log->count, foresight != 0);
-    ensures initialized: greedy_initialized(b, s, log, n, m, room, leaves); */
+    ensures initialized: greedy_initialized(b, s, log, n, m, room, leaves);
+    ensures stays: stays_initialized{Pre, Post}; */
 int32_t bt_both_passes(bt_queues *s, bt_event_log *log, bt_batches *b, uint64_t *left, int32_t n,
                        int32_t m, bool foresight,
                        bool eager) /*@ ghost (int32_t room, uint32_t leaves) */;

@@ -2,6 +2,7 @@
 
 #include "core/greedy/lemmas/batch_lead.h"
 #include "core/greedy/lemmas/queues_to_rule.h"
+#include "core/greedy/lemmas/still_initialized.acsl"
 
 /*@ requires sweep_allocated(s, log, n, m, room);
     requires sweep_initialized(s, log, n, m, room);
@@ -20,6 +21,7 @@ start(bt_queues *s, bt_event_log *log, int32_t n,
 void bt_first_turn(bt_queues *s, bt_event_log *log, int32_t n, bool eager)
 /*@ ghost (bt_batches *b, int32_t m, int32_t room, uint32_t leaves, int32_t count) */ {
   start(s, log, n, eager) /*@ ghost (m, room, b->owned.pieces, count) */;
+  //@ assert still_initialized{Pre, Here}(b, s, log, n, m, room, leaves);
   //@ assert jobs: jobs_kept{Pre, Here}(&s->orders, n);
   //@ assert gaps: gaps_kept{Pre, Here}(&s->orders, m);
   //@ assert pieces: pieces_kept{Pre, Here}(b->owned.pieces, count);
@@ -54,6 +56,7 @@ void bt_prepare_tests(bt_batches *b, const bt_queues *s, int32_t m, int32_t coun
   //@ assert is_sweep_trigger(n);
   //@ ghost bt_waiting_work_is_all(s, n, m);
   load_tree(b, s, m, count) /*@ ghost (n, leaves) */;
+  //@ assert still_initialized{Pre, Here}(b, s, log, n, m, room, leaves);
   //@ assert jobs: jobs_still_hold{Pre, Here}(s, n);
   //@ assert remaining: remaining_kept{Pre, Here}(s, n);
   //@ assert sweeping: sweeping(s, log, n, m, room);
@@ -70,9 +73,7 @@ uint64_t bt_test_turn(bt_batches *b, const bt_queues *s, const bt_event_log *log
   //@ assert is_sweep_trigger(n);
   const uint64_t batch_start =
       0 + bt_batch_start(b, s, log, n, arrived, events, picked) /*@ ghost (m, leaves, count) */;
-  //@ assert orders_initialized(&s->orders, n, m) && heaps_initialized(&s->heaps, n);
-  //@ assert tree_initialized(&b->tree, leaves) && owned_initialized(&b->owned, n, m);
-  //@ assert log_initialized(log, room);
+  //@ assert still_initialized{Pre, Here}(b, s, log, n, m, room, leaves);
   //@ assert jobs: jobs_still_hold{Pre, Here}(s, n);
   //@ assert remaining: remaining_kept{Pre, Here}(s, n);
   //@ assert sweeping: sweeping(s, log, n, m, room);
@@ -88,7 +89,7 @@ uint64_t bt_test_turn(bt_batches *b, const bt_queues *s, const bt_event_log *log
 /*@ requires sweep_allocated(s, log, n, m, room);
     requires sweep_initialized(s, log, n, m, room);
     requires sweep_paused(s, log, n, m, room, pieces, owned, eager) && can_step(s, log, room);
-    requires is_batch_start(BT_RULE_OF(s, log), BT_NOW(s), batch_start - BT_TIME_LIMIT);
+    requires found_batch_start(s, log, n, m, pieces, owned, batch_start);
     assigns BT_SWEEP_CELLS(s, log, n, room);
     ensures paused: sweep_paused(s, log, n, m, room, pieces, owned, eager);
     ensures progress: steps_left(s, log, n, room) < \old(steps_left(s, log, n, room));
@@ -117,6 +118,11 @@ static void resume(
 void bt_sweep_turn(bt_queues *s, bt_event_log *log, int32_t n, bool eager, uint64_t batch_start)
 /*@ ghost (bt_batches *b, int32_t m, int32_t room, uint32_t leaves, int32_t count) */ {
   resume(s, log, n, eager, batch_start) /*@ ghost (m, room, b->owned.pieces, count) */;
+  //@ assert still_initialized{Pre, Here}(b, s, log, n, m, room, leaves);
+  /*@ assert in_gap: \forall integer r; 0 <= r < m ==>
+        b->owned.in_gap[r] == \at(b->owned.in_gap[r], Pre); */
+  /*@ assert ranks: \forall integer r; 0 <= r < m ==>
+        s->orders.by_deadline[r] == \at(s->orders.by_deadline[r], Pre); */
   /*@ assert last: \forall integer j; 0 <= j < n ==>
         b->owned.last[j] == \at(b->owned.last[j], Pre); */
   /*@ assert previous: \forall integer p; 0 <= p < count ==>
@@ -126,9 +132,6 @@ void bt_sweep_turn(bt_queues *s, bt_event_log *log, int32_t n, bool eager, uint6
   //@ assert pieces: pieces_kept{Pre, Here}(b->owned.pieces, count);
   //@ assert nodes: nodes_kept{Pre, Here}(b->tree.nodes, leaves);
   //@ assert tree: tree_holds(b, m, leaves);
-  /*@ assert ranks: \forall integer r; 0 <= r < m ==>
-        b->owned.in_gap[r] == \at(b->owned.in_gap[r], Pre) &&
-        s->orders.by_deadline[r] == \at(s->orders.by_deadline[r], Pre); */
   /*@ assert leaves: \forall integer r; 0 <= r < m && leaf_current{Pre}(b, s, leaves, r) &&
         waiting_work(s, s->orders.by_deadline[r]) ==
           \at(waiting_work(s, s->orders.by_deadline[r]), Pre) ==> leaf_current(b, s, leaves, r); */

@@ -8,15 +8,14 @@
 #include "core/greedy/turns.acsl"
 
 #define BT_PAUSED sweep_paused(s, log, n, m, room, b->owned.pieces, count, eager)
-#define BT_IS_BATCH_START(offset)                                                                  \
-  is_batch_start(&s->orders, n, m, b->owned.pieces, count, log->events, log->count, BT_NOW(s),     \
-                 (offset)-BT_TIME_LIMIT)
+#define BT_IS_BATCH_START(offset) found_batch_start(s, log, n, m, b->owned.pieces, count, offset)
 
 // clang-format off
 #define BT_TURN_CONTRACT \
   requires greedy_allocated(b, s, log, n, m, room, leaves); \
   requires greedy_initialized(b, s, log, n, m, room, leaves); \
   ensures initialized: greedy_initialized(b, s, log, n, m, room, leaves); \
+  ensures stays: stays_initialized{Pre, Post}; \
   ensures paused: BT_PAUSED
 // clang-format on
 

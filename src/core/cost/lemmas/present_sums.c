@@ -33,7 +33,7 @@
     /@ loop invariant 0 <= j <= n;
        loop invariant nobody: \forall integer kind; present_sum(jobs, j, capacity, events, 0, kind) == 0;
        loop invariant no_rank: \forall integer r; present_of_rank(of_job, j, events, 0, r) == 0;
-       loop invariant no_work: \forall integer kind; work(jobs, j, capacity, events, 0, kind) == 0;
+       loop invariant no_work: \forall integer kind; timed_work(jobs, j, capacity, events, 0, kind) == 0;
        loop assigns j;
        loop variant n - j; @/
     for (int64_t j = 0; j < n; j++) {}
@@ -135,20 +135,11 @@
     /@ assert c == m; @/
   }
 
-  /@ requires segment: n >= 0 && k >= 0 && length == open_length(events, k);
-     terminates \true;
-     assigns \nothing;
-     ensures step: work(jobs, n, capacity, events, k + 1, kind) ==
-       work(jobs, n, capacity, events, k, kind) + length * present_sum(jobs, n, capacity, events, k, kind);
-     ensures nobody: present_sum(jobs, n, capacity, events, k, BT_ITEMS) <= 0 ==>
-                     present_sum(jobs, n, capacity, events, k, kind) == 0;
-     ensures huge: present_sum(jobs, n, capacity, events, k, BT_HUGE_ITEMS) >= 0;
-  @/
-  static void add_work(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
+  void bt_lemma_add_work(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
                        int64_t k, int64_t length, int kind) {
     /@ loop invariant 0 <= j <= n;
-       loop invariant step: work(jobs, j, capacity, events, k + 1, kind) ==
-         work(jobs, j, capacity, events, k, kind) +
+       loop invariant step: timed_work(jobs, j, capacity, events, k + 1, kind) ==
+         timed_work(jobs, j, capacity, events, k, kind) +
          length * present_sum(jobs, j, capacity, events, k, kind);
        loop invariant nobody: present_sum(jobs, j, capacity, events, k, BT_ITEMS) > 0 ||
          present_sum(jobs, j, capacity, events, k, BT_ITEMS) == 0 ==
@@ -168,10 +159,10 @@
   void bt_lemma_segment(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
                         int64_t k, int64_t length, int64_t bins, int64_t busy, int64_t tiny,
                         int64_t new_busy, int64_t new_tiny) {
-    add_work(jobs, n, capacity, events, k, length, BT_HUGE_ITEMS);
-    add_work(jobs, n, capacity, events, k, length, BT_HEIGHT);
-    add_work(jobs, n, capacity, events, k, length, BT_OFFLINE_WEIGHT);
-    add_work(jobs, n, capacity, events, k, length, BT_ONLINE_WEIGHT);
+    bt_lemma_add_work(jobs, n, capacity, events, k, length, BT_HUGE_ITEMS);
+    bt_lemma_add_work(jobs, n, capacity, events, k, length, BT_HEIGHT);
+    bt_lemma_add_work(jobs, n, capacity, events, k, length, BT_OFFLINE_WEIGHT);
+    bt_lemma_add_work(jobs, n, capacity, events, k, length, BT_ONLINE_WEIGHT);
     /@ assert tiny: tiny_only_time(jobs, n, capacity, events, k + 1) == new_tiny; @/
     /@ assert adds(capacity, tiny, new_tiny, length); @/
     /@ assert adds_product(capacity, busy, new_busy, capacity, length, bins); @/

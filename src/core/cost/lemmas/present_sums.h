@@ -32,21 +32,21 @@
         present_sum(jobs, n, capacity, events, k, BT_OFFLINE_WEIGHT) &&
       2 * (capacity * bins - allowance) <= present_sum(jobs, n, capacity, events, k, BT_ONLINE_WEIGHT);
 
-    logic integer work(bt_job *jobs, integer n, integer capacity, bt_event *events, integer k,
+    logic integer timed_work(bt_job *jobs, integer n, integer capacity, bt_event *events, integer k,
                        integer kind) =
-      n <= 0 ? 0 : work(jobs, n - 1, capacity, events, k, kind) +
+      n <= 0 ? 0 : timed_work(jobs, n - 1, capacity, events, k, kind) +
                    worked(events, n - 1, k) * item_weight(kind, jobs[n - 1].height, capacity);
 
     // The same, added up over the segments before k.
     predicate is_busy_time_for(integer busy, integer tiny, bt_job *jobs, integer n,
                                integer capacity, bt_event *events, integer k) =
       0 <= tiny == tiny_only_time(jobs, n, capacity, events, k) &&
-      0 <= work(jobs, n, capacity, events, k, BT_HUGE_ITEMS) <= busy - tiny &&
-      work(jobs, n, capacity, events, k, BT_HEIGHT) <= capacity * busy &&
+      0 <= timed_work(jobs, n, capacity, events, k, BT_HUGE_ITEMS) <= busy - tiny &&
+      timed_work(jobs, n, capacity, events, k, BT_HEIGHT) <= capacity * busy &&
       18 * (capacity * busy - capacity * tiny) <=
-        work(jobs, n, capacity, events, k, BT_OFFLINE_WEIGHT) &&
+        timed_work(jobs, n, capacity, events, k, BT_OFFLINE_WEIGHT) &&
       2 * (capacity * busy - capacity * tiny) <=
-        work(jobs, n, capacity, events, k, BT_ONLINE_WEIGHT);
+        timed_work(jobs, n, capacity, events, k, BT_ONLINE_WEIGHT);
 
     logic integer change(bt_event *events, integer k) =
       events[k].kind == BT_ENTER ? 1 : events[k].kind == BT_LEAVE ? -1 : 0;
@@ -93,6 +93,18 @@
                                   const bt_event *events, int64_t k, const int64_t *heights,
                                   uint32_t ranks, const int32_t *of_job, const uint32_t *tally,
                                   const uint32_t *list, const bt_class *classes, uint32_t m);
+
+  /@ requires segment: n >= 0 && k >= 0 && length == open_length(events, k);
+     terminates \true;
+     assigns \nothing;
+     ensures step: timed_work(jobs, n, capacity, events, k + 1, kind) ==
+       timed_work(jobs, n, capacity, events, k, kind) + length * present_sum(jobs, n, capacity, events, k, kind);
+     ensures nobody: present_sum(jobs, n, capacity, events, k, BT_ITEMS) <= 0 ==>
+                     present_sum(jobs, n, capacity, events, k, kind) == 0;
+     ensures huge: present_sum(jobs, n, capacity, events, k, BT_HUGE_ITEMS) >= 0;
+  @/
+  void bt_lemma_add_work(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
+                       int64_t k, int64_t length, int kind);
 
   /@ requires segment: n >= 0 && k >= 0 && 0 <= length == open_length(events, k);
      requires before: is_busy_time_for(busy, tiny, jobs, n, capacity, events, k);

@@ -2,7 +2,7 @@
 
 #include "core/ffd/lemmas/nonlinear_steps.acsl"
 
-/*@ // Two steps in the manner of steps.acsl.
+/*@ // Two steps in the manner of nonlinear_steps.acsl.
     predicate factors(integer capacity, integer busy, integer tiny, integer huge, integer big) =
       capacity * (18 * (busy - tiny - huge) - big) ==
         18 * (capacity * busy - capacity * tiny - capacity * huge) - capacity * big &&
@@ -24,25 +24,25 @@
        \forall integer j; 0 <= j < n ==> worked(events, j, count) == jobs[j].processing;
      terminates \true;
      assigns \nothing;
-     ensures huge: work(jobs, n, capacity, events, count, BT_HUGE_ITEMS) ==
+     ensures huge: timed_work(jobs, n, capacity, events, count, BT_HUGE_ITEMS) ==
                    huge_time(jobs, n, capacity);
-     ensures height: work(jobs, n, capacity, events, count, BT_HEIGHT) == volume(jobs, n);
-     ensures offline: work(jobs, n, capacity, events, count, BT_OFFLINE_WEIGHT) ==
+     ensures height: timed_work(jobs, n, capacity, events, count, BT_HEIGHT) == volume(jobs, n);
+     ensures offline: timed_work(jobs, n, capacity, events, count, BT_OFFLINE_WEIGHT) ==
        18 * capacity * huge_time(jobs, n, capacity) + capacity * big_time(jobs, n, capacity) +
        24 * volume(jobs, n);
-     ensures online: work(jobs, n, capacity, events, count, BT_ONLINE_WEIGHT) ==
+     ensures online: timed_work(jobs, n, capacity, events, count, BT_ONLINE_WEIGHT) ==
                      capacity * huge_time(jobs, n, capacity) + 3 * volume(jobs, n);
   @/
   static void total_work(const bt_job *jobs, int64_t n, int64_t capacity, const bt_event *events,
                          int64_t count) {
     /@ loop invariant 0 <= j <= n;
-       loop invariant huge: work(jobs, j, capacity, events, count, BT_HUGE_ITEMS) ==
+       loop invariant huge: timed_work(jobs, j, capacity, events, count, BT_HUGE_ITEMS) ==
                             huge_time(jobs, j, capacity);
-       loop invariant height: work(jobs, j, capacity, events, count, BT_HEIGHT) == volume(jobs, j);
-       loop invariant offline: work(jobs, j, capacity, events, count, BT_OFFLINE_WEIGHT) ==
+       loop invariant height: timed_work(jobs, j, capacity, events, count, BT_HEIGHT) == volume(jobs, j);
+       loop invariant offline: timed_work(jobs, j, capacity, events, count, BT_OFFLINE_WEIGHT) ==
          18 * capacity * huge_time(jobs, j, capacity) + capacity * big_time(jobs, j, capacity) +
          24 * volume(jobs, j);
-       loop invariant online: work(jobs, j, capacity, events, count, BT_ONLINE_WEIGHT) ==
+       loop invariant online: timed_work(jobs, j, capacity, events, count, BT_ONLINE_WEIGHT) ==
                               capacity * huge_time(jobs, j, capacity) + 3 * volume(jobs, j);
        loop assigns j;
        loop variant n - j; @/
@@ -67,5 +67,6 @@
          cancels_capacity(capacity,
            18 * (busy - tiny - huge_time(jobs, n, capacity)) - big_time(jobs, n, capacity),
            2 * (busy - tiny) - huge_time(jobs, n, capacity), busy_time(rows, m)); @/
+    /@ assert cancels_capacity(capacity, 0, 2 * (busy - tiny) - huge_time(jobs, n, capacity), 0); @/
   }
 */

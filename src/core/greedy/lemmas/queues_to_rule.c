@@ -33,6 +33,8 @@
      requires presence_agrees(s, log, n) && work_left_agrees(s, log, n);
      requires settled(s, n) && follows_edf(s, n) && held_for_urgent_jobs(s, n);
      assigns \nothing;
+     ensures left: \forall integer j; 0 <= j < n && present(log, j) == 1 ==>
+       BT_LEFT_AT(j, from) == BT_FINISH(s, j) - s->clock;
      ensures present: right_jobs_present(o, n, log, from, s->picked);
      ensures urgent: s->now < s->open_until ==> urgent_job_present(o, n, log, from);
      ensures huge: s->now < s->forced_until || s->picked < n ? huge_job_present(o, n, log)
@@ -42,6 +44,13 @@
     /@ assert s->picked < n ==> job_holds(s, s->picked) && present(log, s->picked) == 1; @/
     /@ assert \forall integer j, end; urgent_until(s, n, j, end) && s->now < end &&
          job_holds(s, j) ==> present(log, j) == 1 && BT_URGENT_AT(j, from); @/
+    /@ assert waiting: \forall integer j; 0 <= j < n && job_holds(s, j) &&
+         BT_LEFT_AT(j, from) > 0 && j != s->picked ==>
+           (present(log, j) == 1
+              ? o->rank[j] < 0 || (s->now < s->forced_until && BT_URGENT_AT(j, from))
+              : o->rank[j] >= 0 && BT_START(s, j) != BT_ABSENT); @/
+    /@ assert left: \forall integer j; 0 <= j < n && job_holds(s, j) && present(log, j) == 1 ==>
+         BT_LEFT_AT(j, from) == BT_FINISH(s, j) - s->clock; @/
   }
 
   void bt_next_slots_follow_rule(const bt_queues *s, const bt_event_log *log, int32_t n, int32_t m,

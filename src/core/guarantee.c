@@ -1,0 +1,143 @@
+#include "core/guarantee.h"
+
+#include "core/optimality/lemmas/optimality.h"
+#include "limits_check.h"
+
+/*@ // Applied by asserting it.
+    predicate keeps_costing{A, B}(BT_GIVEN_COSTING) =
+      stays_initialized{A, B} && costing_initialized{A}(BT_COSTING) &&
+      \at(memory->marks, A) == \at(memory->marks, B) && \at(memory->list, A) == \at(memory->list, B) &&
+      \at(memory->tally, A) == \at(memory->tally, B) &&
+      \at(memory->by_height, A) == \at(memory->by_height, B) ==> costing_initialized{B}(BT_COSTING);
+    lemma costing_kept{A, B}: \forall bt_job *jobs, bt_event *events, int64_t *heights, int32_t *of_job,
+                                      bt_cost_memory *memory, integer n, room, ranks;
+      keeps_costing{A, B}(BT_COSTING);
+
+    predicate keeps_jobs{A, B}(bt_job *jobs, integer n) =
+      stays_initialized{A, B} && \at(\initialized(jobs + (0 .. n - 1)), A) ==>
+        \at(\initialized(jobs + (0 .. n - 1)), B);
+    lemma jobs_stay{A, B}: \forall bt_job *jobs, integer n; keeps_jobs{A, B}(jobs, n);
+*/
+
+#define TINY_ONLY_TIME(count) tiny_only_time(jobs, n, capacity, events, count)
+#define HUGE_TIME huge_time(jobs, n, capacity)
+#define IS_BOUND(time) is_lower_bound(jobs, n, capacity, time)
+#define SWEPT(m, made) &w->queues->orders, m, w->batches->owned.pieces, made, events, count
+
+// clang-format off
+#define TIMING_CONTRACT(m) \
+  requires jobs == BT_ORDERS(w)->jobs && events == BT_EVENTS(w) && \valid_read(jobs + (0 .. n - 1)); \
+  requires greedy_memory_ready(w, n, m, room); \
+  requires greedy_memory_initialized(w, n, m, room); \
+  requires \initialized(jobs + (0 .. n - 1)); \
+  assigns BT_GREEDY_CELLS(w, n, m, room); \
+  ensures instance: \result >= 0 ==> w->log->count == \result < room && is_instance(jobs, n, capacity); \
+  ensures tiny: \result >= 0 ==> IS_BOUND(TINY_ONLY_TIME(\result)); \
+  ensures initialized: stays_initialized{Pre, Post}
+// clang-format on
+
+/*@ TIMING_CONTRACT(m);
+    ensures bound: \result >= 0 ==> IS_BOUND(HUGE_TIME + TINY_ONLY_TIME(\result)); */
+static int32_t time_offline(const bt_job *jobs, int32_t n, int64_t capacity, bt_greedy_memory *w,
+                            int32_t m, int32_t room) /*@ ghost (const bt_event *events) */ {
+  const int32_t count = 0 + bt_g(w, n, m, room, capacity);
+  //@ assert keeps_jobs{Pre, Here}(jobs, n);
+  if (count < 0 || !bt_is_instance(jobs, n, capacity))
+    return BT_BAD_INPUT;
+  //@ ghost bt_greedy_optimal(jobs, n, capacity, SWEPT(m, w->owned));
+  return count;
+}
+
+/*@ TIMING_CONTRACT(m);
+    ensures bound: \result >= 0 ==> IS_BOUND((HUGE_TIME + 1) / 2 + TINY_ONLY_TIME(\result)); */
+static int32_t time_online(const bt_job *jobs, int32_t n, int64_t capacity, bt_greedy_memory *w,
+                           int32_t m, int32_t room) /*@ ghost (const bt_event *events) */ {
+  const int32_t count = 0 + bt_g_hat(w, n, m, room, capacity);
+  //@ assert keeps_jobs{Pre, Here}(jobs, n);
+  if (count < 0 || !bt_is_instance(jobs, n, capacity))
+    return BT_BAD_INPUT;
+  //@ ghost bt_online_bound(jobs, n, capacity, SWEPT(m, 0));
+  return count;
+}
+
+/*@ TIMING_CONTRACT(0); */
+static int32_t time_span(const bt_job *jobs, int32_t n, int64_t capacity, bt_greedy_memory *w,
+                         int32_t room) /*@ ghost (const bt_event *events) */ {
+  const int32_t count = 0 + bt_least_span(w, n, room);
+  //@ assert keeps_jobs{Pre, Here}(jobs, n);
+  if (count < 0 || !bt_is_instance(jobs, n, capacity))
+    return BT_BAD_INPUT;
+  //@ ghost bt_span_optimal(jobs, n, capacity, SWEPT(0, 0));
+  return count;
+}
+
+/* Nothing then has to be known of where the sweep wrote. */
+/*@ requires 0 <= n && \valid(by_height) && \valid(tally + (0 .. ranks - 1)) && \valid(marks + (0 .. n - 1));
+    requires \base_addr(by_height) != \base_addr(tally);
+    assigns by_height->budget, tally[0 .. ranks - 1], marks[0 .. n - 1];
+    ensures by_height->budget == 0;
+    ensures \forall integer r; 0 <= r < ranks ==> tally[r] == 0;
+    ensures \forall integer j; 0 <= j < n ==> marks[j] == 0;
+    ensures stays_initialized{Pre, Post}; */
+static void clear(bt_height_counts *by_height, uint32_t *tally, uint32_t ranks, uint64_t *marks,
+                  int32_t n) {
+  /*@ loop invariant 0 <= next <= ranks && \forall integer r; 0 <= r < next ==> tally[r] == 0;
+      loop invariant stays_initialized{Pre, Here};
+      loop assigns next, tally[0 .. ranks - 1];
+      loop variant ranks - next; */
+  for (uint32_t next = 0; next < ranks; next++)
+    tally[next] = 0;
+  /*@ loop invariant 0 <= next <= n && \forall integer j; 0 <= j < next ==> marks[j] == 0;
+      loop invariant stays_initialized{Pre, Here};
+      loop assigns next, marks[0 .. n - 1];
+      loop variant n - next; */
+  for (int32_t next = 0; next < n; next++)
+    marks[next] = 0;
+  by_height->budget = 0;
+}
+
+/*@ requires count >= 0 ==> count < room && is_instance(jobs, n, capacity) && IS_BOUND(TINY_ONLY_TIME(count));
+    requires costing_allocated(BT_COSTING);
+    requires costing_initialized(BT_COSTING);
+    assigns BT_COSTING_CELLS;
+    ensures achieved: \result.valid ==> count >= 0 && is_achieved(\result.busy_time, BT_TIMING);
+    ensures offline: \result.valid && IS_BOUND(HUGE_TIME + TINY_ONLY_TIME(count)) ==>
+      is_within(\result.busy_time, 22, 9, jobs, n, capacity);
+    ensures online: \result.valid && IS_BOUND((HUGE_TIME + 1) / 2 + TINY_ONLY_TIME(count)) ==>
+      is_within(\result.busy_time, 5, 2, jobs, n, capacity);
+    ensures span: \result.valid ==> is_within(\result.busy_time, 3, 1, jobs, n, capacity);
+    ensures uniform: \result.valid && have_equal_heights(jobs, n) ==>
+      is_within(\result.busy_time, 2, 1, jobs, n, capacity); */
+static bt_cost pack(const bt_job *jobs, int32_t n, int64_t capacity, const bt_event *events,
+                    int32_t count, const int64_t *heights, uint32_t ranks, const int32_t *of_job,
+                    const bt_cost_memory *memory) /*@ ghost (int32_t room) */ {
+  if (count < 0)
+    return (bt_cost){false, 0, 0, 0, 0};
+  clear(memory->by_height, memory->tally, ranks, memory->marks, n);
+  //@ assert keeps_costing{Pre, Here}(BT_COSTING);
+  return bt_cost_of_events(jobs, n, capacity, events, count, heights, ranks, of_job, memory);
+}
+
+bt_cost bt_offline(const bt_job *jobs, int32_t n, int64_t capacity, bt_greedy_memory *w, int32_t m,
+                   const bt_event *events, int32_t room, const int64_t *heights, uint32_t ranks,
+                   const int32_t *of_job, const bt_cost_memory *memory) {
+  const int32_t count = 0 + time_offline(jobs, n, capacity, w, m, room) /*@ ghost (events) */;
+  //@ assert keeps_costing{Pre, Here}(BT_COSTING);
+  return pack(jobs, n, capacity, events, count, heights, ranks, of_job, memory) /*@ ghost (room) */;
+}
+
+bt_cost bt_online(const bt_job *jobs, int32_t n, int64_t capacity, bt_greedy_memory *w, int32_t m,
+                  const bt_event *events, int32_t room, const int64_t *heights, uint32_t ranks,
+                  const int32_t *of_job, const bt_cost_memory *memory) {
+  const int32_t count = 0 + time_online(jobs, n, capacity, w, m, room) /*@ ghost (events) */;
+  //@ assert keeps_costing{Pre, Here}(BT_COSTING);
+  return pack(jobs, n, capacity, events, count, heights, ranks, of_job, memory) /*@ ghost (room) */;
+}
+
+bt_cost bt_span(const bt_job *jobs, int32_t n, int64_t capacity, bt_greedy_memory *w,
+                const bt_event *events, int32_t room, const int64_t *heights, uint32_t ranks,
+                const int32_t *of_job, const bt_cost_memory *memory) {
+  const int32_t count = 0 + time_span(jobs, n, capacity, w, room) /*@ ghost (events) */;
+  //@ assert keeps_costing{Pre, Here}(BT_COSTING);
+  return pack(jobs, n, capacity, events, count, heights, ranks, of_job, memory) /*@ ghost (room) */;
+}

@@ -1,0 +1,36 @@
+/* The paper's algorithms from an instance to its busy time, each with its guarantee against every
+   feasible schedule. They check the instance's limits, the sizes, the orders and the ranks
+   themselves, and the cost is not `valid` if any is wrong. The timing is left in `events`. */
+#ifndef BT_CORE_GUARANTEE_H
+#define BT_CORE_GUARANTEE_H
+
+#include "core/cost/cost.h"
+#include "core/greedy/greedy.h"
+
+#include "core/guarantee.acsl"
+
+/* G, then FFD. */
+/*@ BT_GUARANTEE_CONTRACT(m);
+    ensures offline_guarantee: \result.valid ==> is_within(\result.busy_time, 22, 9, jobs, n, capacity);
+*/
+bt_cost bt_offline(const bt_job *jobs, int32_t n, int64_t capacity, bt_greedy_memory *w, int32_t m,
+                   const bt_event *events, int32_t room, const int64_t *heights, uint32_t ranks,
+                   const int32_t *of_job, const bt_cost_memory *memory);
+
+/* Ĝ, then FFD. */
+/*@ BT_GUARANTEE_CONTRACT(m);
+    ensures online_guarantee: \result.valid ==> is_within(\result.busy_time, 5, 2, jobs, n, capacity);
+*/
+bt_cost bt_online(const bt_job *jobs, int32_t n, int64_t capacity, bt_greedy_memory *w, int32_t m,
+                  const bt_event *events, int32_t room, const int64_t *heights, uint32_t ranks,
+                  const int32_t *of_job, const bt_cost_memory *memory);
+
+/* The least span, then FFD. No job counts as huge, so m is 0. */
+/*@ BT_GUARANTEE_CONTRACT(0);
+    ensures span_guarantee: \result.valid ==> is_within(\result.busy_time, 3, 1, jobs, n, capacity);
+*/
+bt_cost bt_span(const bt_job *jobs, int32_t n, int64_t capacity, bt_greedy_memory *w,
+                const bt_event *events, int32_t room, const int64_t *heights, uint32_t ranks,
+                const int32_t *of_job, const bt_cost_memory *memory);
+
+#endif
