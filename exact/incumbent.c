@@ -1,6 +1,6 @@
 #include "incumbent.h"
 
-#include "driver/verify_schedule.h"
+#include "driver/verify.h"
 
 bt_step bt_incumbent_offer(bt_incumbent *best, const bt_problem *problem, bt_rows *rows) {
   bt_schedule_report report = {0};

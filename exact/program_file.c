@@ -2,7 +2,7 @@
 #include "program.h"
 
 #include "base/memory.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "start.h"
 
 #include "base/memory.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 #include "improve/improve.h"
 #include "place/layout.h"
 #include "solve/solve.h"

@@ -1,7 +1,7 @@
 #include "subproblems.h"
 
 #include "base/memory.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 
 #include <stdlib.h>
 

@@ -3,7 +3,7 @@
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/test_*.c))
 files_named = $(shell find spec src verifier exact tests proofs -name '$(1)' | sort)
 C_FILES = $(call files_named,*.c)
-PYTHON_TESTS = $(filter tests/commands/% tests/proofs/%,$(call files_named,*.py))
+PYTHON_TESTS = $(filter tests/commands/test_% %/conftest.py tests/proofs/%,$(call files_named,*.py))
 PYTEST := $(PYTHON) -B -m pytest -q -p no:cacheprovider
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
@@ -13,7 +13,7 @@ CHECK = $(MAKE) -s --output-sync=target -j$(BUSY_JOBS) WERROR=-Werror
 # The quick tests go first, to fail early. The long tasks share the cores, as few of them fill two.
 check: ## Run everything that CI runs
 	+$(CHECK) test
-	+$(CHECK) sanitize prove-test system-test audit fuzz-quick lint prove
+	+$(CHECK) sanitize prove-test system-test audit fuzz-quick planted-faults lint prove
 	+$(CHECK) mutants-quick
 
 test: unit-test command-test ## Run the quick tests
@@ -22,14 +22,14 @@ $(BUILD)/obj/tests/%.o: INCLUDES += -iquote tests
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(call objects,$(wildcard tests/support/*.c)) \
   $(BUILD)/internal.a
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcunit $(LIBRARIES) -o $@
+	$(call say,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcunit $(LIBRARIES) -o $@
 
 unit-test: $(UNIT_TESTS)
 	@failed=0; for test in $^; do $$test || failed=1; done; exit $$failed
 
 $(BUILD)/failing_malloc.so: tests/commands/failing_malloc.c
 	@mkdir -p $(@D)
-	$(CC) $(LANGUAGE) $(WARNINGS) $(WERROR) -O1 -shared -fPIC $< -o $@
+	$(call say,CC,$<)$(CC) $(LANGUAGE) $(WARNINGS) $(WERROR) -O1 -shared -fPIC $< -o $@
 
 command-test: all $(BUILD)/failing_malloc.so
 	BUILD=$(BUILD) $(PYTEST) tests/commands -m 'not system'

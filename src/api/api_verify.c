@@ -2,7 +2,7 @@
 #include "base/memory.h"
 #include "solve/check_rows.h"
 #include "verify/max_gap.h"
-#include "verify/verdict.h"
+#include "verify/verification.h"
 
 #include <inttypes.h>
 
@@ -76,12 +76,12 @@ busytime_status busytime_verify_file(const busytime_instance *instance,
   const bt_request request = bt_request_of(options);
   const bt_constraints constraints = bt_constraints_of(&instance->data, &request);
   bt_error cause;
-  bt_verdict own = {.instance = instance->data, .schedule_name = path};
+  bt_verification own = {.instance = instance->data, .schedule_name = path};
   *verdict = (busytime_verdict){0};
   bt_status status = bt_read_schedule(path, &own.instance, &settings, bt_monitor_of(options),
                                       &own.schedule, &cause);
   if (status == BT_OK)
-    status = bt_check_schedule_file(&own, &constraints, 1, &cause);
+    status = bt_verify_files(&own, &constraints, NULL, 1, &cause);
   if (status == BT_OK)
     status = conclude(&own.instance, options, &own.report, verdict, &cause);
   if (status == BT_OK && !own.report.feasible) {
@@ -90,19 +90,21 @@ busytime_status busytime_verify_file(const busytime_instance *instance,
     status = BT_REJECTED;
   }
   own.instance = (bt_instance){0}; /* It is the caller's. */
-  bt_verdict_free(&own);
+  bt_verification_free(&own);
   return bt_publish(status, &cause, error);
 }
 
 busytime_status busytime_verify_certificate(const busytime_instance *instance, const char *path,
                                             int64_t *lower_bound, busytime_error *error) {
   bt_error cause;
-  bt_certificate_result result = {0};
-  bt_status status = bt_check_certificate_file(&instance->data, path, &result, &cause);
-  if (status == BT_OK && result.fault != BT_CERTIFICATE_ACCEPTED) {
-    bt_describe(&cause, path, 0, "%s", result.reason);
+  bt_verification own = {.instance = instance->data, .certificate_name = path};
+  bt_status status = bt_verify_files(&own, NULL, path, 0, &cause);
+  if (status == BT_OK && own.verdict.certificate != BT_ACCEPTED) {
+    bt_describe(&cause, path, 0, "%s", own.certificate.reason);
     status = BT_REJECTED;
   }
-  *lower_bound = result.bound;
+  *lower_bound = own.verdict.lower_bound;
+  own.instance = (bt_instance){0}; /* It is the caller's. */
+  bt_verification_free(&own);
   return bt_publish(status, &cause, error);
 }

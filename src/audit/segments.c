@@ -1,7 +1,7 @@
 #include "audit/segments.h"
 
 #include "base/memory.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -5,7 +5,7 @@
 #include "cli/subprocess.h"
 #include "io/write.h"
 #include "solve/check_rows.h"
-#include "verify/verdict.h"
+#include "verify/verification.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -54,13 +54,14 @@ static bt_status write_input(const bt_instance *jobs, bt_output *input, bt_error
 static bt_status verify_output(const bt_instance *jobs, const bt_process_result *result,
                                bt_solver_run *run, bt_error *error) {
   bt_violation first;
-  bt_verdict verdict = {.instance = *jobs, .report = {.violations = &first, .max_violations = 1}};
+  bt_verification verification = {.instance = *jobs,
+                                  .report = {.violations = &first, .max_violations = 1}};
   bt_error fault = {""};
   bt_status status = bt_read_schedule_text(output_name, result->output, (size_t)result->size, jobs,
-                                           NULL, NULL, &verdict.schedule, &fault);
+                                           NULL, NULL, &verification.schedule, &fault);
   if (status == BT_OK)
-    status = bt_check_rows(jobs->jobs, jobs->count, jobs->capacity, &verdict.schedule.rows,
-                           &verdict.report, &fault);
+    status = bt_check_rows(jobs->jobs, jobs->count, jobs->capacity, &verification.schedule.rows,
+                           &verification.report, &fault);
   if (status == BT_BAD_INPUT) {
     end_with(run, BT_SOLVER_UNREADABLE, "the solver writes no readable schedule: %s",
              result->size > 0 ? fault.message : "its output is empty");
@@ -68,15 +69,15 @@ static bt_status verify_output(const bt_instance *jobs, const bt_process_result 
     status = BT_OK;
   } else if (status != BT_OK) {
     *error = fault;
-  } else if (!verdict.report.feasible) {
-    const bt_named_violation named = bt_name_violation(&verdict, &first);
+  } else if (!verification.report.feasible) {
+    const bt_named_violation named = bt_name_violation(&verification, &first);
     end_with(run, BT_SOLVER_INFEASIBLE, "the solver's schedule is infeasible: %s",
              named.sentence.message);
     run->cause = (int)first.kind;
   } else {
-    run->busy_time = verdict.report.busy_time;
+    run->busy_time = verification.report.busy_time;
   }
-  bt_schedule_file_free(&verdict.schedule);
+  bt_schedule_file_free(&verification.schedule);
   return status;
 }
 

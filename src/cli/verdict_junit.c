@@ -5,12 +5,12 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-void bt_print_violations(FILE *stream, const bt_verdict *verdict) {
-  const bt_schedule_report *const report = &verdict->report;
+void bt_print_violations(FILE *stream, const bt_verification *verification) {
+  const bt_schedule_report *const report = &verification->report;
   for (int64_t i = 0; i < report->listed; i++) {
-    const bt_named_violation named = bt_name_violation(verdict, &report->violations[i]);
+    const bt_named_violation named = bt_name_violation(verification, &report->violations[i]);
     bt_error located;
-    bt_describe(&located, verdict->schedule_name, named.line, "%s", named.sentence.message);
+    bt_describe(&located, verification->schedule_name, named.line, "%s", named.sentence.message);
     fprintf(stream, "%s\n", located.message);
   }
   if (report->listed < report->violation_count)
@@ -19,13 +19,13 @@ void bt_print_violations(FILE *stream, const bt_verdict *verdict) {
 }
 
 /* NULL if memory runs out. */
-static char *violations_as_text(const bt_verdict *verdict) {
+static char *violations_as_text(const bt_verification *verification) {
   char *text = NULL;
   size_t size = 0;
   FILE *const stream = open_memstream(&text, &size);
   if (!stream)
     return NULL;
-  bt_print_violations(stream, verdict);
+  bt_print_violations(stream, verification);
   const bool has_failed = ferror(stream);
   if (fclose(stream) == 0 && !has_failed)
     return text;
@@ -39,27 +39,29 @@ static bt_junit_case outcome(const char *name, bool has_passed, const char *figu
                     : (bt_junit_case){.name = name, .result = BT_JUNIT_FAILED, .message = reason};
 }
 
-bt_status bt_print_verdict_junit(FILE *stream, const bt_verdict *verdict, const bt_request *request,
-                                 const bt_gap_result *gap, bt_error *error) {
-  char *const violations = violations_as_text(verdict);
+bt_status bt_print_verdict_junit(FILE *stream, const bt_verification *verification,
+                                 const bt_request *request, const bt_gap_result *gap,
+                                 bt_error *error) {
+  char *const violations = violations_as_text(verification);
   if (!violations)
     return bt_fail_memory(error);
-  const bt_schedule_report *const report = &verdict->report;
+  const bt_schedule_report *const report = &verification->report;
   bt_error busy_time, infeasible, bound;
   bt_describe(&busy_time, NULL, 0, "busy time %" PRId64, report->busy_time);
   bt_describe(&infeasible, NULL, 0, "infeasible: %" PRId64 " violation%s", report->violation_count,
               report->violation_count == 1 ? "" : "s");
   bt_describe(&bound, NULL, 0, "lower bound %" PRId64,
-              gap ? gap->lower_bound : verdict->certificate.bound);
+              gap ? gap->lower_bound : verification->certificate.bound);
   bt_junit_case cases[4] = {{.name = "jobs", .result = BT_JUNIT_PASSED}};
   int count = 1;
-  if (verdict->schedule_name) {
+  if (verification->schedule_name) {
     cases[count] = outcome("schedule", report->feasible, busy_time.message, infeasible.message);
     cases[count++].details = report->feasible ? NULL : violations;
   }
-  if (verdict->certificate_name)
-    cases[count++] = outcome("certificate", verdict->certificate.fault == BT_CERTIFICATE_ACCEPTED,
-                             bound.message, verdict->certificate.reason);
+  if (verification->certificate_name)
+    cases[count++] =
+        outcome("certificate", verification->certificate.fault == BT_CERTIFICATE_ACCEPTED,
+                bound.message, verification->certificate.reason);
   if (gap)
     cases[count++] = outcome("max-gap", gap->is_within, bound.message, gap->reason.message);
   else if (request->has_max_gap)

@@ -3,11 +3,11 @@
 #define BT_CLI_VERDICT_SUMMARY_H
 
 #include "cli/input_options.h"
-#include "verify/verdict.h"
+#include "verify/verification.h"
 
 /* Uses the operands JOBS [SCHEDULE], --certificate and the request's constraints. BT_OK means that there is a
-   verdict, for or against. Free it whatever the status. */
+   verification, for or against. Free it whatever the status. */
 bt_status bt_reach_verdict(const bt_arguments *arguments, const bt_request *request,
-                           int64_t most_violations, bt_verdict *verdict, bt_error *error);
+                           int64_t most_violations, bt_verification *verification, bt_error *error);
 
 #endif

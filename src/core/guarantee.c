@@ -43,7 +43,7 @@ static int32_t time_offline(const bt_job *jobs, int32_t n, int64_t capacity, bt_
   const int32_t count = 0 + bt_g(w, n, m, room, capacity);
   //@ assert keeps_jobs{Pre, Here}(jobs, n);
   if (count < 0 || !bt_is_instance(jobs, n, capacity))
-    return BT_BAD_INPUT;
+    return BT_REFUSED;
   //@ ghost bt_greedy_optimal(jobs, n, capacity, SWEPT(m, w->owned));
   return count;
 }
@@ -55,7 +55,7 @@ static int32_t time_online(const bt_job *jobs, int32_t n, int64_t capacity, bt_g
   const int32_t count = 0 + bt_g_hat(w, n, m, room, capacity);
   //@ assert keeps_jobs{Pre, Here}(jobs, n);
   if (count < 0 || !bt_is_instance(jobs, n, capacity))
-    return BT_BAD_INPUT;
+    return BT_REFUSED;
   //@ ghost bt_online_bound(jobs, n, capacity, SWEPT(m, 0));
   return count;
 }
@@ -66,7 +66,7 @@ static int32_t time_span(const bt_job *jobs, int32_t n, int64_t capacity, bt_gre
   const int32_t count = 0 + bt_least_span(w, n, room);
   //@ assert keeps_jobs{Pre, Here}(jobs, n);
   if (count < 0 || !bt_is_instance(jobs, n, capacity))
-    return BT_BAD_INPUT;
+    return BT_REFUSED;
   //@ ghost bt_span_optimal(jobs, n, capacity, SWEPT(0, 0));
   return count;
 }

@@ -3,7 +3,7 @@
 #include "improve/peak_bound.h"
 
 #include "base/memory.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 #include "improve/constants.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "place/layout.h"
 
 #include "base/memory.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 #include "place/moves.h"
 
 #include <stdlib.h>

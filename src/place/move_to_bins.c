@@ -1,5 +1,5 @@
 #include "base/memory.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 #include "place/moves.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "report/canvas.h"
 
 #include "base/memory.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 #include "report/html.h"
 
 #include <stdlib.h>
@@ -16,10 +16,10 @@ static int by_name(const void *a, const void *b, void *names) {
 }
 
 bool bt_canvas_prepare(bt_canvas *canvas, FILE *stream, const bt_report *report) {
-  const bt_rows *const rows = &report->verdict->schedule.rows;
-  bt_names names = report->verdict->schedule.machines;
+  const bt_rows *const rows = &report->verification->schedule.rows;
+  bt_names names = report->verification->schedule.machines;
   *canvas = (bt_canvas){.stream = stream,
-                        .verdict = report->verdict,
+                        .verification = report->verification,
                         .start = BT_TIME_LIMIT,
                         .end = -BT_TIME_LIMIT,
                         .order = BT_NEW(int32_t, rows->count),
@@ -57,14 +57,14 @@ void bt_canvas_free(bt_canvas *canvas) {
 }
 
 bt_row bt_canvas_row(const bt_canvas *canvas, int64_t i) {
-  bt_row row = canvas->verdict->schedule.rows.rows[canvas->order[i]];
+  bt_row row = canvas->verification->schedule.rows.rows[canvas->order[i]];
   row.start = bt_max(row.start, canvas->start);
   row.end = bt_min(row.end, canvas->end);
   return row;
 }
 
 bt_job_kind bt_kind_of(const bt_canvas *canvas, int64_t job) {
-  const bt_instance *const instance = &canvas->verdict->instance;
+  const bt_instance *const instance = &canvas->verification->instance;
   if (job >= instance->count)
     return BT_UNKNOWN_JOB;
   if (bt_height_is_huge(instance->jobs[job].height, instance->capacity))
@@ -73,7 +73,7 @@ bt_job_kind bt_kind_of(const bt_canvas *canvas, int64_t job) {
 }
 
 double bt_share_of(const bt_canvas *canvas, int64_t job) {
-  const bt_instance *const instance = &canvas->verdict->instance;
+  const bt_instance *const instance = &canvas->verification->instance;
   return job < instance->count ? (double)instance->jobs[job].height / (double)instance->capacity
                                : 0;
 }

@@ -14,7 +14,7 @@ extern const char *const bt_job_kind_names[BT_JOB_KINDS];
 
 typedef struct {
   FILE *stream;
-  const bt_verdict *verdict;
+  const bt_verification *verification;
   int64_t start, end;
   int32_t *order; /* The rows that meet [start, end), by machine and then start. */
   int64_t row_count;

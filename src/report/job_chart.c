@@ -81,10 +81,10 @@ int64_t bt_stack_rows(const bt_canvas *canvas, bt_chart_piece pieces[BT_MOST_PIE
 }
 
 static void print_details(const bt_canvas *canvas, const bt_row *row, const char *name) {
-  const bt_instance *const instance = &canvas->verdict->instance;
+  const bt_instance *const instance = &canvas->verification->instance;
   bt_html_text(canvas->stream, name, BT_NAME_BYTES);
   fprintf(canvas->stream, "\nruns %" PRId64 " to %" PRId64 " on machine ", row->start, row->end);
-  bt_html_text(canvas->stream, bt_name(&canvas->verdict->schedule.machines, row->machine),
+  bt_html_text(canvas->stream, bt_name(&canvas->verification->schedule.machines, row->machine),
                BT_NAME_BYTES / 2);
   if (row->job >= instance->count)
     return;
@@ -96,10 +96,11 @@ static void print_details(const bt_canvas *canvas, const bt_row *row, const char
 
 void bt_draw_pieces(const bt_canvas *canvas, const bt_lanes *lanes, const bt_chart_piece *pieces,
                     int64_t count) {
-  const bt_verdict *const verdict = canvas->verdict;
+  const bt_verification *const verification = canvas->verification;
   for (const bt_chart_piece *piece = pieces; piece < pieces + count; piece++) {
-    const bt_row *const row = &verdict->schedule.rows.rows[canvas->order[piece->row]];
-    const char *const name = bt_schedule_job_name(&verdict->schedule, &verdict->instance, row->job);
+    const bt_row *const row = &verification->schedule.rows.rows[canvas->order[piece->row]];
+    const char *const name =
+        bt_schedule_job_name(&verification->schedule, &verification->instance, row->job);
     const double below = fmin(piece->below, 1);
     const double height =
         fmax(thinnest, lanes->height * fmin(bt_share_of(canvas, row->job), fullest - below));

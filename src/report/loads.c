@@ -35,15 +35,16 @@ static void draw_cell(const bt_canvas *canvas, const bt_lanes *lanes, int64_t la
   const int64_t machines =
       bt_min(lanes->machines_each, canvas->machine_count - lane * lanes->machines_each);
   const double full = (double)machines * (double)(end - start);
-  const bt_verdict *const verdict = canvas->verdict;
+  const bt_verification *const verification = canvas->verification;
   fprintf(canvas->stream,
           "<g><title>time %" PRId64 " to %" PRId64 "\nload: %.0f%% huge, %.0f%% big, %.0f%% tiny\n"
           "runs: %" PRId64 "; largest: ",
           start, end, 100 * own->volume[BT_HUGE_JOB] / full, 100 * own->volume[BT_BIG_JOB] / full,
           100 * own->volume[BT_TINY_JOB] / full, own->runs);
-  bt_html_text(canvas->stream,
-               bt_schedule_job_name(&verdict->schedule, &verdict->instance, own->largest_job),
-               BT_NAME_BYTES / 2);
+  bt_html_text(
+      canvas->stream,
+      bt_schedule_job_name(&verification->schedule, &verification->instance, own->largest_job),
+      BT_NAME_BYTES / 2);
   fputs("</title>", canvas->stream);
   const double floor = bt_lane_floor(lanes, lane);
   double top = floor;

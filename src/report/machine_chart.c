@@ -15,7 +15,7 @@ static bt_lanes lanes_for(const bt_canvas *canvas, int64_t most) {
 }
 
 static void draw_lanes(const bt_canvas *canvas, const bt_lanes *lanes) {
-  const bt_names *const names = &canvas->verdict->schedule.machines;
+  const bt_names *const names = &canvas->verification->schedule.machines;
   for (int64_t lane = 0; lane < lanes->count; lane++) {
     const double floor = bt_lane_floor(lanes, lane);
     const int64_t first = lane * lanes->machines_each;
@@ -47,7 +47,7 @@ static void mark_violation(const bt_canvas *canvas, const bt_lanes *lanes, int64
   fprintf(canvas->stream,
           "<rect class=\"violation\" x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\"><title>",
           left, floor - lanes->height, fmax(3, bt_x_of(canvas, end) - left), lanes->height);
-  bt_html_text(canvas->stream, bt_name_violation(canvas->verdict, violation).sentence.message,
+  bt_html_text(canvas->stream, bt_name_violation(canvas->verification, violation).sentence.message,
                BT_MESSAGE_SIZE / 2);
   fputs("</title></rect>\n", canvas->stream);
 }
@@ -56,7 +56,7 @@ static void print_key(const bt_canvas *canvas, bool by_job) {
   fputs("<h2>Machines by time</h2>\n<p class=\"key\"><i class=\"huge\"></i>huge (over 1/2 of a "
         "machine) <i class=\"big\"></i>big (over 1/3) <i class=\"tiny\"></i>tiny",
         canvas->stream);
-  if (!canvas->verdict->report.feasible)
+  if (!canvas->verification->report.feasible)
     fputs(" <i class=\"violation\"></i>violation", canvas->stream);
   fprintf(canvas->stream, "<br>A full lane is a full machine. %s</p>\n",
           by_job ? "Point at a job for details."
@@ -81,7 +81,7 @@ bool bt_chart_machines(const bt_canvas *canvas) {
   free(pieces);
   if (!by_job && !bt_draw_loads(canvas, &lanes))
     return false;
-  const bt_schedule_report *const report = &canvas->verdict->report;
+  const bt_schedule_report *const report = &canvas->verification->report;
   for (const bt_violation *each = report->violations; each < report->violations + report->listed;
        each++) {
     mark_violation(canvas, &lanes, each->machine, each);

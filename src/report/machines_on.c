@@ -1,5 +1,5 @@
 #include "base/memory.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 #include "report/charts.h"
 #include "report/html.h"
 

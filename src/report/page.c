@@ -11,7 +11,7 @@ static const char style[] =
     "h1{font-size:24px;margin:0;overflow-wrap:anywhere}h2{font-size:17px;margin:24px 0 4px}\n"
     "p{margin:4px 0}.key,.note{color:#566070;font-size:13px}\n"
     "#verdict{margin:12px 0;padding:8px 12px;border-left:4px solid #1a7f45;background:#eaf6ee}\n"
-    "#verdict.bad{border-color:#c4161c;background:#fdecec}\n"
+    "#verification.bad{border-color:#c4161c;background:#fdecec}\n"
     "table{border-collapse:collapse;width:100%}td,th{padding:3px 14px 3px 0;text-align:left}\n"
     "#costs td,#costs th{white-space:nowrap;font-weight:400}#costs td:last-child{width:50%}\n"
     "#costs b{display:block;text-align:right}#costs div{height:14px;background:#aab3c0}\n"
@@ -41,11 +41,11 @@ static void print_head(FILE *stream, const bt_report *report) {
         "<meta http-equiv=\"Content-Security-Policy\" "
         "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n<title>busytime: ",
         stream);
-  print_file_name(stream, report->verdict->schedule_name);
+  print_file_name(stream, report->verification->schedule_name);
   fprintf(stream, "</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>", style);
-  print_file_name(stream, report->verdict->schedule_name);
+  print_file_name(stream, report->verification->schedule_name);
   fprintf(stream, "</h1>\n<p class=\"note\">A schedule for the %s jobs of ",
-          bt_grouped(report->verdict->instance.count).text);
+          bt_grouped(report->verification->instance.count).text);
   print_file_name(stream, report->jobs_name);
   fputs("</p>\n", stream);
 }
@@ -55,9 +55,10 @@ static void print_count(FILE *stream, int64_t count, const char *noun, const cha
 }
 
 static void print_verdict(FILE *stream, const bt_report *report) {
-  const bt_verdict *const verdict = report->verdict;
-  const bt_schedule_report *const checked = &verdict->report;
-  fprintf(stream, "<p id=\"verdict\"%s>", bt_verdict_is_positive(verdict) ? "" : " class=\"bad\"");
+  const bt_verification *const verification = report->verification;
+  const bt_schedule_report *const checked = &verification->report;
+  fprintf(stream, "<p id=\"verdict\"%s>",
+          bt_verification_passes(verification) ? "" : " class=\"bad\"");
   if (checked->feasible) {
     fprintf(stream, "<b>Feasible%s.</b> ",
             checked->busy_time == report->lower_bound ? " and optimal" : "");
@@ -68,16 +69,17 @@ static void print_verdict(FILE *stream, const bt_report *report) {
     fputs("<b>Infeasible.</b> ", stream);
     print_count(stream, checked->violation_count, "violation", ".");
   }
-  if (verdict->certificate_name && verdict->certificate.fault != BT_CERTIFICATE_ACCEPTED) {
+  if (verification->certificate_name &&
+      verification->certificate.fault != BT_CERTIFICATE_ACCEPTED) {
     fputs(" <b>The certificate is rejected:</b> ", stream);
-    bt_html_text(stream, verdict->certificate.reason, BT_MESSAGE_SIZE);
+    bt_html_text(stream, verification->certificate.reason, BT_MESSAGE_SIZE);
   }
   fputs("</p>\n", stream);
 }
 
 static void print_cost(FILE *stream, const bt_report *report, const char *label, int64_t cost,
                        const char *noun) {
-  const bt_schedule_report *const checked = &report->verdict->report;
+  const bt_schedule_report *const checked = &report->verification->report;
   const int64_t longest = bt_max(1, bt_max(checked->busy_time, report->asap_time));
   fprintf(stream, "<tr%s><th>%s</th><td><b>%s</b></td><td class=\"note\">",
           noun ? "" : " class=\"ours\"", label, bt_grouped(cost).text);
@@ -94,14 +96,14 @@ static void print_cost(FILE *stream, const bt_report *report, const char *label,
 static void print_costs(FILE *stream, const bt_report *report) {
   fputs("<h2>Busy time</h2>\n<table id=\"costs\">\n", stream);
   print_cost(stream, report, "Every job at arrival (asap)", report->asap_time, "asap");
-  if (report->verdict->report.feasible)
-    print_cost(stream, report, "This schedule", report->verdict->report.busy_time, NULL);
+  if (report->verification->report.feasible)
+    print_cost(stream, report, "This schedule", report->verification->report.busy_time, NULL);
   print_cost(stream, report, "Certified lower bound", report->lower_bound, "the bound");
   fputs("</table>\n", stream);
 }
 
-static void print_violations(FILE *stream, const bt_verdict *verdict) {
-  const bt_schedule_report *const checked = &verdict->report;
+static void print_violations(FILE *stream, const bt_verification *verification) {
+  const bt_schedule_report *const checked = &verification->report;
   fputs("<h2>Violations</h2>\n", stream);
   if (checked->listed < checked->violation_count)
     fprintf(stream, "<p class=\"note\">The first %" PRId64 " are listed and marked.</p>\n",
@@ -109,7 +111,7 @@ static void print_violations(FILE *stream, const bt_verdict *verdict) {
   fputs("<table id=\"violations\">\n<tr><th>Line</th><th>Kind</th><th>What is wrong</th></tr>\n",
         stream);
   for (int64_t i = 0; i < checked->listed; i++) {
-    const bt_named_violation named = bt_name_violation(verdict, &checked->violations[i]);
+    const bt_named_violation named = bt_name_violation(verification, &checked->violations[i]);
     fprintf(stream, "<tr><td>%s</td><td>%s</td><td>", named.line ? bt_grouped(named.line).text : "",
             bt_violation_kind_name(checked->violations[i].kind));
     bt_html_text(stream, named.sentence.message, BT_MESSAGE_SIZE / 2);
@@ -129,8 +131,8 @@ bool bt_write_report(FILE *stream, const bt_report *report) {
   else if (done)
     done = bt_chart_machines_on(&canvas) && bt_chart_machines(&canvas);
   bt_canvas_free(&canvas);
-  if (!report->verdict->report.feasible)
-    print_violations(stream, report->verdict);
+  if (!report->verification->report.feasible)
+    print_violations(stream, report->verification);
   fputs("</body>\n</html>\n", stream);
   return done;
 }

@@ -2,7 +2,7 @@
 #ifndef BT_REPORT_REPORT_H
 #define BT_REPORT_REPORT_H
 
-#include "verify/verdict.h"
+#include "verify/verification.h"
 
 #include <stdio.h>
 
@@ -10,7 +10,7 @@
 enum { BT_REPORT_VIOLATIONS = 200 };
 
 typedef struct {
-  const bt_verdict *verdict; /* With a schedule. */
+  const bt_verification *verification; /* With a schedule. */
   const char *jobs_name;
   int64_t lower_bound, asap_time;
   int64_t from, to; /* The charts show no time outside [from, to). */

@@ -4,7 +4,7 @@
 #define BT_SAVINGS_SAVINGS_RESULT_H
 
 #include "base/instance.h"
-#include "driver/verify_certificate.h"
+#include "driver/verify.h"
 
 typedef enum { BT_AS_LOGGED, BT_WITHOUT_MOVES, BT_WITH_MOVES, BT_SCHEDULE_KINDS } bt_schedule_kind;
 

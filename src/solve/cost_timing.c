@@ -1,7 +1,7 @@
 #include "solve/cost_timing.h"
 
 #include "base/memory.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 
 #include <stdlib.h>
 

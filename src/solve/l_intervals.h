@@ -2,7 +2,7 @@
 #ifndef BT_SOLVE_L_INTERVALS_H
 #define BT_SOLVE_L_INTERVALS_H
 
-#include "driver/verify_certificate.h"
+#include "driver/verify.h"
 #include "solve/time_jobs.h"
 
 /* Fills the intervals of an empty certificate, in time linear in the timing. Jobs taller than

@@ -2,7 +2,7 @@
 
 #include "base/job_check.h"
 #include "base/memory.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

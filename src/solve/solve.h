@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "base/monitor.h"
-#include "driver/verify_certificate.h"
+#include "driver/verify.h"
 #include "solve/time_jobs.h"
 
 typedef struct {

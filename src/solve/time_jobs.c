@@ -15,7 +15,7 @@ static int32_t run(bt_algorithm algorithm, bt_greedy_input *input, int64_t capac
   case BT_ASAP:
     return bt_asap(&input->memory, input->n, input->room);
   }
-  return BT_BAD_INPUT;
+  return BT_REFUSED;
 }
 
 bool bt_time_jobs(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm algorithm,
@@ -25,7 +25,7 @@ bool bt_time_jobs(const bt_job *jobs, int64_t n, int64_t capacity, bt_algorithm 
   const int32_t count =
       bt_prepare_greedy_input(jobs, n, counts_huge ? capacity / 2 : BT_NONE_HUGE, &input)
           ? run(algorithm, &input, capacity)
-          : BT_BAD_INPUT;
+          : BT_REFUSED;
   *out = count < 0 ? (bt_timing){NULL, 0} : (bt_timing){bt_take_events(&input), count};
   bt_greedy_input_free(&input);
   return count >= 0;

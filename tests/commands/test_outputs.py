@@ -95,7 +95,7 @@ def test_a_replaced_file_keeps_its_owner_and_mode(shell, schedule, tmp_path):
 def test_a_name_that_ends_in_gz_gets_gzip(shell, schedule, tmp_path):
     shell("busytime solve jobs -o rows.gz --certificate bound.gz")
     assert gzip.decompress((tmp_path / "rows.gz").read_bytes()).decode() == schedule
-    shell("gzip -t bound.gz && busytime verify jobs rows.gz --certificate <(gunzip < bound.gz)")
+    shell("gzip -t bound.gz && busytime verify jobs rows.gz --certificate bound.gz")
     words = "busytime generate cluster --jobs 30000"
     shell(f"{words} -o many.gz && cmp <({words}) <(zcat many.gz)")
 

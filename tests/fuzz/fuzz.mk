@@ -7,10 +7,10 @@ FUZZ_RUNS ?= 3000
 FUZZ_FLAGS := -O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all
 # Tracing comparisons halves the speed, and words.dict has the words that it would find.
 FUZZ_COVERAGE := -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth
-FUZZ_FORMATS := csv swf sacct bpp tbpp
+FUZZ_FORMATS := csv swf sacct nextflow json bpp tbpp
 FUZZ_READERS := $(FUZZ_FORMATS) jobs stream schedule certificate standalone
 FUZZ_SOURCES := tests/fuzz/fuzz.c $(call sources_in,src/base src/io) $(CHECKER_SOURCES) \
-  $(filter-out %/verify_main.c %/options.c %/print.c,$(STANDALONE_SOURCES))
+  $(filter-out %/main.c,$(STANDALONE_SOURCES))
 
 .PHONY: fuzz fuzz-quick
 
@@ -18,25 +18,27 @@ fuzz: $(FUZZ_READERS:%=fuzz-long-%) ## Fuzz each reader for FUZZ_SECONDS, keepin
 
 fuzz-quick: $(FUZZ_READERS:%=fuzz-quick-%) ## Fuzz each reader briefly, from a fixed seed
 
-$(FUZZ)/obj/verifier/standalone/system.o: FUZZ_FLAGS += -D_Exit=bt_fuzz_exit
+$(FUZZ)/obj/verifier/standalone/%.o: FUZZ_FLAGS += -D_Exit=bt_fuzz_exit -DBT_VERSION='""'
 $(FUZZ)/obj/%.o: %.c
 	@mkdir -p $(@D)
-	$(FUZZ_CC) $(LANGUAGE) $(WERROR) $(INCLUDES) -iquote tests $(FUZZ_FLAGS) $(FUZZ_COVERAGE) \
+	$(call say,CC,$<)$(FUZZ_CC) $(LANGUAGE) $(WERROR) $(INCLUDES) -iquote tests $(FUZZ_FLAGS) $(FUZZ_COVERAGE) \
 	  -MMD -MP -c $< -o $@
 
 $(FUZZ)/readers.a: $(FUZZ_SOURCES:%.c=$(FUZZ)/obj/%.o)
-	rm -f $@ && $(AR) rcs $@ $^
+	$(call say,AR,$@)rm -f $@ && $(AR) rcs $@ $^
 
 $(FUZZ)/bin/%: $(FUZZ)/obj/tests/fuzz/fuzz_%.o $(FUZZ)/readers.a
 	@mkdir -p $(@D)
-	$(FUZZ_CC) $(FUZZ_FLAGS) -fsanitize=fuzzer $^ -ljansson -lz -lm -o $@
+	$(call say,LINK,$@)$(FUZZ_CC) $(FUZZ_FLAGS) -fsanitize=fuzzer $^ -ljansson -lz -lm -o $@
 
 # Each format is the jobs target with that format forced; `jobs` itself detects it.
 $(FUZZ_FORMATS:%=$(FUZZ)/bin/%): $(FUZZ)/bin/jobs
-	ln -sf jobs $@
+	@ln -sf jobs $@
 
-FUZZ_JOB_SEEDS := $(FUZZ_FORMATS:%=tests/fuzz/seeds/%) tests/cases/saved tests/cases/edges
-FUZZ_SEEDS_standalone := tests/cases/edges tests/fuzz/seeds/schedule tests/fuzz/seeds/certificate
+FUZZ_JOB_SEEDS := $(wildcard $(FUZZ_FORMATS:%=tests/fuzz/seeds/%)) \
+  $(addprefix tests/cases/,saved edges logs)
+FUZZ_SEEDS_sacct := tests/fuzz/seeds/sacct tests/cases/logs
+FUZZ_SEEDS_standalone := tests/cases/edges tests/fuzz/seeds/schedule
 fuzz_seeds = $(or $(FUZZ_SEEDS_$(1)),$(wildcard tests/fuzz/seeds/$(1)),$(FUZZ_JOB_SEEDS))
 FUZZ_OPTIONS_standalone := -close_fd_mask=2
 # The arguments are the reader, its corpus, and when to stop.

@@ -1,5 +1,5 @@
 /* Whatever rows are read have names and lines, and the verifier reaches a verdict on them. */
-#include "driver/verify_schedule.h"
+#include "driver/verify.h"
 #include "fuzz/fuzz.h"
 #include "io/read_schedule.h"
 

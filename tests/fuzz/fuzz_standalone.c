@@ -1,8 +1,8 @@
-/* Whatever the standalone verifier reads, the solver's readers read alike. */
+/* Whatever the standalone verifier reads, the solver's readers read alike, and the proved code confirms. */
 #include "fuzz/fuzz.h"
-#include "io/formats/certificate_file.h"
 #include "io/read_jobs.h"
 #include "io/read_schedule.h"
+#include "reader/confirm_rows.h"
 #include "standalone/load.h"
 
 #include <sanitizer/allocator_interface.h>
@@ -38,15 +38,19 @@ static void on_release(const volatile void *block) {
       blocks[i] = blocks[--block_count];
 }
 
-static void compare_name(bt_plain_name plain, const char *name) {
-  char *const text = bt_name_text(plain);
+static void compare_name(const bt_name_table *table, int64_t number, const char *name) {
+  char *const text = bt_name_text(table, number);
   BT_REQUIRE(strcmp(text, name) == 0);
   free(text);
 }
 
-static void compare_jobs(const char *path) {
-  bt_plain_jobs plain = bt_load_plain_jobs(path, NULL, false);
+static void compare_jobs(const char *path, bt_file file) {
+  bt_plain_jobs plain = bt_load_plain_jobs(file, NULL, false, false);
   is_tracking = false;
+  bt_name_table_sort(&plain.ids);
+  BT_REQUIRE(bt_scaled_capacity(file.bytes, file.size, NULL, 0, plain.scale) == plain.capacity);
+  BT_REQUIRE(bt_confirm_jobs(file.bytes, file.size, plain.scale, plain.capacity, false, plain.jobs,
+                             NULL, plain.count, &plain.ids.list));
   bt_instance instance;
   bt_error error;
   if (bt_read_jobs(path, NULL, NULL, &instance, &error) != BT_OK)
@@ -55,16 +59,20 @@ static void compare_jobs(const char *path) {
     BT_REQUIRE(instance.count == plain.count && instance.capacity == plain.capacity);
   for (int64_t j = 0; j < instance.count; j++) {
     BT_REQUIRE(memcmp(&instance.jobs[j], &plain.jobs[j], sizeof(bt_job)) == 0);
-    compare_name(plain.ids.names[j], bt_name(&instance.ids, j));
+    compare_name(&plain.ids, j, bt_name(&instance.ids, j));
   }
   bt_instance_free(&instance);
   bt_plain_jobs_free(&plain);
 }
 
-static void compare_schedules(const char *path) {
-  bt_plain_jobs no_jobs = {.ids = bt_name_table_new(0)};
-  bt_plain_schedule plain = bt_load_plain_schedule(path, &no_jobs);
+static void compare_schedules(const char *path, bt_file file) {
+  bt_name_table ids = bt_name_table_new();
+  bt_plain_schedule plain = bt_load_plain_schedule(file, &ids);
   is_tracking = false;
+  bt_name_table_sort(&ids);
+  bt_name_table_sort(&plain.machines);
+  BT_REQUIRE(bt_confirm_rows(file.bytes, file.size, plain.rows, plain.count, &ids.list,
+                             &plain.machines.list));
   bt_schedule_file schedule;
   bt_error error;
   BT_REQUIRE(bt_read_schedule(path, &(bt_instance){0}, NULL, NULL, &schedule, &error) == BT_OK);
@@ -72,48 +80,30 @@ static void compare_schedules(const char *path) {
   for (int64_t r = 0; r < plain.count; r++) {
     const bt_row row = plain.rows[r];
     BT_REQUIRE(memcmp(&schedule.rows.rows[r], &row, sizeof row) == 0);
-    compare_name(plain.unknown_jobs.names[row.job], bt_name(&schedule.unknown_jobs, row.job));
-    compare_name(plain.machines.names[row.machine], bt_name(&schedule.machines, row.machine));
+    compare_name(&ids, row.job, bt_name(&schedule.unknown_jobs, row.job));
+    compare_name(&plain.machines, row.machine, bt_name(&schedule.machines, row.machine));
   }
   bt_schedule_file_free(&schedule);
   bt_plain_schedule_free(&plain);
-  bt_plain_jobs_free(&no_jobs);
+  bt_name_table_free(&ids);
 }
 
-static bool are_equal(const void *a, const void *b, int64_t count, size_t size) {
-  return count == 0 || memcmp(a, b, (size_t)count * size) == 0;
+static bt_file copy_of(const uint8_t *data, size_t size) {
+  return (bt_file){"input", memcpy(bt_zeroed((int64_t)size, 1), data, size), (int64_t)size};
 }
 
-static void compare_certificates(const char *path) {
-  bt_certificate a = bt_load_plain_certificate(path);
-  is_tracking = false;
-  bt_certificate b;
-  bt_error error;
-  BT_REQUIRE(bt_read_certificate(path, &b, &error) == BT_OK);
-  BT_REQUIRE(a.form == b.form && a.job_count == b.job_count && a.claimed_bound == b.claimed_bound);
-  BT_REQUIRE(a.rule == b.rule && a.parameter == b.parameter && a.term_count == b.term_count);
-  BT_REQUIRE(a.interval_count == b.interval_count && a.stretch_count == b.stretch_count);
-  BT_REQUIRE(are_equal(a.intervals, b.intervals, a.interval_count, sizeof *a.intervals));
-  BT_REQUIRE(are_equal(a.stretches, b.stretches, a.stretch_count, sizeof *a.stretches));
-  BT_REQUIRE(are_equal(a.terms, b.terms, a.term_count, sizeof *a.terms));
-  bt_certificate_free(&a);
-  bt_certificate_free(&b);
-}
-
-/* The first byte tells the three kinds of file apart. */
-static void compare(const char *path, int first_byte) {
+/* The first byte tells the two kinds of file apart. */
+static void compare(const char *path, const uint8_t *data, size_t size) {
   block_count = 0;
   is_tracking = true;
   if (setjmp(way_back) != 0) {
     is_tracking = false;
     while (block_count > 0)
       free(blocks[--block_count]);
-  } else if (first_byte == 'j') {
-    compare_schedules(path);
-  } else if (first_byte == 'b') {
-    compare_certificates(path);
+  } else if (size > 0 && data[0] == 'j') {
+    compare_schedules(path, copy_of(data, size));
   } else {
-    compare_jobs(path);
+    compare_jobs(path, copy_of(data, size));
   }
 }
 
@@ -121,7 +111,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   static bool has_hooks;
   has_hooks = has_hooks || __sanitizer_install_malloc_and_free_hooks(on_allocation, on_release);
   const bt_fuzz_file file = bt_fuzz_file_of(data, size);
-  compare(file.path, size > 0 ? data[0] : 0);
+  compare(file.path, data, size);
   close(file.descriptor);
   return 0;
 }

@@ -3,7 +3,7 @@
 #define BT_TESTS_CERTIFICATES_H
 
 #include "base/random.h"
-#include "driver/verify_certificate.h"
+#include "driver/verify.h"
 
 /* A valid certificate of either form within [0, horizon), for n >= 1 jobs. It claims 0. */
 bt_certificate bt_random_certificate(bt_random *random, const bt_job *jobs, int64_t n,

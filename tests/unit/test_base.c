@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/random.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 #include "support/harness.h"
 
 #include <stdlib.h>

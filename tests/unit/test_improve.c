@@ -1,6 +1,6 @@
 /* The search as a whole, and its stages, held against the verifiers and against brute force. */
 #include "base/memory.h"
-#include "driver/verify_schedule.h"
+#include "driver/verify.h"
 #include "improve/bound/stretch_search.h"
 #include "improve/improve.h"
 #include "improve/timing/retime.h"

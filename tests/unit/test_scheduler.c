@@ -1,7 +1,7 @@
 #include "base/instance.h"
 #include "base/memory.h"
 #include "busytime.h"
-#include "driver/verify_schedule.h"
+#include "driver/verify.h"
 #include "solve/solve.h"
 #include "support/harness.h"
 #include "support/workload.h"

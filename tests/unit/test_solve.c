@@ -1,5 +1,5 @@
 #include "base/memory.h"
-#include "driver/verify_schedule.h"
+#include "driver/verify.h"
 #include "place/layout.h"
 #include "solve/solve.h"
 #include "support/harness.h"

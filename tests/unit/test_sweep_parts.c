@@ -1,8 +1,8 @@
 /* The heaps, the tree, reverse EDF and the checks of the sweep, each against a plain version. */
 #include "base/memory.h"
-#include "base/sort.h"
 #include "core/greedy/greedy.h"
 #include "core/greedy/heap_readers.h"
+#include "driver/sort.h"
 #include "support/harness.h"
 #include "support/oracles.h"
 

@@ -1,5 +1,5 @@
 /* Schedules that are right, broken in each way, and at the limits. */
-#include "driver/verify_schedule.h"
+#include "driver/verify.h"
 #include "limits_check.h"
 #include "schedule/schedule.h"
 #include "support/harness.h"

@@ -1,6 +1,6 @@
 /* Seeded schedules, against a checker that visits every slot. */
 #include "base/random.h"
-#include "driver/verify_schedule.h"
+#include "driver/verify.h"
 #include "support/harness.h"
 
 #include <stdlib.h>

@@ -33,6 +33,27 @@ typedef struct bt_stretch {
   bt_term rigid; /* Weighs the jobs with no slack that cover the stretch. Zeroed if unused. */
 } bt_stretch;
 
+typedef enum { BT_FORM_NAMED_SLOTS, BT_FORM_STRETCHES } bt_certificate_form;
+
+/* Jobs are numbered from 0 here, and from 1 in the file. A zeroed certificate is empty. The
+   arrays come from malloc; each `room` is for whoever grows one, and the checker ignores it. */
+typedef struct bt_certificate {
+  bt_certificate_form form;
+  int64_t job_count;
+  int64_t claimed_bound;
+
+  /* Named slots. */
+  int64_t rule, parameter;
+  bt_named_interval *intervals;
+  int64_t interval_count, interval_room;
+
+  /* Stretches. */
+  bt_stretch *stretches;
+  int64_t stretch_count, stretch_room;
+  bt_term *terms;
+  int64_t term_count, term_room;
+} bt_certificate;
+
 typedef enum bt_certificate_fault {
   BT_CERTIFICATE_ACCEPTED,
   BT_CERTIFICATE_BAD_WEIGHTS,  /* The rule of a named-slots certificate. */
@@ -42,7 +63,6 @@ typedef enum bt_certificate_fault {
   BT_CERTIFICATE_BAD_TERM,
   BT_CERTIFICATE_TERMS_OUT_OF_ORDER,
   BT_CERTIFICATE_BAD_SHARES,
-  /* The rest come from verifier/driver. */
   BT_CERTIFICATE_BAD_INSTANCE,
   BT_CERTIFICATE_BAD_SIZE,
   BT_CERTIFICATE_OTHER_INSTANCE,

@@ -15,9 +15,8 @@ static void list_events(int32_t *events, int64_t count) {
 }
 
 static void add_period(bt_sorted_schedule *sorted, int64_t size, int32_t r, const bt_row *row) {
-  bt_schedule_hints *const hints = &sorted->hints;
-  sorted->first_rows[hints->period_count] = r;
-  hints->periods[hints->period_count++] = (bt_row){size, 0, row->start, row->end};
+  sorted->first_rows[sorted->load_count] = r;
+  sorted->hints.periods[sorted->load_count++] = (bt_row){size, 0, row->start, row->end};
 }
 
 static void add_machines(bt_sorted_schedule *sorted, const bt_row *rows) {
@@ -32,8 +31,8 @@ static void add_machines(bt_sorted_schedule *sorted, const bt_row *rows) {
     if (events[at] < 0)
       continue;
     const bt_row *const row = &rows[events[at]];
-    if (!period || row->machine != machine || row->start > period->end) {
-      period = &hints->periods[hints->period_count];
+    if (!period || row->machine != machine || row->start >= period->end) {
+      period = &hints->periods[sorted->load_count];
       machine = row->machine;
       add_period(sorted, 0, events[at], row);
     } else if (row->end > period->end) {
@@ -42,32 +41,27 @@ static void add_machines(bt_sorted_schedule *sorted, const bt_row *rows) {
   }
 }
 
-static bool is_wide(const bt_row *row, int64_t n, const int64_t *whole_machines) {
-  return bt_row_is_usable(row, n) && whole_machines[row->job] > 0;
-}
-
 static bool find_periods(bt_sorted_schedule *sorted, const bt_row *rows, int64_t m, int64_t n,
                          const int64_t *whole_machines) {
   bt_schedule_hints *const hints = &sorted->hints;
-  size_t room = (size_t)m + 1;
-  for (int64_t r = 0; whole_machines && r < m; r++)
-    room += is_wide(&rows[r], n, whole_machines);
+  const size_t repeated = whole_machines ? (size_t)m : 0;
   /* Most of this room is never touched. */
-  hints->periods = calloc(room, sizeof *hints->periods);
-  sorted->first_rows = calloc(room, sizeof *sorted->first_rows);
-  hints->size_count = whole_machines ? n + 1 : 1;
-  hints->sizes = calloc((size_t)hints->size_count, sizeof *hints->sizes);
+  hints->periods = calloc((size_t)m + repeated + 1, sizeof *hints->periods);
+  sorted->first_rows = calloc((size_t)m + repeated + 1, sizeof *sorted->first_rows);
+  hints->sizes = calloc(whole_machines ? (size_t)n + 1 : 1, sizeof *hints->sizes);
   if (!hints->periods || !sorted->first_rows || !hints->sizes)
     return false;
   hints->sizes[0].height = 1;
   add_machines(sorted, rows);
+  hints->period_count = sorted->load_count;
   for (int32_t r = 0; whole_machines && r < m; r++)
-    if (is_wide(&rows[r], n, whole_machines)) {
+    if (bt_row_is_usable(&rows[r], n)) {
       hints->sizes[rows[r].job + 1].height = whole_machines[rows[r].job];
       add_period(sorted, rows[r].job + 1, r, &rows[r]);
     }
-  const int64_t count = hints->period_count;
-  hints->by_time = count <= BT_MAX_ROWS ? calloc(2 * (size_t)count + 1, sizeof(int32_t)) : NULL;
+  const int64_t count = sorted->load_count;
+  if (count <= BT_MAX_ROWS)
+    hints->by_time = calloc(2 * ((size_t)hints->period_count + repeated) + 1, sizeof(int32_t));
   if (!hints->by_time)
     return false;
   for (int32_t i = 0; i < count; i++)

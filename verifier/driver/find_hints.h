@@ -9,7 +9,8 @@
 typedef struct {
   bt_schedule_hints hints;
   int64_t usable;
-  int32_t *first_rows; /* The row that begins each period. */
+  int64_t load_count;  /* The periods, and the usable rows if they are repeated. */
+  int32_t *first_rows; /* The row that begins each of those. */
 } bt_sorted_schedule;
 
 static inline bool bt_row_is_usable(const bt_row *row, int64_t n) {

@@ -191,6 +191,6 @@ void bt_list_violations(const bt_listing *listing, const bt_sorted_schedule *sor
                                    hints->by_machine, 2 * sorted->usable, listing->capacity, NULL});
   listing->report->peak_machines =
       list_overloads(listing, &(loads){BT_VIOLATION_MACHINES, hints->sizes, hints->periods,
-                                       hints->by_time, 2 * hints->period_count,
+                                       hints->by_time, 2 * sorted->load_count,
                                        machines > 0 ? machines : INT64_MAX, sorted->first_rows});
 }

@@ -3,7 +3,7 @@
 #define BT_VERIFIER_DRIVER_LIST_VIOLATIONS_H
 
 #include "driver/find_hints.h"
-#include "driver/verify_schedule.h"
+#include "driver/verify.h"
 
 typedef struct {
   const bt_job *jobs;

@@ -4,6 +4,7 @@
 #include "certificate/stretch_weights.h"
 #include "certificate/window.h"
 
+#include <stdbool.h>
 #include <stdlib.h>
 
 /* Some slots of a job's window that all weigh the same. */

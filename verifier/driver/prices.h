@@ -3,7 +3,7 @@
 #ifndef BT_DRIVER_PRICES_H
 #define BT_DRIVER_PRICES_H
 
-#include "driver/verify_certificate.h"
+#include "certificate/certificate.h"
 
 /* The instance and the counts must be valid. Gives n prices to free, or NULL without memory. */
 int64_t *bt_find_prices(const bt_job *jobs, int64_t n, int64_t capacity,

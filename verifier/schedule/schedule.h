@@ -19,6 +19,9 @@
     assigns \nothing;
     ensures schedule_sound: \result >= 0 ==>
       feasible(jobs, n, capacity, rows, m) && \result == busy_time(rows, m);
+    ensures orders: \result >= 0 ==> are_in_range(rows, m) && name_jobs(rows, m, n) &&
+      have_heights(jobs, rows, m, capacity) && is_sorted(rows, 1, by_job, 0, m) &&
+      is_sorted(rows, 0, by_machine, -m, m);
     ensures schedule_complete: \result == BT_SCHEDULE_VIOLATION ==>
       !feasible(jobs, n, capacity, rows, m);
     ensures schedule_decided:

@@ -8,14 +8,14 @@ typedef struct bt_schedule_hints {
   /* The m starts, and all 2m events, in the order of events.acsl. */
   int32_t *by_job;
   int32_t *by_machine;
-  /* The machines in use are written as the load of one machine, number 0. Its rows are the periods
-     in which a machine is on, by machine and time, and then the rows of jobs that take whole
-     machines. A period's job is one of `sizes`, whose height says how many machines it takes. */
+  /* The machines in use are written as the load of one machine, number 0. Its first rows are the
+     `period_count` periods in which a machine is on, by machine and time. If jobs take whole
+     machines, the schedule's m rows follow. Its jobs are `sizes`: job 0, of height 1, runs in the
+     periods, and job j + 1 is as high as job j has whole machines. */
   bt_row *periods;
   int64_t period_count;
   bt_job *sizes;
-  int64_t size_count;
-  int32_t *by_time; /* The periods' events. */
+  int32_t *by_time; /* The events of all those rows. */
 } bt_schedule_hints;
 
 #endif

@@ -2,21 +2,22 @@
 #ifndef BT_STANDALONE_LOAD_H
 #define BT_STANDALONE_LOAD_H
 
-#include "driver/verify_certificate.h"
+#include "model.h"
+#include "standalone/messages.h"
 #include "standalone/name_table.h"
-#include "standalone/reader/numbers.h"
-#include "standalone/system.h"
+#include "standalone/options.h"
 
 typedef struct {
   bt_file file;
   bt_job *jobs;
+  int64_t *whole_machines; /* NULL unless a job is wide. */
   int64_t count;
   int64_t capacity;
-  int64_t scale;    /* Heights and the capacity are the user's, times this. */
-  int64_t *offsets; /* Where each job's line starts. */
+  int64_t scale;        /* The file's heights and capacity are whole on it. */
+  int64_t height_scale; /* Those in memory are the user's, times this. */
+  int64_t *offsets;     /* Where each job's line starts. */
   bool has_ids;
   bt_name_table ids;
-  char *numbers; /* The text of the ids, if the file has none. */
 } bt_plain_jobs;
 
 typedef struct {
@@ -25,16 +26,15 @@ typedef struct {
   int64_t count;
   int64_t *lines;
   bt_name_table machines;
-  bt_name_table unknown_jobs; /* In the rows, their numbers follow those of the jobs. */
 } bt_plain_schedule;
 
-/* `capacity` overrides the file's, unless it is NULL. */
-bt_plain_jobs bt_load_plain_jobs(const char *path, const bt_quotient *capacity, bool huge_tiny);
+/* Each takes the file. `capacity` overrides the file's, unless it is NULL. */
+bt_plain_jobs bt_load_plain_jobs(bt_file file, const bt_quotient *capacity, bool huge_tiny,
+                                 bool wide);
 void bt_plain_jobs_free(bt_plain_jobs *jobs);
 
-bt_plain_schedule bt_load_plain_schedule(const char *path, const bt_plain_jobs *jobs);
+/* Adds the names of unknown jobs to the ids. */
+bt_plain_schedule bt_load_plain_schedule(bt_file file, bt_name_table *ids);
 void bt_plain_schedule_free(bt_plain_schedule *schedule);
-
-bt_certificate bt_load_plain_certificate(const char *path);
 
 #endif

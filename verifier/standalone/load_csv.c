@@ -1,7 +1,7 @@
 #include "standalone/load.h"
 
-#include "standalone/reader/csv_lines.h"
-#include "standalone/reader/scale.h"
+#include "reader/csv_lines.h"
+#include "reader/scale.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -44,21 +44,15 @@ static bt_plain_name name_at(const bt_file *file, bt_extent extent) {
   return (bt_plain_name){file->bytes + extent.start, extent.end - extent.start};
 }
 
-static int64_t skip_header(const bt_file *file, int64_t at, bt_phrase header) {
-  return bt_skip_line_end(file->bytes, file->size,
-                          bt_skip_phrase(file->bytes, file->size, at, header));
-}
-
 /* Returns where the first job starts. */
 static int64_t read_jobs_head(bt_plain_jobs *self, bt_quotient *capacity) {
   const bt_file *const file = &self->file;
-  const int64_t header = bt_scan_capacity_line(file->bytes, file->size, 0, capacity);
+  const int64_t header = bt_scan_capacity_line(file->bytes, file->size, capacity);
   if (header == BT_NOWHERE || capacity->numerator == 0)
     bt_refuse_line(file, 0,
                    "the capacity must be above 0, and look like 3, 0.25 or 1/3" JOBS_ADVICE);
-  const int64_t after_id = bt_skip_phrase(file->bytes, file->size, header, BT_PHRASE_ID);
-  self->has_ids = after_id != BT_NOWHERE;
-  const int64_t at = skip_header(file, self->has_ids ? after_id : header, BT_PHRASE_JOBS_HEADER);
+  self->has_ids = bt_has_ids(file->bytes, file->size, header);
+  const int64_t at = bt_skip_jobs_header(file->bytes, file->size, header);
   if (at == BT_NOWHERE)
     bt_refuse_line(file, header,
                    "expected the line id,arrival,deadline,processing,height" JOBS_ADVICE);
@@ -67,15 +61,18 @@ static int64_t read_jobs_head(bt_plain_jobs *self, bt_quotient *capacity) {
 
 static void add_id(bt_plain_jobs *self, const bt_job_line *line, int64_t at) {
   bt_plain_name id = name_at(&self->file, line->id);
+  uint8_t number[NUMBER_SIZE];
   if (!self->has_ids) {
-    char *const number = &self->numbers[self->count * NUMBER_SIZE];
-    id.length = snprintf(number, NUMBER_SIZE, "%" PRId64, self->count + 1);
-    id.bytes = (const uint8_t *)number;
+    id.length = 0;
+    for (int64_t rest = self->count + 1; rest > 0; rest /= 10)
+      number[NUMBER_SIZE - ++id.length] = (uint8_t)('0' + rest % 10);
+    id.bytes = number + NUMBER_SIZE - id.length;
   }
   const int64_t first = bt_name_table_add(&self->ids, id);
   if (first != self->count)
     bt_refuse_line(&self->file, at, "duplicate id '%s', already on line %" PRId64 "; rename one",
-                   bt_name_text(id), bt_line_number(&self->file, self->offsets[first]));
+                   bt_name_text(&self->ids, first),
+                   bt_line_number(&self->file, self->offsets[first]));
 }
 
 /* Leaves each height's numerator in its job. */
@@ -94,7 +91,7 @@ static void read_job_lines(bt_plain_jobs *self, int64_t at, int64_t *denominator
       bt_refuse_line(file, at,
                      "job '%s' has processing %" PRId64 ", which exceeds its window [%" PRId64
                      ", %" PRId64 "); correct one of them",
-                     bt_name_text(self->ids.names[self->count]), line.processing, line.arrival,
+                     bt_name_text(&self->ids, self->count), line.processing, line.arrival,
                      line.deadline);
     if (line.processing > BT_MAX_TOTAL_PROCESSING - total_processing)
       bt_refuse_line(file, at,
@@ -141,7 +138,8 @@ static ratio_text show(bt_quotient ratio) {
   return length > 0 ? shown : (ratio_text){"?"};
 }
 
-static void scale_heights(bt_plain_jobs *self, const int64_t *denominators, bt_quotient capacity) {
+static void scale_heights(bt_plain_jobs *self, const int64_t *denominators, bt_quotient capacity,
+                          bool wide) {
   self->scale = 1;
   if (!admit(self, capacity, capacity))
     bt_refuse_line(&self->file, 0, "the capacity must be below 2^62; use a coarser unit");
@@ -155,35 +153,44 @@ static void scale_heights(bt_plain_jobs *self, const int64_t *denominators, bt_q
     bt_job *const job = &self->jobs[j];
     const int64_t height = bt_on_scale(job->height, denominators[j], self->scale);
     const bool fits = height != BT_TOO_LARGE && height <= self->capacity;
-    if (!fits && job->processing > 0)
+    if (fits || job->processing == 0) {
+      job->height = fits ? height : 0;
+      continue;
+    }
+    if (!wide || height == BT_TOO_LARGE)
       bt_refuse_line(&self->file, self->offsets[j],
                      "job '%s' has height %s, above the capacity %s; give a machine's capacity "
-                     "with --capacity",
-                     bt_name_text(self->ids.names[j]),
-                     show((bt_quotient){job->height, denominators[j]}).text, show(capacity).text);
-    job->height = fits ? height : 0;
+                     "with --capacity%s",
+                     bt_name_text(&self->ids, j),
+                     show((bt_quotient){job->height, denominators[j]}).text, show(capacity).text,
+                     wide ? "" : ", or let it take several with --wide");
+    if (!self->whole_machines)
+      self->whole_machines = bt_zeroed(self->count, sizeof *self->whole_machines);
+    self->whole_machines[j] = (height - 1) / self->capacity;
+    job->height = (height - 1) % self->capacity + 1;
   }
+  self->height_scale = self->scale;
 }
 
 static void keep_only_hugeness(bt_plain_jobs *self) {
   for (int64_t j = 0; j < self->count; j++)
     self->jobs[j].height = 2 * self->jobs[j].height > self->capacity;
-  self->capacity = self->scale = 1;
+  self->capacity = self->height_scale = 1;
 }
 
-bt_plain_jobs bt_load_plain_jobs(const char *path, const bt_quotient *capacity, bool huge_tiny) {
-  bt_plain_jobs self = {.file = bt_load_file(path)};
+bt_plain_jobs bt_load_plain_jobs(bt_file file, const bt_quotient *capacity, bool huge_tiny,
+                                 bool wide) {
+  bt_plain_jobs self = {.file = file};
   bt_quotient stated = {1, 1};
   const int64_t at = read_jobs_head(&self, &stated);
   /* Every line that the reader accepts has a line end of its own. */
   const int64_t room = bt_count_line_ends(self.file.bytes, at, self.file.size);
   self.jobs = bt_zeroed(room, sizeof *self.jobs);
   self.offsets = bt_zeroed(room, sizeof *self.offsets);
-  self.numbers = bt_zeroed(self.has_ids ? 0 : room, NUMBER_SIZE);
-  self.ids = bt_name_table_new(room);
+  self.ids = bt_name_table_new();
   int64_t *const denominators = bt_zeroed(room, sizeof *denominators);
   read_job_lines(&self, at, denominators);
-  scale_heights(&self, denominators, capacity ? *capacity : stated);
+  scale_heights(&self, denominators, capacity ? *capacity : stated, wide);
   free(denominators);
   if (huge_tiny)
     keep_only_hugeness(&self);
@@ -192,23 +199,22 @@ bt_plain_jobs bt_load_plain_jobs(const char *path, const bt_quotient *capacity, 
 
 void bt_plain_jobs_free(bt_plain_jobs *jobs) {
   bt_name_table_free(&jobs->ids);
-  free(jobs->numbers);
+  free(jobs->whole_machines);
   free(jobs->offsets);
   free(jobs->jobs);
   free(jobs->file.bytes);
 }
 
-bt_plain_schedule bt_load_plain_schedule(const char *path, const bt_plain_jobs *jobs) {
-  bt_plain_schedule self = {.file = bt_load_file(path)};
+bt_plain_schedule bt_load_plain_schedule(bt_file text, bt_name_table *ids) {
+  bt_plain_schedule self = {.file = text};
   const bt_file *const file = &self.file;
-  int64_t at = skip_header(file, 0, BT_PHRASE_SCHEDULE_HEADER);
+  int64_t at = bt_skip_rows_header(file->bytes, file->size);
   if (at == BT_NOWHERE)
     bt_refuse_line(file, 0, "expected the line job,machine,start,end" SCHEDULE_ADVICE);
   const int64_t room = bt_count_line_ends(file->bytes, at, file->size);
   self.rows = bt_zeroed(room, sizeof *self.rows);
   self.lines = bt_zeroed(room, sizeof *self.lines);
-  self.machines = bt_name_table_new(room);
-  self.unknown_jobs = bt_name_table_new(room);
+  self.machines = bt_name_table_new();
   for (int64_t line_number = 2; at < file->size;) {
     bt_row_line line;
     const int64_t next = bt_scan_row_line(file->bytes, file->size, at, &line);
@@ -216,9 +222,7 @@ bt_plain_schedule bt_load_plain_schedule(const char *path, const bt_plain_jobs *
       refuse_row(file, at, next, SCHEDULE_ADVICE);
     if (self.count == BT_MAX_ROWS)
       bt_refuse_line(file, at, "there are more rows than the limit of %d", BT_MAX_ROWS);
-    int64_t job = bt_name_table_find(&jobs->ids, name_at(file, line.job));
-    if (job < 0)
-      job = jobs->count + bt_name_table_add(&self.unknown_jobs, name_at(file, line.job));
+    const int64_t job = bt_name_table_add(ids, name_at(file, line.job));
     const int64_t machine = bt_name_table_add(&self.machines, name_at(file, line.machine));
     self.lines[self.count] = line_number;
     self.rows[self.count++] = (bt_row){job, machine, line.start, line.end};
@@ -229,7 +233,6 @@ bt_plain_schedule bt_load_plain_schedule(const char *path, const bt_plain_jobs *
 }
 
 void bt_plain_schedule_free(bt_plain_schedule *schedule) {
-  bt_name_table_free(&schedule->unknown_jobs);
   bt_name_table_free(&schedule->machines);
   free(schedule->lines);
   free(schedule->rows);

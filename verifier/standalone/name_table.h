@@ -1,34 +1,35 @@
-/* Numbers names in the order of their first use. Each hash bucket is a balanced tree, so a look-up
-   takes O(log n) comparisons even if every name collides. */
+/* Numbers names in the order of their first use. The proved reader confirms the numbers. */
 #ifndef BT_STANDALONE_NAME_TABLE_H
 #define BT_STANDALONE_NAME_TABLE_H
 
-#include <stdint.h>
+#include "reader/name_list.h"
 
-/* Points into a file's text; see reader/names.h. */
+/* With its own quotes still doubled; see reader/name_cells.h. */
 typedef struct {
   const uint8_t *bytes;
   int64_t length;
 } bt_plain_name;
 
 typedef struct {
-  bt_plain_name *names;
-  int64_t count;
-  void **buckets;
-  int64_t bucket_count;
+  bt_name_list list;
+  int64_t text_room;
+  uint64_t *places; /* Half a name's hash, then its number and one; 0 if free. */
+  int bits;
+  uint64_t seed; /* Random, so that no file can make its names collide. */
 } bt_name_table;
 
-/* The table takes at most `room` names. */
-bt_name_table bt_name_table_new(int64_t room);
+bt_name_table bt_name_table_new(void);
 void bt_name_table_free(bt_name_table *table);
-
-/* Negative if the name is not there. */
-int64_t bt_name_table_find(const bt_name_table *table, bt_plain_name name);
 
 /* The name's number, which is new if the name is. */
 int64_t bt_name_table_add(bt_name_table *table, bt_plain_name name);
 
+/* Completes the list, after which nothing may be added. */
+void bt_name_table_sort(bt_name_table *table);
+
+bt_plain_name bt_name_of(const bt_name_table *table, int64_t number);
+
 /* The name as its owner would write it, for the caller to free. */
-char *bt_name_text(bt_plain_name name);
+char *bt_name_text(const bt_name_table *table, int64_t number);
 
 #endif

@@ -2,17 +2,13 @@
 #ifndef BT_STANDALONE_OPTIONS_H
 #define BT_STANDALONE_OPTIONS_H
 
-#include "standalone/reader/numbers.h"
+#include "reader/numbers.h"
 
+/* What was not given is NULL, false or 0. */
 typedef struct {
-  const char *jobs;
-  const char *schedule;    /* May be NULL. */
-  const char *certificate; /* May be NULL. */
-  bool has_capacity;
-  bt_quotient capacity;
-  bool huge_tiny;
-  bool json;
-  int64_t max_violations;
+  const char *jobs, *schedule, *certificate, *capacity, *max_violations;
+  bool huge_tiny, wide, no_moves, json;
+  int64_t machines;
 } bt_verify_options;
 
 /* Ends the program after --help, --version or bad usage. */

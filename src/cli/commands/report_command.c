@@ -15,12 +15,12 @@ static bt_status read_range(const bt_arguments *arguments, bt_report *report, bt
 }
 
 static bt_status find_comparisons(bt_report *report, bt_error *error) {
-  const bt_instance *const instance = &report->verdict->instance;
+  const bt_instance *const instance = &report->verification->instance;
   bt_solution asap;
   const bt_status status = bt_solve(instance->jobs, instance->count, instance->capacity, BT_ASAP,
                                     &bt_console, &asap, error);
   report->asap_time = asap.busy_time;
-  report->lower_bound = bt_max(asap.lower_bound, report->verdict->certificate.bound);
+  report->lower_bound = bt_max(asap.lower_bound, report->verification->certificate.bound);
   bt_solution_free(&asap);
   return status;
 }
@@ -29,9 +29,9 @@ static bt_status run_report(const bt_arguments *arguments, bt_error *error) {
   const char *const path = bt_option_text(arguments, "output");
   if (!path)
     return bt_fail(error, BT_BAD_INPUT, "name the page to write with -o FILE.html");
-  bt_verdict verdict = {0};
+  bt_verification verification = {0};
   bt_output output = {0};
-  bt_report report = {.verdict = &verdict, .jobs_name = arguments->operands[0]};
+  bt_report report = {.verification = &verification, .jobs_name = arguments->operands[0]};
   bt_request request;
   bt_status status = bt_option_request(arguments, &request, error);
   if (status == BT_OK)
@@ -39,18 +39,18 @@ static bt_status run_report(const bt_arguments *arguments, bt_error *error) {
   if (status == BT_OK)
     status = bt_console_open(&output, path, error);
   if (status == BT_OK)
-    status = bt_reach_verdict(arguments, &request, BT_REPORT_VIOLATIONS, &verdict, error);
+    status = bt_reach_verdict(arguments, &request, BT_REPORT_VIOLATIONS, &verification, error);
   if (status == BT_OK)
     status = find_comparisons(&report, error);
   bt_console_clear();
   if (status == BT_OK && !bt_write_report(output.stream, &report))
     status = bt_fail_memory(error);
   status = bt_console_close(&output, status, error);
-  if (status == BT_OK && !bt_verdict_is_positive(&verdict))
+  if (status == BT_OK && !bt_verification_passes(&verification))
     status = bt_fail(error, BT_REJECTED, "%s; the page says why",
-                     verdict.report.feasible ? "the certificate is rejected"
-                                             : "the schedule is infeasible");
-  bt_verdict_free(&verdict);
+                     verification.report.feasible ? "the certificate is rejected"
+                                                  : "the schedule is infeasible");
+  bt_verification_free(&verification);
   return status;
 }
 

@@ -7,19 +7,19 @@
 
 enum { VIOLATIONS_IN_TEXT = 100, VIOLATIONS_IN_JSON = 1000 };
 
-static bool has_bound(const bt_verdict *verdict) {
-  return verdict->certificate_name && verdict->certificate.fault == BT_CERTIFICATE_ACCEPTED;
+static bool has_bound(const bt_verification *verification) {
+  return verification->verdict.certificate == BT_ACCEPTED;
 }
 
 typedef struct {
   bt_request request;
-  bt_verdict verdict;
+  bt_verification verification;
   bool has_gap;
   bt_gap_result gap;
 } verify_run;
 
-static void print_schedule(FILE *stream, const bt_verdict *verdict) {
-  const bt_schedule_report *const report = &verdict->report;
+static void print_schedule(FILE *stream, const bt_verification *verification) {
+  const bt_schedule_report *const report = &verification->report;
   if (report->feasible) {
     fprintf(stream,
             "schedule       feasible\nbusy time      %" PRId64 "\npeak machines  %" PRId64
@@ -29,39 +29,48 @@ static void print_schedule(FILE *stream, const bt_verdict *verdict) {
   }
   fprintf(stream, "schedule       infeasible: %" PRId64 " violation%s\n", report->violation_count,
           report->violation_count == 1 ? "" : "s");
-  bt_print_violations(stream, verdict);
+  bt_print_violations(stream, verification);
 }
 
 static int64_t lower_bound_of(const verify_run *run) {
-  return run->has_gap ? run->gap.lower_bound : run->verdict.certificate.bound;
+  return run->has_gap ? run->gap.lower_bound : run->verification.certificate.bound;
+}
+
+/* A certificate that the search found has had a verdict of its own. */
+static bool is_optimal(const verify_run *run) {
+  return run->verification.verdict.schedule == BT_OPTIMAL ||
+         (run->has_gap && run->verification.verdict.busy_time == run->gap.lower_bound);
 }
 
 static void print_text(FILE *stream, const verify_run *run) {
-  const bt_verdict *const verdict = &run->verdict;
+  const bt_verification *const verification = &run->verification;
   bt_console_clear();
-  fprintf(stream, "jobs           %" PRId64 "\n", verdict->instance.count);
-  if (verdict->schedule_name)
-    print_schedule(stream, verdict);
-  if (has_bound(verdict))
+  fprintf(stream, "jobs           %" PRId64 "\n", verification->instance.count);
+  if (verification->schedule_name)
+    print_schedule(stream, verification);
+  if (has_bound(verification))
     fprintf(stream, "certificate    accepted\nlower bound    %" PRId64 "\n", lower_bound_of(run));
-  else if (verdict->certificate_name)
-    fprintf(stream, "certificate    rejected: %s\n", verdict->certificate.reason);
+  else if (verification->certificate_name)
+    fprintf(stream, "certificate    rejected: %s\n", verification->certificate.reason);
   else if (run->has_gap)
     fprintf(stream, "lower bound    %" PRId64 " (certificate found and checked)\n",
             lower_bound_of(run));
-  if (verdict->report.feasible && (has_bound(verdict) || run->has_gap))
-    bt_print_gap(stream, verdict->report.busy_time, lower_bound_of(run));
+  if (is_optimal(run))
+    fprintf(stream, "gap            0: the schedule is optimal\n");
+  else if (verification->report.feasible && (has_bound(verification) || run->has_gap))
+    bt_print_gap(stream, verification->report.busy_time, lower_bound_of(run));
   if (run->has_gap)
     fprintf(stream, "max gap        %s%s\n",
             run->gap.is_within ? "met" : "missed: ", run->gap.reason.message);
-  if (!verdict->schedule_name && !verdict->certificate_name) {
-    bt_print_input_summary(stream, &verdict->instance);
+  if (!verification->schedule_name && !verification->certificate_name) {
+    bt_print_input_summary(stream, &verification->instance);
     fprintf(stream, "The jobs are valid. Give a schedule or a certificate to check it.\n");
   }
 }
 
-static json_t *violation_as_json(const bt_verdict *verdict, const bt_violation *violation) {
-  const bt_named_violation named = bt_name_violation(verdict, violation);
+static json_t *violation_as_json(const bt_verification *verification,
+                                 const bt_violation *violation) {
+  const bt_named_violation named = bt_name_violation(verification, violation);
   json_t *object = json_object();
   bt_json_set(&object, "kind", json_string(bt_violation_kind_name(violation->kind)));
   bt_json_set(&object, "job", json_string(named.job));
@@ -72,10 +81,11 @@ static json_t *violation_as_json(const bt_verdict *verdict, const bt_violation *
   return object;
 }
 
-static json_t *violations_as_json(const bt_verdict *verdict) {
+static json_t *violations_as_json(const bt_verification *verification) {
   json_t *const list = json_array();
-  for (int64_t i = 0; i < verdict->report.listed; i++)
-    if (json_array_append_new(list, violation_as_json(verdict, &verdict->report.violations[i]))) {
+  for (int64_t i = 0; i < verification->report.listed; i++)
+    if (json_array_append_new(
+            list, violation_as_json(verification, &verification->report.violations[i]))) {
       json_decref(list);
       return NULL;
     }
@@ -83,22 +93,22 @@ static json_t *violations_as_json(const bt_verdict *verdict) {
 }
 
 static json_t *as_json(const verify_run *run) {
-  const bt_verdict *const verdict = &run->verdict;
-  const bt_schedule_report *const report = &verdict->report;
+  const bt_verification *const verification = &run->verification;
+  const bt_schedule_report *const report = &verification->report;
   json_t *object = json_object();
-  bt_json_integer(&object, "jobs", verdict->instance.count);
-  if (verdict->schedule_name) {
+  bt_json_integer(&object, "jobs", verification->instance.count);
+  if (verification->schedule_name) {
     bt_json_set(&object, "feasible", json_boolean(report->feasible));
     bt_json_integer(&object, "busy_time", report->busy_time);
     bt_json_integer(&object, "peak_machines", report->peak_machines);
     bt_json_integer(&object, "migrations", report->migrations);
     bt_json_integer(&object, "preemptions", report->preemptions);
   }
-  if (verdict->certificate_name) {
-    bt_json_set(&object, "certificate_accepted", json_boolean(has_bound(verdict)));
-    bt_json_integer(&object, "lower_bound", verdict->certificate.bound);
-    if (!has_bound(verdict))
-      bt_json_set(&object, "certificate_fault", json_string(verdict->certificate.reason));
+  if (verification->certificate_name) {
+    bt_json_set(&object, "certificate_accepted", json_boolean(has_bound(verification)));
+    bt_json_integer(&object, "lower_bound", verification->certificate.bound);
+    if (!has_bound(verification))
+      bt_json_set(&object, "certificate_fault", json_string(verification->certificate.reason));
   }
   if (run->has_gap) {
     bt_json_integer(&object, "lower_bound", run->gap.lower_bound);
@@ -106,24 +116,23 @@ static json_t *as_json(const verify_run *run) {
     if (!run->gap.is_within)
       bt_json_set(&object, "max_gap_fault", json_string(run->gap.reason.message));
   }
-  if (verdict->schedule_name && (verdict->certificate_name || run->has_gap))
-    bt_json_set(
-        &object, "optimal",
-        json_boolean(bt_verdict_is_positive(verdict) && report->busy_time == lower_bound_of(run)));
+  if (verification->schedule_name && (verification->certificate_name || run->has_gap))
+    bt_json_set(&object, "optimal", json_boolean(is_optimal(run)));
   bt_json_integer(&object, "violation_count", report->violation_count);
-  bt_json_set(&object, "violations", violations_as_json(verdict));
+  bt_json_set(&object, "violations", violations_as_json(verification));
   return object;
 }
 
 static bt_status check_gap(verify_run *run, bt_error *error) {
-  const bt_verdict *const verdict = &run->verdict;
-  run->has_gap = run->request.has_max_gap && bt_verdict_is_positive(verdict);
+  const bt_verification *const verification = &run->verification;
+  run->has_gap = run->request.has_max_gap && bt_verification_passes(verification);
   if (!run->has_gap)
     return BT_OK;
-  if (!verdict->certificate_name)
-    return bt_find_and_check_gap(&verdict->instance, &run->request, verdict->report.busy_time,
-                                 &bt_console, &run->gap, error);
-  bt_check_gap(&run->request, verdict->report.busy_time, verdict->certificate.bound, &run->gap);
+  if (!verification->certificate_name)
+    return bt_find_and_check_gap(&verification->instance, &run->request,
+                                 verification->report.busy_time, &bt_console, &run->gap, error);
+  bt_check_gap(&run->request, verification->report.busy_time, verification->certificate.bound,
+               &run->gap);
   return BT_OK;
 }
 
@@ -145,13 +154,13 @@ static bt_status run_verify(const bt_arguments *arguments, bt_error *error) {
   bt_output junit = {0};
   bt_status status = read_settings(arguments, &run.request, &most, error);
   if (status == BT_OK)
-    status = bt_reach_verdict(arguments, &run.request, most, &run.verdict, error);
+    status = bt_reach_verdict(arguments, &run.request, most, &run.verification, error);
   if (status == BT_OK && junit_path)
     status = bt_console_open(&junit, junit_path, error);
   if (status == BT_OK)
     status = check_gap(&run, error);
   if (status == BT_OK && junit_path)
-    status = bt_print_verdict_junit(junit.stream, &run.verdict, &run.request,
+    status = bt_print_verdict_junit(junit.stream, &run.verification, &run.request,
                                     run.has_gap ? &run.gap : NULL, error);
   FILE *const summary = bt_console_summary(junit.stream == stdout).stream;
   status = bt_console_close(&junit, status, error);
@@ -160,9 +169,9 @@ static bt_status run_verify(const bt_arguments *arguments, bt_error *error) {
   else if (status == BT_OK)
     print_text(summary, &run);
   if (status == BT_OK &&
-      (!bt_verdict_is_positive(&run.verdict) || (run.has_gap && !run.gap.is_within)))
+      (!bt_verification_passes(&run.verification) || (run.has_gap && !run.gap.is_within)))
     status = BT_REJECTED;
-  bt_verdict_free(&run.verdict);
+  bt_verification_free(&run.verification);
   return status;
 }
 

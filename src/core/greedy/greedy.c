@@ -30,7 +30,7 @@ static int32_t check_and_time(bt_greedy_memory *w, int32_t n, int32_t m, int32_t
                               int64_t huge_above, bool foresight, bool eager) {
   const uint32_t leaves = w->batches->tree.leaves;
   if (!check_sizes(n, m, room, leaves) || !bt_check_orders(&w->queues->orders, n, m, huge_above))
-    return BT_BAD_INPUT;
+    return BT_REFUSED;
   w->owned =
       (uint32_t)bt_both_passes(w->queues, w->log, w->batches, w->left, n, m, foresight, eager)
       /*@ ghost (room, leaves) */;

@@ -1,11 +1,11 @@
 /* The paper's greedy algorithms for the huge-tiny case, in O(n log n) time. Each writes a timing
-   of n jobs, m of them huge, to a log of `room` events, and gives their number or BT_BAD_INPUT. */
+   of n jobs, m of them huge, to a log of `room` events, and gives their number or BT_REFUSED. */
 #ifndef BT_CORE_GREEDY_GREEDY_H
 #define BT_CORE_GREEDY_GREEDY_H
 
 #include "core/greedy/passes.h"
 
-enum { BT_BAD_INPUT = -1 };
+enum { BT_REFUSED = -1 };
 
 /* The jobs and their orders are in `queues`. All else is zeroed, but for the tree's leaf count. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef BT_IMPROVE_BOUND_STRETCH_SEARCH_H
 #define BT_IMPROVE_BOUND_STRETCH_SEARCH_H
 
-#include "driver/verify_certificate.h"
+#include "driver/verify.h"
 #include "improve/packing/packed_segments.h"
 
 /* Fills an empty certificate, which claims 0, for jobs of which some have work. `busy_time` is that

@@ -1,7 +1,7 @@
 #include "improve/no_moves/annealing.h"
 
 #include "base/memory.h"
-#include "base/sort.h"
+#include "driver/sort.h"
 #include "improve/constants.h"
 #include "improve/no_moves/reinsertion.h"
 

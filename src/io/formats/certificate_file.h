@@ -3,7 +3,7 @@
 #define BT_IO_FORMATS_CERTIFICATE_FILE_H
 
 #include "base/output.h"
-#include "driver/verify_certificate.h"
+#include "driver/verify.h"
 
 /* Checks the grammar only: bt_verify_certificate judges the rest. "-" is standard input. On
    failure the certificate is left empty. */

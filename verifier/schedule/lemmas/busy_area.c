@@ -62,6 +62,9 @@
        loop invariant grown: busy_cells(rows, m, next_machine, next, t) ==
          busy_cells(rows, m, machine, now, t) +
          (count > 0 && now < t ? (t < next ? t : next) - now : 0);
+       loop invariant slots: \forall integer u; -BT_TIME_LIMIT <= u < t ==>
+         busy_in_slot(rows, m, next_machine, next, u) ==
+         busy_in_slot(rows, m, machine, now, u) + (count > 0 && now <= u < next ? 1 : 0);
        loop assigns t;
        loop variant BT_TIME_LIMIT - t;
     @/

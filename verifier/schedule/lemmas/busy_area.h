@@ -13,6 +13,10 @@
       t <= -BT_TIME_LIMIT ? 0 : busy_cells(rows, m, machine, now, t - 1) +
                                 machines_on(rows, m, t - 1, t - 1 < now ? machine + 1 : machine);
 
+    // The same in slot t alone.
+    logic integer busy_in_slot(bt_row *rows, integer m, integer machine, integer now, integer t) =
+      machines_on(rows, m, t, t < now ? machine + 1 : machine);
+
     logic integer busy_area(bt_row *rows, integer m, integer machine, integer now) =
       busy_cells(rows, m, machine, now, BT_TIME_LIMIT);
 */
@@ -44,6 +48,9 @@
      assigns \nothing;
      ensures grown: busy_area(rows, m, next_machine, next) ==
        busy_area(rows, m, machine, now) + (count > 0 ? next - now : 0);
+     ensures slots: \forall integer t; -BT_TIME_LIMIT <= t < BT_TIME_LIMIT ==>
+       busy_in_slot(rows, m, next_machine, next, t) ==
+       busy_in_slot(rows, m, machine, now, t) + (count > 0 && now <= t < next ? 1 : 0);
   @/
   void bt_lemma_area_grows(const bt_row *rows, int64_t m, int64_t machine, int64_t now,
                            int64_t next_machine, int64_t next, int64_t count);

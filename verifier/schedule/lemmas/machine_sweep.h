@@ -40,6 +40,9 @@
     logic integer area_at(bt_row *rows, int32_t *order, integer m, integer p) =
       busy_area(rows, m, machine_at(rows, order, m, p), time_at(rows, order, m, p));
 
+    logic integer slot_at(bt_row *rows, int32_t *order, integer m, integer p, integer t) =
+      busy_in_slot(rows, m, machine_at(rows, order, m, p), time_at(rows, order, m, p), t);
+
     predicate have_heights(bt_job *jobs, bt_row *rows, integer m, integer capacity) =
       \forall integer r; 0 <= r < m ==> 0 <= jobs[rows[r].job].height <= capacity;
 */
@@ -90,6 +93,9 @@
      assigns \nothing;
      ensures grown: area_at(rows, order, m, p) == area_at(rows, order, m, p - 1) +
        (count > 0 ? time_at(rows, order, m, p) - time_at(rows, order, m, p - 1) : 0);
+     ensures slots: \forall integer t; -BT_TIME_LIMIT <= t < BT_TIME_LIMIT ==>
+       slot_at(rows, order, m, p, t) == slot_at(rows, order, m, p - 1, t) +
+       (count > 0 && time_at(rows, order, m, p - 1) <= t < time_at(rows, order, m, p) ? 1 : 0);
      ensures part: p < 2 * m ==> 0 <= area_at(rows, order, m, p) <= busy_time(rows, m);
   @/
   void bt_lemma_area_between_events(const bt_row *rows, int64_t m, const int32_t *order, int64_t p,

@@ -1,0 +1,10 @@
+"""The cases that `make planted-faults` shows to catch every fault in the trusted files."""
+
+import pytest
+from verdict_cases import CASES, run_case, write_files
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case.words)
+def test_the_words_and_the_exit_code(standalone, tmp_path, case):
+    write_files(tmp_path)
+    assert run_case(standalone.path, tmp_path, case) == case.expected

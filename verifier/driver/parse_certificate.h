@@ -1,0 +1,24 @@
+/* Stores what the proved reader finds in a certificate's text. */
+#ifndef BT_VERIFIER_DRIVER_PARSE_CERTIFICATE_H
+#define BT_VERIFIER_DRIVER_PARSE_CERTIFICATE_H
+
+#include "certificate/certificate.h"
+
+#include <stdbool.h>
+
+typedef struct {
+  int64_t at;        /* Where the line starts. */
+  const char *cause; /* NULL if memory ran out. */
+} bt_syntax_error;
+
+/* Checks the grammar only. On failure the certificate is left empty. */
+bool bt_parse_certificate(const uint8_t *text, int64_t size, bt_certificate *certificate,
+                          bt_syntax_error *error);
+
+/* Leaves it empty. */
+void bt_certificate_free(bt_certificate *certificate);
+
+/* A rule's word in the text; NULL if it is no rule. */
+const char *bt_rule_word(int64_t rule);
+
+#endif
