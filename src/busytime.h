@@ -149,6 +149,38 @@ busytime_status busytime_write_explanation(const busytime_instance *instance,
                                            const busytime_options *options, const char *path,
                                            busytime_error *error);
 
+/* What a cluster's log could have saved, as `savings` finds it. */
+
+typedef struct busytime_savings busytime_savings;
+
+typedef enum {
+  BUSYTIME_AS_LOGGED,
+  BUSYTIME_WITHOUT_MOVES,
+  BUSYTIME_WITH_MOVES,
+  BUSYTIME_LOWER_BOUND
+} busytime_savings_row;
+
+typedef struct {
+  double node_hours;
+  int64_t node_time; /* The same, in the log's unit. */
+  int64_t peak_nodes, moves;
+  bool is_estimate; /* As logged, where the log names no nodes. */
+} busytime_node_use;
+
+/* `nodes_path` is the file of --nodes, or NULL. */
+busytime_status busytime_savings_find(const char *log_path, const char *nodes_path,
+                                      const busytime_options *options, busytime_savings **savings,
+                                      busytime_error *error);
+busytime_node_use busytime_savings_use(const busytime_savings *savings, busytime_savings_row row);
+/* What a reader must know of the figures, and then what they assume. NULL past the last. */
+const char *busytime_savings_notice(const busytime_savings *savings, int64_t index);
+/* As -o, with a negative price for no money, and as --schedules. */
+busytime_status busytime_write_savings_page(const busytime_savings *savings, double price,
+                                            const char *path, busytime_error *error);
+busytime_status busytime_write_savings_schedules(const busytime_savings *savings,
+                                                 const char *folder, busytime_error *error);
+void busytime_savings_free(busytime_savings *savings);
+
 /* Verifying. */
 
 typedef struct {

@@ -57,7 +57,8 @@ def search_options(unit: Path) -> list[str]:
     z3 = ",".join(word for word in words if word.startswith("z3")) or "z3em"
     # With one process, each prover starts only on the goals that those before it have left.
     return ["-wp-prover", f"script,{z3},cvc4", "-wp-par", "1",
-            "-wp-pruning" if "pruning" in words else "-wp-no-pruning"]
+            "-wp-pruning" if "pruning" in words else "-wp-no-pruning",
+            *(["-wp-no-init-const"] if "no-tables" in words else [])]
 
 
 def messages(lines: Iterable[str]) -> list[str]:

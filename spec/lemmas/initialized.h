@@ -2,7 +2,7 @@
    gives that back for all of memory, whatever overlaps.
 
    It also takes `T x = f();` to leave x uninitialized, hence `T x = 0 + f();` in proved code. For
-   the same reason a struct is set member by member, or passed on as an argument. */
+   the same reason a struct that a function returns is passed on as an argument. */
 #ifndef BT_LEMMAS_INITIALIZED_H
 #define BT_LEMMAS_INITIALIZED_H
 

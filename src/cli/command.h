@@ -44,7 +44,7 @@ struct bt_command {
 };
 
 /* Ends in NULL. */
-extern const bt_command *bt_commands[];
+extern const bt_command *const bt_commands[];
 
 /* `words` begin with the command's name. Free the arguments whatever the status. */
 bt_status bt_parse_arguments(const bt_command *command, int count, char *const *words,

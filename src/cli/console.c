@@ -211,6 +211,13 @@ void bt_print_gap(FILE *stream, int64_t busy_time, int64_t lower_bound) {
             percent < 0.01 ? "under " : "", percent < 0.01 ? 0.01 : percent);
 }
 
+void bt_json_append(json_t **array, json_t *value) {
+  if (json_array_append_new(*array, value) != 0) {
+    json_decref(*array);
+    *array = NULL;
+  }
+}
+
 void bt_json_set(json_t **object, const char *key, json_t *value) {
   if (json_object_set_new(*object, key, value) != 0) {
     json_decref(*object);

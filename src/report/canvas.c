@@ -2,12 +2,9 @@
 
 #include "base/memory.h"
 #include "driver/sort.h"
-#include "report/html.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { AXIS_HEIGHT = 30, LABEL_CHARACTERS = 130 };
 
 const char *const bt_job_kind_names[BT_JOB_KINDS] = {"huge", "big", "tiny", "unknown"};
 
@@ -20,6 +17,7 @@ bool bt_canvas_prepare(bt_canvas *canvas, FILE *stream, const bt_report *report)
   bt_names names = report->verification->schedule.machines;
   *canvas = (bt_canvas){.stream = stream,
                         .verification = report->verification,
+                        .dates = &report->dates,
                         .start = BT_TIME_LIMIT,
                         .end = -BT_TIME_LIMIT,
                         .order = BT_NEW(int32_t, rows->count),
@@ -76,49 +74,4 @@ double bt_share_of(const bt_canvas *canvas, int64_t job) {
   const bt_instance *const instance = &canvas->verification->instance;
   return job < instance->count ? (double)instance->jobs[job].height / (double)instance->capacity
                                : 0;
-}
-
-double bt_x_of(const bt_canvas *canvas, int64_t time) {
-  const int64_t offset = bt_min(bt_max(time, canvas->start), canvas->end) - canvas->start;
-  return BT_PLOT_LEFT + BT_PLOT_WIDTH * (double)offset / (double)(canvas->end - canvas->start);
-}
-
-int64_t bt_column_length(const bt_canvas *canvas, int64_t columns) {
-  return (canvas->end - canvas->start - 1) / columns + 1;
-}
-
-int64_t bt_column_end(const bt_canvas *canvas, int64_t length, int64_t time) {
-  return bt_min(canvas->end, time - (time - canvas->start) % length + length);
-}
-
-/* 1, 2 or 5 times a power of ten, and far enough apart for the labels. */
-static int64_t tick_step(const bt_canvas *canvas) {
-  const int64_t widest = bt_max((int64_t)strlen(bt_grouped(canvas->start).text),
-                                (int64_t)strlen(bt_grouped(canvas->end).text));
-  const int64_t least = bt_column_length(canvas, LABEL_CHARACTERS / (widest + 5));
-  int64_t power = 1;
-  while (power <= least / 10)
-    power *= 10;
-  return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
-}
-
-void bt_begin_chart(const bt_canvas *canvas, const char *id, const char *label, double height) {
-  const double floor = BT_PLOT_TOP + height;
-  fprintf(canvas->stream,
-          "<svg id=\"%s\" role=\"img\" aria-label=\"%s\" viewBox=\"0 0 %d %.0f\">\n", id, label,
-          BT_CHART_WIDTH, floor + AXIS_HEIGHT);
-  const int64_t step = tick_step(canvas);
-  const int64_t rounded = canvas->start / step * step;
-  for (int64_t time = rounded < canvas->start ? rounded + step : rounded; time <= canvas->end;) {
-    const double x = bt_x_of(canvas, time);
-    fprintf(canvas->stream,
-            "<path class=\"grid\" d=\"M%.1f %dV%.1f\"/>"
-            "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n",
-            x, BT_PLOT_TOP, floor + 5, x, floor + 20,
-            x > BT_PLOT_LEFT + 0.95 * BT_PLOT_WIDTH && time > 999 ? "end" : "middle",
-            bt_grouped(time).text);
-    if (step > canvas->end - time)
-      break;
-    time += step;
-  }
 }

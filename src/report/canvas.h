@@ -15,6 +15,7 @@ extern const char *const bt_job_kind_names[BT_JOB_KINDS];
 typedef struct {
   FILE *stream;
   const bt_verification *verification;
+  const bt_dates *dates;
   int64_t start, end;
   int32_t *order; /* The rows that meet [start, end), by machine and then start. */
   int64_t row_count;
@@ -38,6 +39,9 @@ double bt_x_of(const bt_canvas *canvas, int64_t time);
 int64_t bt_column_length(const bt_canvas *canvas, int64_t columns);
 /* The end of the column that holds `time`. */
 int64_t bt_column_end(const bt_canvas *canvas, int64_t length, int64_t time);
+
+/* In hours or days, where the unit of time is known. */
+bt_time_text bt_show_length(const bt_canvas *canvas, int64_t length);
 
 /* Opens an SVG element with its time axis, which the caller closes. */
 void bt_begin_chart(const bt_canvas *canvas, const char *id, const char *label, double height);

@@ -4,7 +4,10 @@
 
 #include "report/canvas.h"
 
-bool bt_chart_machines_on(const bt_canvas *canvas);
+/* Needs only the canvas's stream, times and dates. `logged` may be NULL. The axis reaches `top` at
+   least, so that charts can share a scale. */
+void bt_chart_machines_on(const bt_canvas *canvas, const char *id, const char *noun,
+                          const bt_machines_on *on, const bt_machines_on *logged, int64_t top);
 
 /* Machines by time, with violations marked: job by job where that is readable, else by load. */
 bool bt_chart_machines(const bt_canvas *canvas);

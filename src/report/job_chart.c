@@ -83,15 +83,18 @@ int64_t bt_stack_rows(const bt_canvas *canvas, bt_chart_piece pieces[BT_MOST_PIE
 static void print_details(const bt_canvas *canvas, const bt_row *row, const char *name) {
   const bt_instance *const instance = &canvas->verification->instance;
   bt_html_text(canvas->stream, name, BT_NAME_BYTES);
-  fprintf(canvas->stream, "\nruns %" PRId64 " to %" PRId64 " on machine ", row->start, row->end);
+  fprintf(canvas->stream, "\nruns %s to %s on machine ",
+          bt_show_time(canvas->dates, row->start).text, bt_show_time(canvas->dates, row->end).text);
   bt_html_text(canvas->stream, bt_name(&canvas->verification->schedule.machines, row->machine),
                BT_NAME_BYTES / 2);
   if (row->job >= instance->count)
     return;
   const bt_job *const job = &instance->jobs[row->job];
   const bt_fraction height = {job->height, bt_max(instance->height_scale, 1)};
-  fprintf(canvas->stream, "\nheight %s, processing %" PRId64 "\nwindow %" PRId64 " to %" PRId64,
-          bt_fraction_show(height).text, job->processing, job->arrival, job->deadline);
+  fprintf(canvas->stream, "\nheight %s, processing %" PRId64 "\nwindow %s to %s",
+          bt_fraction_show(height).text, job->processing,
+          bt_show_time(canvas->dates, job->arrival).text,
+          bt_show_time(canvas->dates, job->deadline).text);
 }
 
 void bt_draw_pieces(const bt_canvas *canvas, const bt_lanes *lanes, const bt_chart_piece *pieces,

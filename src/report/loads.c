@@ -37,9 +37,10 @@ static void draw_cell(const bt_canvas *canvas, const bt_lanes *lanes, int64_t la
   const double full = (double)machines * (double)(end - start);
   const bt_verification *const verification = canvas->verification;
   fprintf(canvas->stream,
-          "<g><title>time %" PRId64 " to %" PRId64 "\nload: %.0f%% huge, %.0f%% big, %.0f%% tiny\n"
+          "<g><title>time %s to %s\nload: %.0f%% huge, %.0f%% big, %.0f%% tiny\n"
           "runs: %" PRId64 "; largest: ",
-          start, end, 100 * own->volume[BT_HUGE_JOB] / full, 100 * own->volume[BT_BIG_JOB] / full,
+          bt_show_time(canvas->dates, start).text, bt_show_time(canvas->dates, end).text,
+          100 * own->volume[BT_HUGE_JOB] / full, 100 * own->volume[BT_BIG_JOB] / full,
           100 * own->volume[BT_TINY_JOB] / full, own->runs);
   bt_html_text(
       canvas->stream,

@@ -73,6 +73,7 @@ bool bt_chart_machines(const bt_canvas *canvas) {
   const bool by_job = count >= 0;
   const bt_lanes lanes = lanes_for(canvas, by_job ? MOST_JOB_LANES : MOST_LOAD_LANES);
   print_key(canvas, by_job);
+  fputs("<div class=\"scroll\">", canvas->stream);
   bt_begin_chart(canvas, "machines", "Jobs on machines over time",
                  (double)lanes.count * lanes.pitch);
   draw_lanes(canvas, &lanes);
@@ -88,6 +89,6 @@ bool bt_chart_machines(const bt_canvas *canvas) {
     if (each->kind == BT_VIOLATION_OVERLAP && each->other_machine != each->machine)
       mark_violation(canvas, &lanes, each->other_machine, each);
   }
-  fputs("</svg>\n", canvas->stream);
+  fputs("</svg></div>\n", canvas->stream);
   return true;
 }

@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 
+#include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 enum { SECONDS_PER_HOUR = 3600 };
@@ -9,9 +11,27 @@ enum { SECONDS_PER_HOUR = 3600 };
 const char *const bt_schedule_kind_names[BT_SCHEDULE_KINDS] = {"as logged", "without moves",
                                                                "with moves"};
 
+const char *const bt_savings_assumptions[4] = {
+    "Only cores count: memory, GPUs, partitions and licences are ignored.",
+    "A job's cores may be regrouped onto other nodes of the same size.",
+    "An idle node switches off, and on again, at no cost. Pausing or moving a job is free too.",
+    "Every job's submission and run time are known ahead."};
+
+bool bt_savings_notice(bt_savings *savings, const char *format, ...) {
+  if (!BT_RESERVE(savings->notices, savings->notice_room, savings->notice_count + 1))
+    return false;
+  char text[BT_MESSAGE_SIZE];
+  va_list arguments;
+  va_start(arguments, format);
+  (void)vsnprintf(text, sizeof text, format, arguments);
+  va_end(arguments);
+  bt_describe(&savings->notices[savings->notice_count++], NULL, 0, "%s", text);
+  return true;
+}
+
 static void free_pool(bt_pool *pool) {
   for (int kind = 0; kind < BT_SCHEDULE_KINDS; kind++) {
-    free(pool->use[kind].steps);
+    free(pool->use[kind].on.steps);
     bt_rows_free(&pool->rows[kind]);
   }
   bt_instance_free(&pool->instance);
@@ -22,7 +42,7 @@ void bt_savings_free(bt_savings *savings) {
   for (int64_t p = 0; p < savings->pool_count; p++)
     free_pool(&savings->pools[p]);
   for (int kind = 0; kind < BT_SCHEDULE_KINDS; kind++)
-    free(savings->use[kind].steps);
+    free(savings->use[kind].on.steps);
   free(savings->pools);
   free(savings->notices);
   *savings = (bt_savings){0};

@@ -3,57 +3,32 @@
 #ifndef BT_SAVINGS_SAVINGS_RESULT_H
 #define BT_SAVINGS_SAVINGS_RESULT_H
 
+#include "base/error.h"
 #include "base/instance.h"
 #include "driver/verify.h"
+#include "place/machines_on.h"
 
 typedef enum { BT_AS_LOGGED, BT_WITHOUT_MOVES, BT_WITH_MOVES, BT_SCHEDULE_KINDS } bt_schedule_kind;
 
 /* "as logged", "without moves" and "with moves". */
 extern const char *const bt_schedule_kind_names[BT_SCHEDULE_KINDS];
 
-/* So many nodes are on from `time` until the next step. */
-typedef struct {
-  int64_t time, nodes;
-} bt_nodes_step;
-
 typedef struct {
   int64_t node_time, peak_nodes;
   int64_t migrations, preemptions; /* The moves. Both are 0 as logged. */
-  bt_nodes_step *steps;            /* Times rise strictly, and the last step has 0 nodes. */
-  int64_t step_count, step_room;
+  bt_machines_on on;
 } bt_node_use;
 
 /* The nodes of one size. */
 typedef struct {
-  int64_t cores; /* Of a node, in the units of the instance's heights. */
   int64_t nodes; /* 0 if not known; the schedules then have no limit. */
   bt_node_use use[BT_SCHEDULE_KINDS];
   int64_t lower_bound;
   /* What busytime-verify needs to confirm the figures. There are no rows as logged. */
-  bt_instance instance;
+  bt_instance instance; /* Its capacity is a node's cores. */
   bt_rows rows[BT_SCHEDULE_KINDS];
   bt_certificate certificate;
 } bt_pool;
-
-typedef enum {
-  BT_NOTICE_ASSUMPTION,
-  BT_NOTICE_ESTIMATED_BASELINE,
-  BT_NOTICE_ASSUMED_NODES, /* The size or number of nodes is not from a list of them. */
-  BT_NOTICE_NOTHING_TO_SAVE,
-  BT_NOTICE_TOO_MANY_NODES,
-  BT_NOTICE_CONTRADICTION, /* Between the log and the nodes given. */
-  BT_NOTICE_LATER_ENDS,    /* --slack lets jobs end later than they did. */
-  BT_NOTICE_LEFT_OUT,
-  BT_NOTICE_INTERRUPTED,
-  BT_NOTICE_KINDS
-} bt_savings_notice_kind;
-
-enum { BT_NOTICE_SIZE = 1024 };
-
-typedef struct {
-  bt_savings_notice_kind kind;
-  char text[BT_NOTICE_SIZE]; /* Whole sentences in UTF-8. They may quote the user's names. */
-} bt_savings_notice;
 
 /* A zeroed result is empty. */
 typedef struct {
@@ -66,9 +41,16 @@ typedef struct {
   int64_t nodes;  /* 0 if not known. */
   bt_pool *pools; /* Largest nodes first. */
   int64_t pool_count;
-  bt_savings_notice *notices; /* The assumptions come last. */
+  bt_error *notices; /* What a reader must know of these figures, in whole sentences. */
   int64_t notice_count, notice_room;
 } bt_savings;
+
+/* What every figure assumes. */
+extern const char *const bt_savings_assumptions[4];
+
+/* False means out of memory. */
+bool bt_savings_notice(bt_savings *savings, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
 
 void bt_savings_free(bt_savings *savings);
 

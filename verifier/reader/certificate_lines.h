@@ -24,6 +24,7 @@ typedef struct bt_certificate_line {
     ensures digits_value: \result != BT_NOWHERE ==> spells_certificate_line(text, size, at, \result,
       line->kind, line->first, line->second, line->job, line->rule, line->parameter);
     ensures initialized: stays_initialized{Pre, Post};
+    ensures set: \result != BT_NOWHERE ==> \initialized(&line->kind) && \initialized(&line->first);
     ensures kind: \result != BT_NOWHERE ==> BT_PHRASE_VERSION <= line->kind <= BT_PHRASE_END;
     ensures end_is_last: previous == BT_PHRASE_END ==> \result == BT_NOWHERE;
     ensures terms_have_a_stretch:

@@ -8,7 +8,6 @@
 static int64_t confirm_line(const uint8_t *text, int64_t size, int64_t at, int64_t previous,
                             int64_t kind, int64_t value) {
   bt_certificate_line line;
-  line.kind = line.first = 0;
   const int64_t next = 0 + bt_scan_certificate_line(text, size, at, previous, &line);
   return next != BT_NOWHERE && line.kind == kind && line.first == value ? next : BT_NOWHERE;
 }

@@ -6,7 +6,6 @@
 int64_t bt_scaled_capacity(const uint8_t *text, int64_t size, const uint8_t *option,
                            int64_t option_size, int64_t scale) {
   bt_quotient capacity;
-  capacity.numerator = capacity.denominator = 0;
   const bool is_read = option_size > 0 ? bt_scan_ratio(option, 0, option_size, &capacity)
                                        : bt_scan_capacity_line(text, size, &capacity) >= 0;
   if (!is_read || scale <= 0)
@@ -38,18 +37,14 @@ static int64_t rest_of(int64_t numerator, int64_t denominator, int64_t scale, in
     assigns \nothing;
     ensures next: \result >= 0 ==>
       at < \result == after_four_cells(text, size, after_id(text, size, at)) <= size;
-    ensures job: \result >= 0 ==> \exists integer numerator, denominator, rest;
-      spells_job(text, size, at, arrival, deadline, processing, numerator, denominator) &&
-      is_split(numerator, denominator, scale, room, processing, whole, rest) &&
-      height == (huge_tiny != 0 ? (is_huge(rest, room) ? 1 : 0) : rest);
+    ensures job: \result >= 0 ==> 
+      denotes_line(text, size, at, scale, room, huge_tiny != 0, arrival, deadline, processing, height, whole);
 */
 static int64_t confirm_numbers(const uint8_t *text, int64_t size, int64_t at, bool has_id,
                                int64_t scale, int64_t room, bool huge_tiny, int64_t arrival,
                                int64_t deadline, int64_t processing, int64_t height,
                                int64_t whole) {
   bt_job_line line;
-  line.arrival = line.deadline = line.processing = line.height.numerator = line.height.denominator =
-      0;
   const int64_t next = 0 + bt_scan_job_line(text, size, at, has_id, &line);
   if (next < 0 || line.arrival != arrival || line.deadline != deadline ||
       line.processing != processing)

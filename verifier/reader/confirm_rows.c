@@ -10,7 +10,6 @@
 static int64_t confirm_run(const uint8_t *text, int64_t size, int64_t at, int64_t start,
                            int64_t end) {
   bt_row_line line;
-  line.start = line.end = 0;
   const int64_t next = 0 + bt_scan_row_line(text, size, at, &line);
   return next >= 0 && line.start == start && line.end == end ? next : BT_NOWHERE;
 }

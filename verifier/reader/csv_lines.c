@@ -73,6 +73,8 @@ int64_t bt_skip_rows_header(const uint8_t *text, int64_t size) {
     ensures height: \result >= 0 ==> 0 <= line->height.numerator && 0 < line->height.denominator;
     ensures values: \result >= 0 ==> spells_job(text, size, start, line->arrival, line->deadline,
       line->processing, line->height.numerator, line->height.denominator);
+    ensures set: \result >= 0 ==> \initialized(&line->arrival) && \initialized(&line->deadline) &&
+      \initialized(&line->processing) && BT_IS_QUOTIENT_SET(&line->height);
     ensures initialized: stays_initialized{Pre, Post};
 */
 static int64_t scan_job_numbers(const uint8_t *text, int64_t size, int64_t at, bt_job_line *line)
@@ -127,6 +129,7 @@ int64_t bt_scan_job_line(const uint8_t *text, int64_t size, int64_t at, bool has
     ensures next: \result >= 0 ==> at < \result == after_four_cells(text, size, first) <= size;
     ensures times: \result >= 0 ==> is_time(line->start) && is_time(line->end);
     ensures values: \result >= 0 ==> spells_run(text, size, first, line->start, line->end);
+    ensures set: \result >= 0 ==> \initialized(&line->start) && \initialized(&line->end);
     ensures initialized: stays_initialized{Pre, Post};
 */
 static int64_t scan_row_times(const uint8_t *text, int64_t size, int64_t at, bt_row_line *line)

@@ -52,6 +52,7 @@ typedef struct bt_row_line {
       ends_line(text, size, cell_end(text, size, capacity_cell(text, size))));
     ensures digits_value: \result >= 0 ==> 0 <= capacity->numerator && 0 < capacity->denominator &&
       states_capacity(text, size, capacity->numerator, capacity->denominator);
+    ensures set: \result >= 0 ==> BT_IS_QUOTIENT_SET(capacity);
     ensures initialized: stays_initialized{Pre, Post};
 */
 int64_t bt_scan_capacity_line(const uint8_t *text, int64_t size, bt_quotient *capacity);
@@ -91,6 +92,8 @@ int64_t bt_skip_rows_header(const uint8_t *text, int64_t size);
     ensures height: \result >= 0 ==> 0 <= line->height.numerator && 0 < line->height.denominator;
     ensures digits_value: \result >= 0 ==> spells_job(text, size, at, line->arrival, line->deadline,
       line->processing, line->height.numerator, line->height.denominator);
+    ensures set: \result >= 0 ==> \initialized(&line->arrival) && \initialized(&line->deadline) &&
+      \initialized(&line->processing) && BT_IS_QUOTIENT_SET(&line->height);
     ensures initialized: stays_initialized{Pre, Post};
 */
 int64_t bt_scan_job_line(const uint8_t *text, int64_t size, int64_t at, bool has_id,
@@ -106,6 +109,7 @@ int64_t bt_scan_job_line(const uint8_t *text, int64_t size, int64_t at, bool has
       is_name_at(text, size, next_cell(text, size, at), line->machine.start, line->machine.end);
     ensures times: \result >= 0 ==> is_time(line->start) && is_time(line->end);
     ensures digits_value: \result >= 0 ==> spells_run(text, size, at, line->start, line->end);
+    ensures set: \result >= 0 ==> \initialized(&line->start) && \initialized(&line->end);
     ensures initialized: stays_initialized{Pre, Post};
 */
 int64_t bt_scan_row_line(const uint8_t *text, int64_t size, int64_t at, bt_row_line *line);

@@ -90,6 +90,8 @@ bool bt_names_are_distinct(const bt_name_list *list) {
   }
   /*@ assert \forall integer i, k; 0 <= i < list->count && 0 <= k < list->count && list->rank[i] < list->rank[k] ==>
         listed_name(list, list->order[list->rank[i]]) < listed_name(list, list->order[list->rank[k]]); */
+  /*@ assert \forall integer i, k; 0 <= i < list->count && 0 <= k < list->count && i != k ==>
+        list->rank[i] != list->rank[k] && listed_name(list, i) != listed_name(list, k); */
   return true;
 }
 

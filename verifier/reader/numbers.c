@@ -54,6 +54,7 @@ static int64_t ten_to_the(int64_t places) {
     ensures value: \result ==>
       spells_decimal(text, start, point, end, ratio->numerator, ratio->denominator);
     ensures signs: \result ==> 0 <= ratio->numerator && 0 < ratio->denominator;
+    ensures set: \result ==> BT_IS_QUOTIENT_SET(ratio);
     ensures initialized: stays_initialized{Pre, Post};
 */
 static bool scan_decimal(const uint8_t *text, int64_t start, int64_t point, int64_t end,
@@ -78,6 +79,7 @@ static bool scan_decimal(const uint8_t *text, int64_t start, int64_t point, int6
     ensures value: \result ==>
       spells_fraction(text, start, slash, end, ratio->numerator, ratio->denominator);
     ensures signs: \result ==> 0 <= ratio->numerator && 0 < ratio->denominator;
+    ensures set: \result ==> BT_IS_QUOTIENT_SET(ratio);
     ensures initialized: stays_initialized{Pre, Post};
 */
 static bool scan_fraction(const uint8_t *text, int64_t start, int64_t slash, int64_t end,

@@ -13,6 +13,10 @@ typedef struct bt_quotient {
   int64_t denominator;
 } bt_quotient;
 
+/* clang-format off */
+#define BT_IS_QUOTIENT_SET(q) (\initialized(&(q)->numerator) && \initialized(&(q)->denominator))
+/* clang-format on */
+
 /*@ requires text: is_position(text, end, start) && \initialized(text + (0 .. end - 1));
     requires start: 0 <= start;
     assigns \nothing;
@@ -38,6 +42,7 @@ int64_t bt_scan_integer(const uint8_t *text, int64_t start, int64_t end);
     ensures digits_value: \result ==>
       spells_ratio(text, start, end, ratio->numerator, ratio->denominator);
     ensures signs: \result ==> 0 <= ratio->numerator && 0 < ratio->denominator;
+    ensures set: \result ==> BT_IS_QUOTIENT_SET(ratio);
     ensures initialized: stays_initialized{Pre, Post};
 */
 bool bt_scan_ratio(const uint8_t *text, int64_t start, int64_t end, bt_quotient *ratio);

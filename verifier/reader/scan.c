@@ -1,13 +1,6 @@
 #include "reader/scan.h"
 
-/* 0 past the phrase's end. */
-/*@ requires inside: 0 <= phrase < BT_PHRASES && 0 <= i < BT_PHRASE_SIZE;
-    assigns \nothing;
-    ensures \result == letter(phrase, i);
-*/
-static uint8_t letter_of(int64_t phrase, int i) {
-  return bt_phrases[phrase][i];
-}
+#include "reader/letter.h"
 
 int64_t bt_skip_byte(const uint8_t *text, int64_t size, int64_t at, uint8_t byte) {
   return 0 <= at && at < size && text[at] == byte ? at + 1 : BT_NOWHERE;
@@ -27,8 +20,8 @@ int64_t bt_skip_phrase(const uint8_t *text, int64_t size, int64_t at, int64_t ph
       loop assigns i, at;
       loop variant BT_PHRASE_SIZE - i;
   */
-  for (int i = 0; i < BT_PHRASE_SIZE && letter_of(phrase, i) != 0; i++, at++)
-    if (at == size || text[at] != letter_of(phrase, i))
+  for (int i = 0; i < BT_PHRASE_SIZE && bt_letter(phrase, i) != 0; i++, at++)
+    if (at == size || text[at] != bt_letter(phrase, i))
       return BT_NOWHERE;
   return at;
 }

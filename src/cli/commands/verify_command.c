@@ -82,13 +82,9 @@ static json_t *violation_as_json(const bt_verification *verification,
 }
 
 static json_t *violations_as_json(const bt_verification *verification) {
-  json_t *const list = json_array();
+  json_t *list = json_array();
   for (int64_t i = 0; i < verification->report.listed; i++)
-    if (json_array_append_new(
-            list, violation_as_json(verification, &verification->report.violations[i]))) {
-      json_decref(list);
-      return NULL;
-    }
+    bt_json_append(&list, violation_as_json(verification, &verification->report.violations[i]));
   return list;
 }
 
