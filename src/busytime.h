@@ -219,11 +219,14 @@ typedef struct {
 
 busytime_status busytime_scheduler_new(int64_t capacity, busytime_scheduler **scheduler,
                                        busytime_error *error);
+/* The same with "spare". */
+busytime_status busytime_scheduler_new_with(int64_t capacity, const busytime_options *given,
+                                            busytime_scheduler **scheduler, busytime_error *error);
 /* The job must not arrive before the clock. A job that is refused changes nothing. */
 busytime_status busytime_scheduler_submit(busytime_scheduler *scheduler, int64_t tag,
                                           busytime_job job, busytime_error *error);
-/* Moves the clock, deciding all that happens before `time`, in O(live log live) plus the work of
-   the decisions. Submit the jobs that arrive before `time` first. An earlier time does nothing.
+/* Moves the clock, deciding all that happens before `time`, in time that mostly follows the
+   decisions; see the manual. Submit the jobs that arrive before `time` first. An earlier time does nothing.
    After a failure, the scheduler only gives up its decisions. */
 busytime_status busytime_scheduler_advance(busytime_scheduler *scheduler, int64_t time,
                                            busytime_error *error);

@@ -1,13 +1,13 @@
 #include "api/api.h"
 #include "base/job_check.h"
 #include "base/memory.h"
-#include "solve/online.h"
+#include "place/scheduler.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 struct busytime_scheduler {
-  bt_online *online;
+  bt_scheduler *online;
   bool failed;
   int64_t *tags; /* By ticket. */
   int64_t tag_room;
@@ -33,15 +33,23 @@ static bt_status note_stop(void *scheduler, bt_row run, bt_error *cause) {
 
 busytime_status busytime_scheduler_new(int64_t capacity, busytime_scheduler **scheduler,
                                        busytime_error *error) {
+  return busytime_scheduler_new_with(capacity, NULL, scheduler, error);
+}
+
+busytime_status busytime_scheduler_new_with(int64_t capacity, const busytime_options *given,
+                                            busytime_scheduler **scheduler, busytime_error *error) {
   bt_error cause;
   *scheduler = NULL;
   const bt_status status = bt_check_capacity(capacity, &cause);
   if (status != BT_OK)
     return bt_publish(status, &cause, error);
   busytime_scheduler *const own = BT_NEW(busytime_scheduler, 1);
-  const bt_layout_options options = {.on_start = note_start, .on_row = note_stop, .context = own};
+  const bt_layout_options options = {.spare = bt_request_of(given).spare,
+                                     .on_start = note_start,
+                                     .on_row = note_stop,
+                                     .context = own};
   if (own)
-    own->online = bt_online_new(capacity, &options);
+    own->online = bt_scheduler_new(capacity, &options);
   if (!own || !own->online) {
     free(own);
     return bt_publish(bt_fail_memory(&cause), &cause, error);
@@ -60,11 +68,11 @@ busytime_status busytime_scheduler_submit(busytime_scheduler *scheduler, int64_t
   bt_error cause;
   int64_t ticket = -1;
   bt_status status = check_usable(scheduler, &cause);
-  if (status == BT_OK &&
-      !BT_RESERVE(scheduler->tags, scheduler->tag_room, bt_online_live_jobs(scheduler->online) + 1))
+  if (status == BT_OK && !BT_RESERVE(scheduler->tags, scheduler->tag_room,
+                                     bt_scheduler_live_jobs(scheduler->online) + 1))
     status = bt_fail_memory(&cause);
   if (status == BT_OK)
-    status = bt_online_submit(scheduler->online, bt_job_of(job), &ticket, &cause);
+    status = bt_scheduler_submit(scheduler->online, bt_job_of(job), &ticket, &cause);
   if (ticket >= 0)
     scheduler->tags[ticket] = tag;
   return bt_publish(status, &cause, error);
@@ -81,7 +89,7 @@ busytime_status busytime_scheduler_advance(busytime_scheduler *scheduler, int64_
   bt_error cause;
   bt_status status = check_usable(scheduler, &cause);
   if (status == BT_OK)
-    status = bt_online_advance(scheduler->online, bt_min(time, BT_TIME_LIMIT), &cause);
+    status = bt_scheduler_advance(scheduler->online, bt_min(time, BT_TIME_LIMIT), &cause);
   scheduler->failed = status != BT_OK;
   return bt_publish(status, &cause, error);
 }
@@ -94,13 +102,13 @@ bool busytime_scheduler_take(busytime_scheduler *scheduler, busytime_decision *d
 }
 
 int64_t busytime_scheduler_busy_time(const busytime_scheduler *scheduler) {
-  return bt_online_totals(scheduler->online).busy_time;
+  return bt_scheduler_totals(scheduler->online).busy_time;
 }
 
 void busytime_scheduler_free(busytime_scheduler *scheduler) {
   if (!scheduler)
     return;
-  bt_online_free(scheduler->online);
+  bt_scheduler_free(scheduler->online);
   free(scheduler->tags);
   free(scheduler->decisions);
   free(scheduler);

@@ -1,5 +1,6 @@
 #include "cli/solve_summary.h"
 
+#include "base/option_values.h"
 #include "cli/console.h"
 #include "cli/input_summary.h"
 
@@ -39,6 +40,13 @@ static void print_guarantee(FILE *stream, const bt_instance *instance, const bt_
   }
   if (!ratio || request->logged) {
     fprintf(stream, "guarantee      none: this is the baseline\n");
+    return;
+  }
+  if (request->spare > 0) {
+    const double percent = 100 * (double)request->spare / BT_MILLION;
+    fprintf(stream,
+            "guarantee      at most %s times the optimum, plus %.10g%% (the spare is not proved)\n",
+            ratio, percent);
     return;
   }
   /* The theorems are about the fast code, and the audit holds the literal one to it. */

@@ -3,14 +3,15 @@
 #include "improve/constrained.h"
 #include "improve/logged_timing.h"
 #include "pipeline/literal.h"
+#include "pipeline/spare.h"
 #include "place/layout.h"
 #include "solve/check_rows.h"
 
 #include <inttypes.h>
 
 /* Placing jobs on machines costs more than the rest of a solve, so beyond this many jobs it is
-   done only on request. */
-enum { MOST_JOBS_PLACED_UNASKED = 100000 };
+   done only on request; and so it is once it has taken this much work, a few seconds' worth. */
+enum { MOST_JOBS_PLACED_UNASKED = 100000, MOST_WORK_UNASKED = 40000000 };
 
 static bt_status by_algorithm(const bt_instance *instance, const bt_request *request,
                               const bt_monitor *monitor, bt_result *result, bt_error *error) {
@@ -150,12 +151,15 @@ bt_status bt_place_and_check(const bt_instance *instance, const bt_request *requ
 }
 
 /* Keeps no rows, so that memory follows the jobs. */
-static bt_status count_moves(const bt_instance *instance, const bt_monitor *monitor,
-                             bt_result *result, bt_error *error) {
+static bt_status count_moves(const bt_instance *instance, int64_t most_work,
+                             const bt_monitor *monitor, bt_result *result, bt_error *error) {
   bt_solution *const solution = &result->solution;
   bt_layout_totals totals = {0};
-  const bt_status status = bt_lay_out(instance->jobs, instance->capacity, &solution->timing,
-                                      &(bt_layout_options){0}, monitor, &totals, error);
+  const bt_status status =
+      bt_lay_out(instance->jobs, instance->capacity, &solution->timing,
+                 &(bt_layout_options){.most_work = most_work}, monitor, &totals, error);
+  if (most_work > 0 && totals.work > most_work)
+    return status;
   if (status == BT_OK && totals.busy_time != solution->busy_time)
     return bt_fail(error, BT_REJECTED, "internal error: the rows do not cost what was computed");
   solution->migrations = totals.migrations;
@@ -172,6 +176,10 @@ static bt_status find_schedule(const bt_instance *instance, const bt_request *re
     return by_paper(instance, request, monitor, result, error);
   if (bt_request_is_constrained(request))
     return under_constraints(instance, request, monitor, result, error);
+  if (request->spare > 0)
+    return bt_solve_with_spare(instance, request, monitor, result, error);
+  if (!request->improve)
+    bt_notice_long_run(instance, request, monitor);
   if (request->logged)
     return bt_solve_logged(instance, monitor, &result->solution, error);
   if (request->improve)
@@ -192,14 +200,15 @@ bt_status bt_run_pipeline(const bt_instance *instance, const bt_request *request
   add_whole_time(instance->whole_time, request, result);
   if (request->machines > 0 && result->solution.peak_machines > request->machines)
     return check_least_peak(instance, request, monitor, result, error);
-  if (request->literal || bt_request_searches(request))
+  if (request->literal || request->spare > 0 || bt_request_searches(request))
     return check(instance, request, monitor, result, error);
   /* Only rows show the peak with whole machines in it. */
   if (request->rows == BT_KEEP_ROWS || instance->whole_machines)
     return bt_place_and_check(instance, request, monitor, result, error);
   if (request->count_moves ||
       (request->rows == BT_COUNT_MOVES_IF_QUICK && instance->count <= MOST_JOBS_PLACED_UNASKED))
-    return count_moves(instance, monitor, result, error);
+    return count_moves(instance, request->count_moves ? 0 : MOST_WORK_UNASKED, monitor, result,
+                       error);
   return BT_OK;
 }
 

@@ -9,7 +9,7 @@ typedef struct {
   /* Its busy times, bounds and peak include the whole machines of wide jobs. */
   bt_solution solution;
   bool has_certificate; /* Of the lower bound, which otherwise rests on GLPK. */
-  int64_t first_time;   /* The busy time that a search or --spare started from, or 0. */
+  int64_t first_time;   /* The busy time that a search started from, or 0. */
   bool moves_counted;
   bool has_rows; /* The proved checker has accepted them, under the request's constraints. */
   bt_rows rows;

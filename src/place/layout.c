@@ -1,22 +1,28 @@
 #include "place/layout.h"
 
 #include "base/memory.h"
+#include "base/option_values.h"
 #include "driver/sort.h"
 #include "place/moves.h"
 
 #include <stdlib.h>
 
-enum { EVENTS_BETWEEN_REPORTS = 1 << 12 };
+enum {
+  EVENTS_BETWEEN_REPORTS = 1 << 12,
+  FEW_MACHINES = 128, /* Up to so many, trying each in turn does well. */
+  FEW_CLASSES = 32    /* Up to so many, FFD costs less than a move. */
+};
 
 struct bt_layout {
   bt_layout_options options;
   bt_placement placement;
   bt_classes classes; /* Of the jobs that have a machine. */
-  int32_t *newcomers;
-  int64_t newcomer_room;
+  int32_t *entering;
+  int64_t entering_room;
   int64_t now;
   bool open, was_open;
-  bool unpacked; /* Jobs have come or gone since the last packing. */
+  int64_t ffd_excess; /* How far FFD was above the least bins, when it last ran. */
+  bool unpacked;      /* Jobs have come or gone since the last packing. */
   bt_layout_totals totals;
 };
 
@@ -33,75 +39,130 @@ void bt_layout_free(bt_layout *layout) {
     return;
   bt_placement_free(&layout->placement);
   bt_classes_free(&layout->classes);
-  free(layout->newcomers);
+  free(layout->entering);
   free(layout);
 }
 
 /* Lists the jobs that wait for a machine, tallest first. Gives -1 when memory runs out. */
-static int64_t list_newcomers(bt_layout *layout) {
+static int64_t list_entering(bt_layout *layout) {
   const bt_placement *const placement = &layout->placement;
-  if (!BT_RESERVE(layout->newcomers, layout->newcomer_room, placement->change_count))
+  if (!BT_RESERVE(layout->entering, layout->entering_room, placement->change_count))
     return -1;
-  int32_t *const newcomers = layout->newcomers;
+  int32_t *const entering = layout->entering;
   int64_t count = 0;
   for (int64_t i = placement->change_count - 1; i >= 0; i--)
-    if (bt_seat_is_waiting(&placement->seats[placement->changes[i]]))
-      newcomers[count++] = placement->changes[i];
-  if (!bt_sort_indexes(newcomers, count, &placement->seats->height, sizeof(bt_seat)))
+    if (bt_is_waiting(&placement->places[placement->changes[i]]))
+      entering[count++] = placement->changes[i];
+  if (!bt_sort_indexes(entering, count, &placement->places->height, sizeof(bt_job_place)))
     return -1;
   for (int64_t i = 0; i < count / 2; i++) {
-    const int32_t job = newcomers[i];
-    newcomers[i] = newcomers[count - 1 - i];
-    newcomers[count - 1 - i] = job;
+    const int32_t job = entering[i];
+    entering[i] = entering[count - 1 - i];
+    entering[count - 1 - i] = job;
   }
   return count;
 }
 
-static bool seat_everyone(bt_layout *layout) {
-  bt_placement *const placement = &layout->placement;
+static bool pack(bt_layout *layout, bt_bins *bins) {
   bt_classes *const classes = &layout->classes;
   const bt_layout_options *const options = &layout->options;
-  const int64_t count = list_newcomers(layout);
-  layout->unpacked = false;
-  if (count < 0 || !bt_classes_merge(classes, placement->seats, layout->newcomers, count))
-    return false;
-  if (classes->items == 0)
-    return true;
-  bt_bins bins;
+  const int64_t capacity = layout->placement.capacity;
+  bt_classes_drop_empty(classes);
   if (options->pack ? !options->pack(options->pack_context, classes->classes, classes->count,
-                                     (uint64_t)placement->capacity, &bins)
-                    : !bt_classes_pack(classes, placement->capacity, &bins))
+                                     (uint64_t)capacity, bins)
+                    : !bt_classes_pack(classes, capacity, bins))
+    return false;
+  layout->totals.work += bins->size.entries;
+  return true;
+}
+
+static bool reserve(bt_layout *layout, int64_t bins, int64_t entering) {
+  bt_placement *const placement = &layout->placement;
+  return bt_placement_reserve_machines(placement,
+                                       bt_max(bins, placement->machines_on + entering)) &&
+         ((bins <= FEW_MACHINES && layout->options.spare == 0) ||
+          bt_placement_index_room(placement));
+}
+
+static bool reach(bt_layout *layout, int32_t target, bool allow_fewer, const bt_bins *bins) {
+  bt_placement *const placement = &layout->placement;
+  if (placement->by_room)
+    bt_gather_room(placement, target);
+  if (bt_move_locally(placement, target, allow_fewer))
+    return true;
+  layout->totals.work += layout->classes.items;
+  return bt_placement_reserve_machines(placement, bins->size.bins) &&
+         bt_move_to_bins(placement, &layout->classes, bins);
+}
+
+static bool place_as_packed(bt_layout *layout, int64_t count) {
+  bt_bins bins;
+  if (!pack(layout, &bins) || !reserve(layout, bins.size.bins, count))
     return false;
   const int32_t target = (int32_t)bins.size.bins;
-  return bt_placement_reserve_machines(placement, bt_max(target, placement->machines_on + count)) &&
-         (bt_move_locally(placement, layout->newcomers, count, target, options->allow_fewer) ||
-          bt_move_to_bins(placement, classes, &bins));
+  bt_place_entering(&layout->placement, layout->entering, count, target,
+                    layout->options.allow_fewer);
+  return reach(layout, target, layout->options.allow_fewer, &bins);
+}
+
+static int32_t with_spare(const bt_layout *layout, int64_t bins) {
+  __extension__ const __int128 more = (__int128)bins * layout->options.spare / BT_MILLION;
+  return (int32_t)(bins + (more < BT_MAX_JOBS ? more : BT_MAX_JOBS));
+}
+
+/* FFD has no fewer bins than any packing, so it need not run while the machines that are on keep
+   within the spare of that bound. */
+static bool place_with_spare(bt_layout *layout, int64_t count) {
+  bt_placement *const placement = &layout->placement;
+  const int64_t least = bt_classes_least_bins(&layout->classes, placement->capacity);
+  const int32_t safe = with_spare(layout, least);
+  if (!reserve(layout, least, count))
+    return false;
+  bt_place_entering(placement, layout->entering, count, safe, true);
+  if (layout->classes.count > FEW_CLASSES && 2 * layout->ffd_excess <= safe - least)
+    bt_gather_room(placement, safe);
+  if (placement->machines_on <= safe)
+    return true;
+  bt_bins bins;
+  if (!pack(layout, &bins))
+    return false;
+  layout->ffd_excess = bins.size.bins - least;
+  return reach(layout, with_spare(layout, bins.size.bins), true, &bins);
+}
+
+static bool place_every_job(bt_layout *layout) {
+  const int64_t count = list_entering(layout);
+  layout->unpacked = false;
+  if (count < 0 || !bt_classes_add(&layout->classes, &layout->placement, layout->entering, count))
+    return false;
+  return layout->classes.items == 0 ||
+         (layout->options.spare > 0 ? place_with_spare : place_as_packed)(layout, count);
 }
 
 static bt_status stop_run(bt_layout *layout, int32_t job, bt_error *error) {
-  bt_seat *const seat = &layout->placement.seats[job];
-  if (!seat->running || (layout->open && seat->machine == seat->last_machine))
+  bt_job_place *const place = &layout->placement.places[job];
+  if (!place->running || (layout->open && place->machine == place->last_machine))
     return BT_OK;
-  seat->running = false;
-  seat->run_end = layout->now;
+  place->running = false;
+  place->run_end = layout->now;
   layout->totals.rows++;
-  const bt_row row = {job, seat->last_machine, seat->run_start, seat->run_end};
+  const bt_row row = {job, place->last_machine, place->run_start, place->run_end};
   return layout->options.on_row ? layout->options.on_row(layout->options.context, row, error)
                                 : BT_OK;
 }
 
 static bt_status start_run(bt_layout *layout, int32_t job, bt_error *error) {
-  bt_seat *const seat = &layout->placement.seats[job];
-  if (seat->running || seat->machine == BT_NONE)
+  bt_job_place *const place = &layout->placement.places[job];
+  if (place->running || place->machine == BT_NONE)
     return BT_OK;
-  if (seat->last_machine != BT_NONE) {
-    layout->totals.migrations += seat->last_machine != seat->machine;
-    layout->totals.preemptions += seat->run_end < layout->now;
+  if (place->last_machine != BT_NONE) {
+    layout->totals.migrations += place->last_machine != place->machine;
+    layout->totals.preemptions += place->run_end < layout->now;
   }
-  seat->running = true;
-  seat->last_machine = seat->machine;
-  seat->run_start = layout->now;
-  const bt_row run = {job, seat->machine, layout->now, layout->now};
+  place->running = true;
+  place->last_machine = place->machine;
+  place->run_start = layout->now;
+  const bt_row run = {job, place->machine, layout->now, layout->now};
   return layout->options.on_start ? layout->options.on_start(layout->options.context, run, error)
                                   : BT_OK;
 }
@@ -110,13 +171,13 @@ static bt_status start_run(bt_layout *layout, int32_t job, bt_error *error) {
    their machines, and changes pile up until it opens. */
 static bt_status settle(bt_layout *layout, bt_error *error) {
   bt_placement *const placement = &layout->placement;
-  if (layout->open && layout->unpacked && !seat_everyone(layout))
+  if (layout->open && layout->unpacked && !place_every_job(layout))
     return bt_fail_memory(error);
   if (layout->open != layout->was_open)
     for (int32_t k = bt_placement_next_on(placement, 0); k != BT_NONE;
          k = bt_placement_next_on(placement, k + 1))
       for (int32_t job = placement->machines[k].first_job; job != BT_NONE;
-           job = placement->seats[job].next)
+           job = placement->places[job].next)
         bt_placement_mark_changed(placement, job);
   bt_status status = BT_OK;
   for (int64_t i = 0; status == BT_OK && layout->was_open && i < placement->change_count; i++)
@@ -125,7 +186,7 @@ static bt_status settle(bt_layout *layout, bt_error *error) {
   if (!layout->open)
     return status;
   for (int64_t i = 0; status == BT_OK && i < placement->change_count; i++) {
-    placement->seats[placement->changes[i]].changed = false;
+    placement->places[placement->changes[i]].changed = false;
     status = start_run(layout, placement->changes[i], error);
   }
   placement->change_count = 0;
@@ -156,12 +217,12 @@ bt_status bt_layout_apply(bt_layout *layout, bt_event event, int64_t height, bt_
   }
   if (!bt_placement_reserve_jobs(placement, event.job + 1))
     return bt_fail_memory(error);
-  bt_seat *const seat = &placement->seats[event.job];
-  seat->present = event.kind == BT_ENTER;
-  if (seat->present)
-    seat->height = height;
-  else if (seat->machine != BT_NONE)
-    bt_classes_remove(&layout->classes, seat->height);
+  bt_job_place *const place = &placement->places[event.job];
+  place->present = event.kind == BT_ENTER;
+  if (place->present)
+    place->height = height;
+  else if (place->machine != BT_NONE)
+    bt_classes_remove(&layout->classes, place->height, placement->capacity);
   bt_placement_move(placement, event.job, BT_NONE);
   layout->unpacked = true;
   return BT_OK;
@@ -174,11 +235,16 @@ bt_status bt_layout_retire(bt_layout *layout, int32_t job, bt_error *error) {
     status = stop_run(layout, job, error);
   /* The number's next owner must not inherit its place in the list of changes. */
   placement->change_count--;
-  placement->seats[job] = (bt_seat){.machine = BT_NONE, .last_machine = BT_NONE};
+  placement->places[job] = (bt_job_place){.machine = BT_NONE, .last_machine = BT_NONE};
   return status;
 }
 
+bool bt_layout_has(const bt_layout *layout, int32_t job) {
+  return job < layout->placement.place_count && layout->placement.places[job].present;
+}
+
 void bt_layout_scale(bt_layout *layout, int64_t factor) {
+  layout->classes.total_height *= factor;
   bt_placement_scale(&layout->placement, factor);
   for (uint32_t c = 0; c < layout->classes.count; c++)
     layout->classes.classes[c].height *= (uint64_t)factor;
@@ -197,6 +263,8 @@ bt_status bt_lay_out(const bt_job *jobs, int64_t capacity, const bt_timing *timi
   bt_status status = BT_OK;
   for (int64_t k = 0; status == BT_OK && k < timing->count; k++) {
     const bt_event event = timing->events[k];
+    if (options->most_work > 0 && layout->totals.work > options->most_work)
+      break;
     if (k % EVENTS_BETWEEN_REPORTS == 0)
       bt_progress(monitor, "placing jobs on machines", k, timing->count);
     status =

@@ -16,15 +16,19 @@ typedef struct {
   const bt_entry *entries;
 } bt_bins;
 
-/* Every member may be zero. */
+/* Every item may be zero. */
 typedef struct {
   /* In place of FFD, with the same classes. False means out of memory. */
   bool (*pack)(void *context, const bt_class *classes, uint32_t count, uint64_t capacity,
                bt_bins *bins);
   void *pack_context;
-  /* Use fewer machines than the packer where jobs happen to sit that well. Without it, busy time
+  /* Use fewer machines than the packer where jobs happen to fit that well. Without it, busy time
      is exactly the packer's. */
   bool allow_fewer;
+  /* Millionths by which a segment may have more machines than FFD. Above 0 it allows fewer too. */
+  int64_t spare;
+  /* bt_lay_out stops early, with BT_OK, once the work passes this. 0 for no limit. */
+  int64_t most_work;
 
   /* A run starts; its `end` means nothing yet. At one time, all stops come before any start. */
   bt_status (*on_start)(void *context, bt_row run, bt_error *error);
@@ -34,6 +38,7 @@ typedef struct {
 
 typedef struct {
   int64_t busy_time, peak_machines, rows, migrations, preemptions;
+  int64_t work; /* The entries of the packer's bins, and the jobs that were matched to them. */
 } bt_layout_totals;
 
 /* Lays out a valid timing, in memory linear in the jobs. */
@@ -59,6 +64,8 @@ bt_status bt_layout_apply(bt_layout *layout, bt_event event, int64_t height, bt_
 /* In place of the BT_LEAVE of a job that ran up to now and is done: gives its last row at once,
    and frees its number for reuse. */
 bt_status bt_layout_retire(bt_layout *layout, int32_t job, bt_error *error);
+/* Whether the job has entered and not left. */
+bool bt_layout_has(const bt_layout *layout, int32_t job);
 /* Multiplies the capacity and every height. */
 void bt_layout_scale(bt_layout *layout, int64_t factor);
 bt_layout_totals bt_layout_totals_of(const bt_layout *layout);

@@ -5,12 +5,12 @@
 #include <stdlib.h>
 
 bool bt_placement_reserve_jobs(bt_placement *placement, int64_t count) {
-  if (!BT_RESERVE(placement->seats, placement->seat_room, count) ||
+  if (!BT_RESERVE(placement->places, placement->place_room, count) ||
       !BT_RESERVE(placement->changes, placement->change_room, count))
     return false;
-  while (placement->seat_count < count)
-    placement->seats[placement->seat_count++] =
-        (bt_seat){.machine = BT_NONE, .last_machine = BT_NONE};
+  while (placement->place_count < count)
+    placement->places[placement->place_count++] =
+        (bt_job_place){.machine = BT_NONE, .last_machine = BT_NONE};
   return true;
 }
 
@@ -26,6 +26,29 @@ static bt_placement_node parent_of(const bt_placement_node *tree, int64_t node) 
                              children[0].any_off || children[1].any_off};
 }
 
+static void note_room(const bt_placement *placement, int32_t machine) {
+  if (placement->by_room && placement->machines[machine].job_count > 0)
+    bt_room_index_add(placement->by_room, machine, bt_room_on(placement, machine));
+}
+
+static void forget_room(const bt_placement *placement, int32_t machine) {
+  if (placement->by_room && placement->machines[machine].job_count > 0)
+    bt_room_index_remove(placement->by_room, machine, bt_room_on(placement, machine));
+}
+
+static void rebuild_room_index(const bt_placement *placement) {
+  if (placement->by_room)
+    bt_room_index_clear(placement->by_room, placement->capacity);
+  for (int32_t machine = 0; machine < placement->machine_room; machine++)
+    note_room(placement, machine);
+}
+
+bool bt_placement_index_room(bt_placement *placement) {
+  if (!placement->by_room && (placement->by_room = bt_room_index_new(placement->machine_room)))
+    rebuild_room_index(placement);
+  return placement->by_room != NULL;
+}
+
 static void rebuild_tree(bt_placement *placement) {
   for (int32_t machine = 0; machine < placement->machine_room; machine++)
     placement->tree[placement->machine_room + machine] = leaf_of(placement, machine);
@@ -36,8 +59,13 @@ static void rebuild_tree(bt_placement *placement) {
 static void update_tree(bt_placement *placement, int32_t machine) {
   int64_t node = placement->machine_room + machine;
   placement->tree[node] = leaf_of(placement, machine);
-  for (node /= 2; node >= 1; node /= 2)
-    placement->tree[node] = parent_of(placement->tree, node);
+  for (node /= 2; node >= 1; node /= 2) {
+    const bt_placement_node parent = parent_of(placement->tree, node), old = placement->tree[node];
+    if (parent.most_room == old.most_room && parent.any_off == old.any_off)
+      break;
+    placement->tree[node] = parent;
+  }
+  note_room(placement, machine);
 }
 
 bool bt_placement_reserve_machines(bt_placement *placement, int64_t count) {
@@ -62,65 +90,73 @@ bool bt_placement_reserve_machines(bt_placement *placement, int64_t count) {
   placement->tree = tree;
   placement->machine_room = room;
   rebuild_tree(placement);
-  return true;
+  if (!placement->by_room)
+    return true;
+  free(placement->by_room);
+  placement->by_room = NULL;
+  return bt_placement_index_room(placement);
 }
 
 void bt_placement_free(bt_placement *placement) {
-  free(placement->seats);
+  free(placement->places);
   free(placement->machines);
   free(placement->tree);
+  free(placement->by_room);
   free(placement->changes);
   *placement = (bt_placement){0};
 }
 
 void bt_placement_mark_changed(bt_placement *placement, int32_t job) {
-  if (!placement->seats[job].changed)
+  if (!placement->places[job].changed)
     placement->changes[placement->change_count++] = job;
-  placement->seats[job].changed = true;
+  placement->places[job].changed = true;
 }
 
-static void unseat(bt_placement *placement, const bt_seat *seat) {
-  bt_machine *const machine = &placement->machines[seat->machine];
-  if (seat->previous == BT_NONE)
-    machine->first_job = seat->next;
+static void leave_machine(bt_placement *placement, const bt_job_place *place) {
+  bt_machine *const machine = &placement->machines[place->machine];
+  if (place->previous == BT_NONE)
+    machine->first_job = place->next;
   else
-    placement->seats[seat->previous].next = seat->next;
-  if (seat->next != BT_NONE)
-    placement->seats[seat->next].previous = seat->previous;
-  machine->load -= seat->height;
+    placement->places[place->previous].next = place->next;
+  if (place->next != BT_NONE)
+    placement->places[place->next].previous = place->previous;
+  forget_room(placement, place->machine);
+  machine->load -= place->height;
   placement->machines_on -= --machine->job_count == 0;
-  update_tree(placement, seat->machine);
+  update_tree(placement, place->machine);
 }
 
-static void take_seat(bt_placement *placement, int32_t job) {
-  bt_seat *const seat = &placement->seats[job];
-  bt_machine *const machine = &placement->machines[seat->machine];
-  seat->previous = BT_NONE;
-  seat->next = machine->first_job;
-  if (seat->next != BT_NONE)
-    placement->seats[seat->next].previous = job;
+static void join_machine(bt_placement *placement, int32_t job) {
+  bt_job_place *const place = &placement->places[job];
+  bt_machine *const machine = &placement->machines[place->machine];
+  place->previous = BT_NONE;
+  place->next = machine->first_job;
+  if (place->next != BT_NONE)
+    placement->places[place->next].previous = job;
   machine->first_job = job;
-  machine->load += seat->height;
+  forget_room(placement, place->machine);
+  machine->load += place->height;
   placement->machines_on += machine->job_count++ == 0;
-  update_tree(placement, seat->machine);
+  update_tree(placement, place->machine);
 }
 
 void bt_placement_move(bt_placement *placement, int32_t job, int32_t machine) {
-  bt_seat *const seat = &placement->seats[job];
-  if (seat->machine != BT_NONE)
-    unseat(placement, seat);
-  seat->machine = machine;
+  bt_job_place *const place = &placement->places[job];
+  if (place->machine != BT_NONE)
+    leave_machine(placement, place);
+  place->machine = machine;
   if (machine != BT_NONE)
-    take_seat(placement, job);
+    join_machine(placement, job);
   bt_placement_mark_changed(placement, job);
 }
 
 void bt_placement_scale(bt_placement *placement, int64_t factor) {
   placement->capacity *= factor;
-  for (int64_t job = 0; job < placement->seat_count; job++)
-    placement->seats[job].height *= factor;
+  for (int64_t job = 0; job < placement->place_count; job++)
+    placement->places[job].height *= factor;
   for (int32_t machine = 0; machine < placement->machine_room; machine++)
     placement->machines[machine].load *= factor;
+  rebuild_room_index(placement);
   rebuild_tree(placement);
 }
 
@@ -162,4 +198,30 @@ int32_t bt_placement_next_on(const bt_placement *placement, int32_t from) {
     node++;
   }
   return first_fit_below(placement, node, 0);
+}
+
+int32_t bt_placement_best_fit(const bt_placement *placement, int64_t height, int32_t other) {
+  enum { MOST_NEAR_MISSES = 4 };
+  const bt_room_index *const index = placement->by_room;
+  int32_t machine = bt_room_index_above(index, height >> index->shift);
+  for (int misses = 0;
+       machine != BT_NONE && (machine == other || bt_room_on(placement, machine) < height);) {
+    const int32_t next =
+        machine == other || ++misses < MOST_NEAR_MISSES ? index->links[machine].next : BT_NONE;
+    machine =
+        next != BT_NONE
+            ? next
+            : bt_room_index_above(index, (bt_room_on(placement, machine) >> index->shift) + 1);
+  }
+  return machine;
+}
+
+int32_t bt_placement_next_by_room(const bt_placement *placement, int32_t machine) {
+  const bt_room_index *const index = placement->by_room;
+  if (machine == BT_NONE)
+    return bt_room_index_below(index, BT_ROOM_BUCKETS - 1);
+  const int32_t next = index->links[machine].next;
+  return next != BT_NONE
+             ? next
+             : bt_room_index_below(index, (bt_room_on(placement, machine) >> index->shift) - 1);
 }

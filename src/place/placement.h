@@ -1,9 +1,8 @@
-/* Which job sits on which machine, with first fit in logarithmic time. */
+/* Which job is on which machine, with first fit in logarithmic time. */
 #ifndef BT_PLACE_PLACEMENT_H
 #define BT_PLACE_PLACEMENT_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "place/room_index.h"
 
 enum { BT_NONE = -1 };
 
@@ -16,10 +15,10 @@ typedef struct {
   bool present;
   bool running;
   bool changed; /* It is in the placement's list of changes. */
-} bt_seat;
+} bt_job_place;
 
-static inline bool bt_seat_is_waiting(const bt_seat *seat) {
-  return seat->present && seat->machine == BT_NONE;
+static inline bool bt_is_waiting(const bt_job_place *place) {
+  return place->present && place->machine == BT_NONE;
 }
 
 typedef struct {
@@ -36,19 +35,21 @@ typedef struct {
 /* A zeroed placement with its capacity set is empty. */
 typedef struct {
   int64_t capacity;
-  bt_seat *seats; /* By job. */
-  int64_t seat_count, seat_room;
+  bt_job_place *places; /* By job. */
+  int64_t place_count, place_room;
   bt_machine *machines;
   int32_t machine_room; /* A power of two. */
   int32_t machines_on;
   bt_placement_node *tree;
-  int32_t *changes; /* Jobs whose machine was set since the list was last emptied. */
+  bt_room_index *by_room; /* NULL until it is asked for. */
+  int32_t *changes;       /* Jobs whose machine was set since the list was last emptied. */
   int64_t change_count, change_room;
 } bt_placement;
 
-/* These two allocate, and false means out of memory. Nothing else here can fail. */
+/* These three allocate, and false means out of memory. Nothing else here can fail. */
 bool bt_placement_reserve_jobs(bt_placement *placement, int64_t count);
 bool bt_placement_reserve_machines(bt_placement *placement, int64_t count);
+bool bt_placement_index_room(bt_placement *placement);
 void bt_placement_free(bt_placement *placement);
 
 /* Moves a job to a machine where it fits, or to BT_NONE. */
@@ -62,5 +63,14 @@ int32_t bt_placement_first_fit(const bt_placement *placement, int64_t height);
 int32_t bt_placement_emptiest(const bt_placement *placement);
 int32_t bt_placement_first_off(const bt_placement *placement);
 int32_t bt_placement_next_on(const bt_placement *placement, int32_t from);
+
+static inline int64_t bt_room_on(const bt_placement *placement, int32_t machine) {
+  return placement->capacity - placement->machines[machine].load;
+}
+
+/* These need the index by room, and give a machine that is on, or BT_NONE. The first leaves about
+   the least room, and is not `other`. The second goes by falling room, and begins after BT_NONE. */
+int32_t bt_placement_best_fit(const bt_placement *placement, int64_t height, int32_t other);
+int32_t bt_placement_next_by_room(const bt_placement *placement, int32_t machine);
 
 #endif

@@ -12,20 +12,22 @@ uint32_t bt_class_of(const bt_classes *classes, int64_t height) {
   return first;
 }
 
-void bt_classes_remove(bt_classes *classes, int64_t height) {
-  classes->classes[bt_class_of(classes, height)].count--;
+void bt_classes_remove(bt_classes *classes, int64_t height, int64_t capacity) {
+  classes->has_empty |= --classes->classes[bt_class_of(classes, height)].count == 0;
   classes->items--;
+  classes->huge_items -= bt_height_is_huge(height, capacity);
+  classes->total_height -= height;
 }
 
-bool bt_classes_merge(bt_classes *classes, const bt_seat *seats, const int32_t *jobs,
-                      int64_t count) {
+static bool merge(bt_classes *classes, const bt_job_place *places, const int32_t *jobs,
+                  int64_t count) {
   if (!BT_RESERVE(classes->spare, classes->spare_room, classes->count + count))
     return false;
   bt_class *const merged = classes->spare;
   uint32_t size = 0;
   uint32_t old = 0;
   for (int64_t added = 0; old < classes->count || added < count;) {
-    bt_class next = {added < count ? (uint64_t)seats[jobs[added]].height : 0, 1};
+    bt_class next = {added < count ? (uint64_t)places[jobs[added]].height : 0, 1};
     if (old < classes->count && classes->classes[old].height >= next.height)
       next = classes->classes[old++];
     else
@@ -41,8 +43,42 @@ bool bt_classes_merge(bt_classes *classes, const bt_seat *seats, const int32_t *
   classes->classes = merged;
   classes->room = room;
   classes->count = size;
-  classes->items += count;
+  classes->has_empty = false;
   return true;
+}
+
+bool bt_classes_add(bt_classes *classes, const bt_placement *placement, const int32_t *jobs,
+                    int64_t count) {
+  for (int64_t i = 0; i < count; i++) {
+    classes->huge_items +=
+        bt_height_is_huge(placement->places[jobs[i]].height, placement->capacity);
+    classes->total_height += placement->places[jobs[i]].height;
+  }
+  classes->items += count;
+  for (; count > 0 && classes->count > 0; jobs++, count--) {
+    const int64_t height = placement->places[*jobs].height;
+    bt_class *const own = &classes->classes[bt_class_of(classes, height)];
+    if (own->height != (uint64_t)height)
+      break;
+    own->count++;
+  }
+  return count == 0 || merge(classes, placement->places, jobs, count);
+}
+
+int64_t bt_classes_least_bins(const bt_classes *classes, int64_t capacity) {
+  return bt_max(bt_max(classes->items > 0, classes->huge_items),
+                (int64_t)((classes->total_height + capacity - 1) / capacity));
+}
+
+void bt_classes_drop_empty(bt_classes *classes) {
+  if (!classes->has_empty)
+    return;
+  uint32_t kept = 0;
+  for (uint32_t c = 0; c < classes->count; c++)
+    if (classes->classes[c].count > 0)
+      classes->classes[kept++] = classes->classes[c];
+  classes->count = kept;
+  classes->has_empty = false;
 }
 
 static void free_ffd_memory(bt_classes *classes) {

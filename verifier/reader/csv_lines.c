@@ -26,14 +26,24 @@ static int64_t skip_name_cell(const uint8_t *text, int64_t size, int64_t at) {
 }
 
 /*@ requires text: is_position(text, end, start) && \initialized(text + (0 .. end - 1));
-    requires start: 0 <= start;
+    requires cell: 0 <= start && end == cell_end(text, size, start);
     assigns \nothing;
-    ensures time: \result == BT_NOT_A_NUMBER ||
-                  (is_time(\result) && spells_integer(text, start, end, \result));
+    ensures time: \result == BT_NOT_A_NUMBER || (is_time(\result) && cell_is(text, size, start, \result));
 */
-static int64_t scan_time(const uint8_t *text, int64_t start, int64_t end) {
+static int64_t scan_time(const uint8_t *text, int64_t start,
+                         int64_t end) /*@ ghost (int64_t size) */ {
   const int64_t time = 0 + bt_scan_integer(text, start, end);
   return -BT_TIME_LIMIT < time && time < BT_TIME_LIMIT ? time : BT_NOT_A_NUMBER;
+}
+
+/*@ requires text: is_position(text, end, start) && \initialized(text + (0 .. end - 1));
+    requires cell: 0 <= start && end == cell_end(text, size, start);
+    assigns \nothing;
+    ensures value: \result == BT_NOT_A_NUMBER || (0 <= \result && cell_is(text, size, start, \result));
+*/
+static int64_t scan_processing(const uint8_t *text, int64_t start,
+                               int64_t end) /*@ ghost (int64_t size) */ {
+  return bt_scan_natural(text, start, end);
 }
 
 int64_t bt_scan_capacity_line(const uint8_t *text, int64_t size, bt_quotient *capacity) {
@@ -66,7 +76,7 @@ int64_t bt_skip_rows_header(const uint8_t *text, int64_t size) {
     requires start: 0 <= at == after_id(text, size, start) <= size;
     requires id: has_ids(text, size) ==> has_comma(text, size, start);
     requires output: \valid(line);
-    assigns line->arrival, line->deadline, line->processing, line->height;
+    assigns line->arrival, line->deadline, line->processing, line->height.numerator, line->height.denominator;
     ensures next: \result >= 0 ==> at < \result == after_four_cells(text, size, at) <= size;
     ensures times: \result >= 0 ==>
       is_time(line->arrival) && is_time(line->deadline) && 0 <= line->processing;
@@ -88,18 +98,22 @@ static int64_t scan_job_numbers(const uint8_t *text, int64_t size, int64_t at, b
     return BT_LINE_BAD_SHAPE;
   //@ assert cells: 0 < second < third < fourth && fourth == fourth_cell(text, size, at);
   //@ assert line: are_four_cells(text, size, at);
-  const int64_t arrival = 0 + scan_time(text, at, second - 1);
-  const int64_t deadline = 0 + scan_time(text, second, third - 1);
-  const int64_t processing = 0 + bt_scan_natural(text, third, fourth - 1);
+  const int64_t arrival = 0 + scan_time(text, at, second - 1) /*@ ghost (size) */;
+  const int64_t deadline = 0 + scan_time(text, second, third - 1) /*@ ghost (size) */;
+  const int64_t processing = 0 + scan_processing(text, third, fourth - 1) /*@ ghost (size) */;
   if (arrival == BT_NOT_A_NUMBER || deadline == BT_NOT_A_NUMBER)
     return BT_LINE_BAD_TIME;
   if (processing == BT_NOT_A_NUMBER)
     return BT_LINE_BAD_PROCESSING;
-  //@ assert '0' <= text[third];
-  /*@ assert cell_is(text, size, at, arrival) && cell_is(text, size, second, deadline) &&
-             cell_is(text, size, third, processing); */
-  if (!bt_scan_ratio(text, fourth, end, &line->height))
+  bt_quotient height;
+  if (!bt_scan_ratio(text, fourth, end, &height))
     return BT_LINE_BAD_HEIGHT;
+  //@ assert height: spells_ratio(text, fourth, cell_end(text, size, fourth), height.numerator, height.denominator);
+  /*@ assert times: cell_is(text, size, at, arrival) && cell_is(text, size, next_cell(text, size, at), deadline) &&
+        cell_is(text, size, next_cell(text, size, next_cell(text, size, at)), processing); */
+  /*@ assert spells_job(text, size, start, arrival, deadline, processing, height.numerator, height.denominator); */
+  line->height.numerator = height.numerator;
+  line->height.denominator = height.denominator;
   line->arrival = arrival;
   line->deadline = deadline;
   line->processing = processing;
@@ -115,9 +129,11 @@ int64_t bt_scan_job_line(const uint8_t *text, int64_t size, int64_t at, bool has
     return BT_LINE_BAD_NAME;
   const int64_t start = 0 + bt_name_start(text, at, numbers - 1);
   const int64_t end = 0 + bt_name_end(text, at, numbers - 1);
-  const int64_t next = 0 + scan_job_numbers(text, size, numbers, line) /*@ ghost (at) */;
+  //@ assert is_name_at(text, size, at, start, end);
   line->id.start = start;
   line->id.end = end;
+  const int64_t next = 0 + scan_job_numbers(text, size, numbers, line) /*@ ghost (at) */;
+  //@ assert line->id.start == start && line->id.end == end;
   return next;
 }
 
@@ -139,8 +155,8 @@ static int64_t scan_row_times(const uint8_t *text, int64_t size, int64_t at, bt_
   const int64_t next = 0 + bt_skip_line_end(text, size, stop);
   if (next == BT_NOWHERE)
     return BT_LINE_BAD_SHAPE;
-  const int64_t start = 0 + scan_time(text, at, fourth - 1);
-  const int64_t end = 0 + scan_time(text, fourth, stop);
+  const int64_t start = 0 + scan_time(text, at, fourth - 1) /*@ ghost (size) */;
+  const int64_t end = 0 + scan_time(text, fourth, stop) /*@ ghost (size) */;
   if (start == BT_NOT_A_NUMBER || end == BT_NOT_A_NUMBER)
     return BT_LINE_BAD_TIME;
   line->start = start;

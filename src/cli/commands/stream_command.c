@@ -3,23 +3,27 @@
 #include "cli/input_options.h"
 #include "io/job_reader.h"
 #include "io/write.h"
-#include "solve/online.h"
+#include "pipeline/spare.h"
+#include "place/scheduler.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* An advance takes time in the live jobs, so while input is ready it waits for as many new ones. */
+/* An advance may take time in the live jobs, so while input is ready it waits for as many new ones. */
 enum { LEAST_BATCH = 1024 };
+/* A run is long once it has done this much work, at this much a job. */
+enum { LONG_WORK = 20000000, LONG_WORK_A_JOB = 1000 };
 
 typedef struct {
   bt_job_reader *reader;
   bt_output output;
-  bt_online *online;
+  bt_scheduler *scheduler;
   bt_grid grid;
   char **ids; /* By ticket. */
   int64_t id_count, id_room;
-  int64_t jobs, undecided, latest_arrival;
+  int64_t jobs, undecided, latest_arrival, spare;
+  bool is_long;
 } stream_run;
 
 static bt_status write_row(void *context, bt_row row, bt_error *error) {
@@ -30,8 +34,13 @@ static bt_status write_row(void *context, bt_row row, bt_error *error) {
 
 /* More jobs may still arrive at the latest arrival time, so only the slots before it are final. */
 static bt_status catch_up(stream_run *run, bt_error *error) {
+  const int64_t work = bt_scheduler_totals(run->scheduler).work;
+  if (!run->is_long && run->spare == 0 && work > bt_max(LONG_WORK, LONG_WORK_A_JOB * run->jobs)) {
+    run->is_long = true;
+    bt_notice(&bt_console, bt_long_run_notice);
+  }
   run->undecided = 0;
-  return run->jobs ? bt_online_advance(run->online, run->latest_arrival, error) : BT_OK;
+  return run->jobs ? bt_scheduler_advance(run->scheduler, run->latest_arrival, error) : BT_OK;
 }
 
 static bt_status flush_final_rows(void *context, bt_error *error) {
@@ -53,7 +62,7 @@ static int64_t height_on_grid(stream_run *run, bt_fraction height) {
     bt_notice(&bt_console, "heights have no common denominator of 62 bits, and are rounded up");
   }
   if (run->grid.scale != old.scale)
-    bt_online_scale(run->online, run->grid.scale / old.scale);
+    bt_scheduler_scale(run->scheduler, run->grid.scale / old.scale);
   return bt_grid_height(&run->grid, height);
 }
 
@@ -78,7 +87,7 @@ static bt_status submit(stream_run *run, const bt_job_record *record, bt_error *
                       height_on_grid(run, record->height)};
   int64_t ticket = -1;
   bt_error cause;
-  const bt_status status = bt_online_submit(run->online, job, &ticket, &cause);
+  const bt_status status = bt_scheduler_submit(run->scheduler, job, &ticket, &cause);
   if (status != BT_OK) {
     bt_describe(error, file, record->line, "%s", cause.message);
     return status;
@@ -90,28 +99,28 @@ static bt_status submit(stream_run *run, const bt_job_record *record, bt_error *
 }
 
 static bt_status schedule_all(stream_run *run, bt_error *error) {
-  const bt_layout_options options = {.on_row = write_row, .context = run};
+  const bt_layout_options options = {.spare = run->spare, .on_row = write_row, .context = run};
   run->grid = bt_grid_of(bt_job_reader_capacity(run->reader));
-  run->online = bt_online_new(run->grid.capacity, &options);
-  if (!run->online)
+  run->scheduler = bt_scheduler_new(run->grid.capacity, &options);
+  if (!run->scheduler)
     return bt_fail_memory(error);
   bt_status status = bt_write_schedule_header(&run->output, error);
   while (status == BT_OK) {
     bt_job_record record;
     status = bt_job_reader_next(run->reader, &record, error);
     if (status == BT_OK && !record.id)
-      return bt_online_advance(run->online, BT_TIME_LIMIT, error);
+      return bt_scheduler_advance(run->scheduler, BT_TIME_LIMIT, error);
     if (status == BT_OK)
       status = submit(run, &record, error);
     if (status == BT_OK &&
-        run->undecided >= bt_max(LEAST_BATCH, bt_online_live_jobs(run->online) / 2))
+        run->undecided >= bt_max(LEAST_BATCH, bt_scheduler_live_jobs(run->scheduler) / 2))
       status = catch_up(run, error);
   }
   return status;
 }
 
 static bt_status print_summary(const stream_run *run, bool json, bt_error *error) {
-  const bt_layout_totals totals = bt_online_totals(run->online);
+  const bt_layout_totals totals = bt_scheduler_totals(run->scheduler);
   FILE *const stream = bt_console_summary(run->output.stream == stdout).stream;
   if (!json) {
     bt_console_clear();
@@ -142,6 +151,8 @@ static bt_status run_stream(const bt_arguments *arguments, bt_error *error) {
   bt_read_options settings;
   bt_status status = bt_input_settings(arguments, &settings, error);
   if (status == BT_OK)
+    status = bt_option_percent(arguments, "spare", &run.spare, error);
+  if (status == BT_OK)
     status = bt_check_outputs(paths, 1, 2, error);
   if (status == BT_OK)
     status = bt_console_open(&run.output, paths[1], error);
@@ -155,7 +166,7 @@ static bt_status run_stream(const bt_arguments *arguments, bt_error *error) {
     status = print_summary(&run, bt_option_given(arguments, "json"), error);
   status = bt_console_close(&run.output, status, error);
   bt_job_reader_close(run.reader);
-  bt_online_free(run.online);
+  bt_scheduler_free(run.scheduler);
   for (int64_t ticket = 0; ticket < run.id_count; ticket++)
     free(run.ids[ticket]);
   free(run.ids);
@@ -164,6 +175,8 @@ static bt_status run_stream(const bt_arguments *arguments, bt_error *error) {
 
 static const bt_option options[] = {
     {"output", 'o', "SCHEDULE", "Write to a file, which appears at the end. Default: '-'."},
+    {"spare", 0, "PERCENT",
+     "Allow this much more busy time than FFD's, for fewer moves and more speed."},
     {"json", 0, NULL, "Print one JSON object in place of the summary."},
     {NULL, 0, NULL, NULL},
 };
