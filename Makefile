@@ -10,7 +10,13 @@ BUSY_JOBS = $(shell echo $$((2 * $(JOBS))))
 BUILD_PACKAGES := gcc make libc6-dev zlib1g-dev libjansson-dev libglpk-dev
 PACKAGES := $(BUILD_PACKAGES) git pkg-config libcunit1-dev glpk-utils man-db time \
   frama-c-base why3 z3 cvc4 clang libclang-rt-14-dev clang-format clang-tidy chromium \
-  fonts-dejavu-core python3 python3-pytest mypy flake8 shellcheck
+  fonts-dejavu-core python3 python3-pytest python3-pandas python3-pip python3-venv tzdata \
+  mypy flake8 shellcheck
+
+# All cores, unless `clean` must come first. A -j on the command line wins over this one.
+ifeq ($(MAKELEVEL)$(filter clean,$(MAKECMDGOALS)),0)
+MAKEFLAGS += -j$(BUSY_JOBS)
+endif
 
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
@@ -36,7 +42,7 @@ LIBRARY_SOURCES := $(filter-out $(CLI_SOURCES),$(call sources_in,src exact)) $(C
 PROGRAMS := $(BUILD)/busytime $(BUILD)/busytime-verify
 SONAME := libbusytime.so.0
 
-.PHONY: all help deps demo clean
+.PHONY: all help deps demo clean has-64-bits
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -56,11 +62,13 @@ deps: ## Install the Debian packages that the other tasks on the command line ne
 	  $(AS_ROOT) apt-get update && $(AS_ROOT) env DEBIAN_FRONTEND=noninteractive \
 	    apt-get install -y --no-install-recommends $$missing; \
 	fi
+# With deps, goals run one after another, and each spreads over the cores in a make of its own.
 ifneq ($(filter deps,$(MAKECMDGOALS)),)
 .NOTPARALLEL:
 endif
 
-demo: $(PROGRAMS) ## Solve an example and verify the answer
+demo: ## Solve an example and verify the answer
+	@$(MAKE) --no-print-directory $(PROGRAMS)
 	$(BUILD)/busytime solve spec/examples/night.csv -o $(BUILD)/night-schedule.csv \
 	  --certificate $(BUILD)/night.cert
 	$(BUILD)/busytime-verify spec/examples/night.csv $(BUILD)/night-schedule.csv \
@@ -74,7 +82,10 @@ $(BUILD)/obj/verifier/%.o $(BUILD)/tidy/verifier/%.ok: INCLUDES := -iquote spec 
 $(call objects,$(STANDALONE_SOURCES)): src/busytime.h
 $(BUILD)/obj/verifier/standalone/%.o $(BUILD)/tidy/verifier/standalone/%.ok: \
   LANGUAGE += -DBT_VERSION='"$(VERSION)"'
-$(BUILD)/obj/%.o: %.c
+has-64-bits:
+	@$(CC) $(CPPFLAGS) $(CFLAGS) -dM -E -x c /dev/null | grep -q '__SIZEOF_LONG__ 8' || { echo \
+	  'busytime needs a 64-bit target: its proofs assume one, and it uses 128-bit integers' >&2; exit 1; }
+$(BUILD)/obj/%.o: %.c | has-64-bits
 	@mkdir -p $(@D)
 	$(call say,CC,$<)$(COMPILE) -c $< -o $@
 

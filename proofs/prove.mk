@@ -9,8 +9,7 @@ GATE_FILES := proofs/why3.conf proofs/z3.drv proofs/tuning.txt \
   $(addprefix proofs/gate/,program.py unit_lints.py unit.py wp.py)
 MUTANTS := $(basename $(notdir $(wildcard proofs/mutants/*.mutant)))
 QUICK_MUTANTS := $(strip $(file < proofs/mutants/quick.txt))
-# Uses JOBS cores, unless the caller has given -j.
-IN_PARALLEL = --no-print-directory --keep-going $(if $(filter -j%,$(MAKEFLAGS)),,-j$(BUSY_JOBS))
+IN_PARALLEL = --no-print-directory --keep-going
 
 proof_of = $(patsubst %.c,$(PROOFS)/%.json,$(1))
 

@@ -9,7 +9,7 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 .PHONY: check test system-test unit-test command-test sanitize format lint tidy
 
-CHECK = $(MAKE) -s --output-sync=target -j$(BUSY_JOBS) WERROR=-Werror
+CHECK = $(MAKE) -s --output-sync=target WERROR=-Werror
 # The quick tests go first, to fail early. The long tasks share the cores, as few of them fill two.
 check: ## Run everything that CI runs
 	+$(CHECK) test
@@ -50,7 +50,8 @@ $(BUILD)/tidy/%.ok: %.c .clang-tidy $(call files_named,*.h)
 
 tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(C_FILES))
 
-lint: tidy ## Run the formatter's check, the linters and the type checker
+lint: tidy ## Run the formatter's check, the linters, the type checker and the rule on includes
+	$(PYTHON) -B tests/check_includes.py
 	clang-format --dry-run -Werror $(C_FILES) $(call files_named,*.h)
 	$(PYTHON) -m flake8 $(call files_named,*.py)
 	$(PYTHON) -m mypy --strict --cache-dir $(BUILD)/mypy \

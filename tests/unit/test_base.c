@@ -10,7 +10,7 @@
 static void the_sort_is_stable_at_every_width(void) {
   enum { MOST = 500 };
   bt_random random = {5};
-  for (int trial = 0; trial < 640; trial++) {
+  BT_EACH_CASE(trial, 640, &random) {
     const int64_t count = bt_random_between(&random, 0, MOST);
     const int64_t size = INT64_MAX >> trial % 64;
     int64_t keys[MOST];

@@ -137,7 +137,7 @@ static void rounding_loses_little_on_low_jobs(void) {
 
 static void products_match_wide_arithmetic(void) {
   bt_random random = {1};
-  for (int round = 0; round < 100000; round++) {
+  BT_EACH_CASE(round, 100000, &random) {
     const int64_t scale =
         bt_random_between(&random, 1, INT64_MAX >> bt_random_between(&random, 0, 62));
     const int64_t weight = bt_random_between(&random, 0, scale);
@@ -261,7 +261,7 @@ static int64_t random_bound(bt_random *random, instance of, int64_t horizon) {
 static void random_certificates_give_the_manuals_formula(void) {
   bt_random random = {2};
   bt_job jobs[12];
-  for (int round = 0; round < 6000; round++) {
+  BT_EACH_CASE(round, 6000, &random) {
     const int64_t horizon = bt_random_between(&random, 1, round % 10 ? 20 : 150);
     const instance of = {jobs, bt_random_between(&random, 1, BT_LENGTH(jobs)),
                          bt_random_between(&random, 1, round % 3 ? 24 : BT_CAPACITY_LIMIT - 1)};
@@ -275,7 +275,7 @@ static void random_certificates_never_exceed_the_optimum(void) {
   bt_random random = {4};
   bt_job jobs[6];
   int met = 0;
-  for (int round = 0; round < ROUNDS; round++) {
+  BT_EACH_CASE(round, ROUNDS, &random) {
     const int64_t capacity = bt_random_between(&random, 1, 24);
     const instance of = {jobs, bt_small_instance(&random, BT_LENGTH(jobs), HORIZON, capacity, jobs),
                          capacity};

@@ -128,7 +128,7 @@ static void unreadable_files_are_bad_input(void) {
 static void files_round_trip_and_no_prefix_reads(void) {
   const bt_job jobs[] = {{0, 4, 3, 2}, {2, 9, 4, 6}, {1, 8, 7, 5}, {3, 9, 6, 9}};
   bt_random random = {3};
-  for (int round = 0; round < 200; round++) {
+  BT_EACH_CASE(round, 200, &random) {
     bt_certificate certificate = bt_random_certificate(&random, jobs, 4, 10, 9);
     certificate.claimed_bound =
         round % 2 ? bt_literal_bound(jobs, 4, 10, &certificate) : -INT64_MAX;

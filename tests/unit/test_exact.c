@@ -50,7 +50,7 @@ static void assert_optimum(bt_problem problem, int64_t optimum) {
 static void the_optimum_is_that_of_brute_force(void) {
   static const int64_t capacities[] = {1, 2, 6, 12, 100, BT_CAPACITY_LIMIT - 1};
   bt_random random = {1};
-  for (int round = 0; round < 5000; round++) {
+  BT_EACH_CASE(round, 5000, &random) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t capacity = capacities[round % BT_LENGTH(capacities)];
     const int64_t n = round % 5 ? bt_small_instance(&random, 6, 9, capacity, jobs)
@@ -62,7 +62,7 @@ static void the_optimum_is_that_of_brute_force(void) {
 static void a_model_too_large_still_brackets_the_optimum(void) {
   bt_random random = {2};
   int open = 0;
-  for (int round = 0; round < 1000; round++) {
+  BT_EACH_CASE(round, 1000, &random) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t n = bt_small_instance(&random, 6, 10, 12, jobs);
     bt_exact_options options = options_for(true);
@@ -93,7 +93,7 @@ static void slots_are_neither_merged_nor_scaled_wrongly(void) {
 static void long_times_cost_no_more_than_the_scaled_optimum(void) {
   const int64_t unit = 3600000000000;
   bt_random random = {3};
-  for (int round = 0; round < 200; round++) {
+  BT_EACH_CASE(round, 200, &random) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t n = bt_small_instance(&random, 6, 9, 12, jobs);
     const int64_t optimum = bt_brute_force_optimum(jobs, n, 12);
@@ -142,7 +142,7 @@ static int64_t plant(bt_random *random, int64_t machines, int64_t slots, bt_job 
 
 static void arcs_find_a_planted_optimum(void) {
   bt_random random = {4};
-  for (int round = 0; round < 2; round++) {
+  BT_EACH_CASE(round, 2, &random) {
     bt_job jobs[400];
     const bt_problem problem = {jobs, plant(&random, 12, 1 + round % 2, jobs), 60};
     bt_formulation model;
@@ -215,7 +215,7 @@ static void any_prices_give_a_true_bound(void) {
   }
   BT_ASSERT_EQUAL(bt_program_bound(&program, (double[]){1.0 / 3 + 1e-13, 1.0 / 3}), optimum);
   bt_random random = {5};
-  for (int round = 0; round < 1000; round++) {
+  BT_EACH_CASE(round, 1000, &random) {
     const double first = (double)bt_random_between(&random, -500, 1500) / 1000;
     const double second = (double)bt_random_between(&random, -500, 1500) / 1000;
     CU_ASSERT(bt_program_bound(&program, (double[]){first, round ? second : 1e300}) <= optimum);

@@ -72,7 +72,7 @@ static bool equals_literal_packing(const items *given) {
 static void packs_as_item_by_item_ffd(void) {
   bt_random random = {1};
   int64_t wrong = 0;
-  for (int round = 0; round < 20000; round++) {
+  BT_EACH_CASE(round, 20000, &random) {
     const items given = random_items(&random);
     wrong += !equals_literal_packing(&given);
   }

@@ -66,7 +66,7 @@ static outcome improve_fully(const bt_job *jobs, int64_t n, int64_t capacity) {
 static void small_instances_reach_the_optimum(void) {
   bt_random random = {1};
   int missed = 0, improved = 0;
-  for (int i = 0; i < 400; i++) {
+  BT_EACH_CASE(i, 400, &random) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t capacity = bt_random_between(&random, 1, 20);
     const int64_t n = bt_small_instance(&random, 7, 8, capacity, jobs);
@@ -111,8 +111,9 @@ static void work_that_need_not_be_split_is_not(void) {
 static void times_and_heights_at_the_limits(void) {
   bt_random random = {2};
   int improved = 0;
-  for (int i = 0; i < 40; i++) {
+  BT_EACH_CASE(i, 40, &random) {
     bt_workload load = bt_random_workload(&random, 8);
+    bt_case_jobs(load.jobs, load.n, load.capacity);
     const int64_t taller = (BT_CAPACITY_LIMIT - 1) / load.capacity;
     int64_t total = 1, last = 1;
     for (const bt_job *job = load.jobs; job < load.jobs + load.n; job++) {
@@ -216,8 +217,9 @@ static outcome run_stages(const bt_workload *load, int64_t work) {
 /* Little work means many regions, and coarse stretches. */
 static void stages_hold_on_any_budget(void) {
   bt_random random = {5};
-  for (int i = 0; i < 300; i++) {
+  BT_EACH_CASE(i, 300, &random) {
     const bt_workload load = bt_random_workload(&random, BT_WORKLOAD_JOBS);
+    bt_case_jobs(load.jobs, load.n, load.capacity);
     if (bt_has_slack(load.jobs, load.n))
       run_stages(&load, (int64_t)1 << bt_random_between(&random, 0, 22));
   }

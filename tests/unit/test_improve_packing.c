@@ -69,7 +69,7 @@ static bin_counts repack(const packing_problem *problem, int64_t goal, int64_t w
 static void few_items_are_packed_and_bounded_exactly(void) {
   bt_random random = {1};
   int beaten = 0, loose_bounds = 0;
-  for (int i = 0; i < 1500; i++) {
+  BT_EACH_CASE(i, 1500, &random) {
     packing_problem problem = {.capacity = bt_random_between(&random, 10, 60)};
     for (int64_t n = bt_random_between(&random, 1, 8); n > 0; n--)
       add_item(&problem,
@@ -136,7 +136,7 @@ static double value_of(const bt_offer *offers, uint64_t set, int64_t room) {
 
 static void a_small_knapsack_is_solved_exactly(void) {
   bt_random random = {4};
-  for (int i = 0; i < 5000; i++) {
+  BT_EACH_CASE(i, 5000, &random) {
     bt_offer offers[6];
     for (int k = 0; k < BT_LENGTH(offers); k++) {
       const int64_t height = bt_random_between(&random, 0, 12);

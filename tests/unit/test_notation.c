@@ -96,7 +96,7 @@ static void a_file_keeps_its_habit(void) {
 
 static void plain_integers_of_every_length(void) {
   bt_random random = {1};
-  for (int round = 0; round < 20000; round++) {
+  BT_EACH_CASE(round, 20000, &random) {
     const int64_t number = (int64_t)(bt_random_next(&random) >> (1 + round % 63));
     char text[24];
     const int length = snprintf(text, sizeof text, "%" PRId64, number);
@@ -135,7 +135,7 @@ static void dates(void) {
 
 static void dates_agree_with_the_c_library(void) {
   bt_random random = {2};
-  for (int round = 0; round < 20000; round++) {
+  BT_EACH_CASE(round, 20000, &random) {
     const time_t moment = bt_random_between(&random, -30000000000, 250000000000);
     struct tm parts;
     char text[32];

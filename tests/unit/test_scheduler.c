@@ -54,8 +54,9 @@ static bt_rows play(const bt_workload *load, int64_t step, int64_t *busy_time) {
 
 static void it_costs_what_solve_does_however_the_clock_moves(void) {
   bt_random random = {4};
-  for (int trial = 0; trial < 3000; trial++) {
+  BT_EACH_CASE(trial, 3000, &random) {
     bt_workload load = bt_random_workload(&random, trial % 20 ? 25 : BT_WORKLOAD_JOBS);
+    bt_case_jobs(load.jobs, load.n, load.capacity);
     qsort(load.jobs, (size_t)load.n, sizeof(bt_job), by_arrival);
     bt_solution solution;
     bt_error error;

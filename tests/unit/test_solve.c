@@ -25,8 +25,9 @@ static int64_t open_slots(const bt_timing *timing) {
 
 static void the_certificate_meets_the_cost_of_g(void) {
   bt_random random = {1};
-  for (int trial = 0; trial < 40000; trial++) {
+  BT_EACH_CASE(trial, 40000, &random) {
     const bt_workload load = bt_random_workload(&random, trial % 50 ? 14 : BT_WORKLOAD_JOBS);
+    bt_case_jobs(load.jobs, load.n, load.capacity);
     bt_solution solution = solve(&load, BT_OFFLINE);
     BT_ASSERT_EQUAL(solution.bounds.huge_tiny, solution.huge_tiny_time);
     CU_ASSERT(solution.premise_holds);
@@ -36,8 +37,9 @@ static void the_certificate_meets_the_cost_of_g(void) {
 
 static void the_bounds_are_the_papers(void) {
   bt_random random = {2};
-  for (int trial = 0; trial < 3000; trial++) {
+  BT_EACH_CASE(trial, 3000, &random) {
     const bt_workload load = bt_random_workload(&random, 30);
+    bt_case_jobs(load.jobs, load.n, load.capacity);
     int64_t volume = 0;
     int64_t huge = 0;
     int64_t big = 0;
@@ -81,8 +83,9 @@ static bt_layout_totals lay_out_and_verify(const bt_workload *load, const bt_tim
 
 static void rows_are_feasible_and_cost_the_proved_price(void) {
   bt_random random = {3};
-  for (int trial = 0; trial < 6000; trial++) {
+  BT_EACH_CASE(trial, 6000, &random) {
     const bt_workload load = bt_random_workload(&random, trial % 10 ? 30 : BT_WORKLOAD_JOBS);
+    bt_case_jobs(load.jobs, load.n, load.capacity);
     const bt_algorithm rule = rules[trial / 10 % BT_LENGTH(rules)];
     bt_solution solution = solve(&load, rule);
     const bt_layout_totals totals = lay_out_and_verify(&load, &solution.timing, false);

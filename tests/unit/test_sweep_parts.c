@@ -16,7 +16,7 @@ static void heaps_are_maps_with_a_least_key(void) {
   uint64_t keys[BT_HEAP_COUNT][ITEMS];
   for (int k = 0; k < BT_HEAP_COUNT * ITEMS; k++)
     keys[k / ITEMS][k % ITEMS] = BT_ABSENT;
-  for (int trial = 0; trial < 40000; trial++) {
+  BT_EACH_CASE(trial, 40000, &random) {
     const int heap = (int)bt_random_between(&random, 0, BT_HEAP_COUNT - 1);
     const uint32_t item = (uint32_t)bt_random_between(&random, 0, ITEMS - 1);
     uint64_t *key = keys[heap];
@@ -52,7 +52,7 @@ static uint64_t plain_lead(const uint64_t *work, const uint64_t *deadline, uint3
 
 static void tree_finds_the_latest_start(void) {
   bt_random random = {2};
-  for (int trial = 0; trial < 400; trial++) {
+  BT_EACH_CASE(trial, 400, &random) {
     bt_tree_node nodes[2 * LEAVES] = {0};
     bt_tree tree = {.nodes = nodes, .leaves = LEAVES >> trial % 8};
     uint64_t work[LEAVES] = {0};
@@ -132,7 +132,7 @@ static int64_t latest_arrival(const workspace *w, const int64_t *given, int64_t 
 
 static void reverse_edf_gives_each_slot_to_the_latest_arrival(void) {
   bt_random random = {3};
-  for (int trial = 0; trial < 3000; trial++) {
+  BT_EACH_CASE(trial, 3000, &random) {
     workspace w;
     fill_workspace(&random, &w);
     const bt_queues queues = queues_of(&w);
@@ -155,7 +155,7 @@ static void reverse_edf_gives_each_slot_to_the_latest_arrival(void) {
 
 static void wrong_orders_are_refused(void) {
   bt_random random = {4};
-  for (int trial = 0; trial < 1000; trial++) {
+  BT_EACH_CASE(trial, 1000, &random) {
     workspace w;
     fill_workspace(&random, &w);
     const int64_t j = bt_random_between(&random, 0, w.n - 1);
@@ -170,7 +170,7 @@ static void wrong_orders_are_refused(void) {
 
 static void sizes_that_do_not_fit_are_refused(void) {
   bt_random random = {5};
-  for (int trial = 0; trial < 1000; trial++) {
+  BT_EACH_CASE(trial, 1000, &random) {
     workspace w;
     fill_workspace(&random, &w);
     const int32_t room = BT_EVENT_ROOM(w.n);

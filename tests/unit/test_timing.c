@@ -106,7 +106,7 @@ static void opens_the_slots_of_the_paper(void) {
 
 static void offline_and_span_are_optimal(void) {
   bt_random random = {2};
-  for (int trial = 0; trial < INSTANCES; trial++) {
+  BT_EACH_CASE(trial, INSTANCES, &random) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t n = bt_small_instance(&random, 7, 12, CAPACITY, jobs);
     const slot_table offline = time_jobs(jobs, n, BT_OFFLINE);
@@ -129,7 +129,7 @@ static void brute_force_knows_the_optima_of_halves(void) {
 
 static void asap_runs_each_job_from_its_arrival(void) {
   bt_random random = {3};
-  for (int trial = 0; trial < INSTANCES; trial++) {
+  BT_EACH_CASE(trial, INSTANCES, &random) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t n = any_instance(&random, jobs);
     const slot_table table = time_jobs(jobs, n, BT_ASAP);
@@ -141,7 +141,7 @@ static void asap_runs_each_job_from_its_arrival(void) {
 
 static void online_ignores_later_arrivals(void) {
   bt_random random = {4};
-  for (int trial = 0; trial < INSTANCES; trial++) {
+  BT_EACH_CASE(trial, INSTANCES, &random) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t n = any_instance(&random, jobs);
     const slot_table whole = time_jobs(jobs, n, BT_ONLINE);
@@ -158,7 +158,7 @@ static void online_ignores_later_arrivals(void) {
 /* Streaming relies on this. */
 static void online_restarts_from_the_unfinished_jobs(void) {
   bt_random random = {5};
-  for (int trial = 0; trial < INSTANCES; trial++) {
+  BT_EACH_CASE(trial, INSTANCES, &random) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t n = any_instance(&random, jobs);
     const slot_table whole = time_jobs(jobs, n, BT_ONLINE);
@@ -181,7 +181,7 @@ static void online_restarts_from_the_unfinished_jobs(void) {
 /* The largest unit stretches the instance over all the time there is, or all the processing. */
 static void unit_and_origin_of_time_do_not_matter(void) {
   bt_random random = {6};
-  for (int trial = 0; trial < INSTANCES; trial++) {
+  BT_EACH_CASE(trial, INSTANCES, &random) {
     bt_job jobs[BT_ORACLE_JOBS];
     const int64_t n = any_instance(&random, jobs);
     int64_t horizon = 1;

@@ -179,7 +179,7 @@ static void agrees_with_every_slot(void) {
   bt_random random = {1};
   int64_t feasible = 0;
   int64_t sole_fault[BT_VIOLATION_KINDS] = {0};
-  for (int round = 0; round < 30000; round++) {
+  BT_EACH_CASE(round, 30000, &random) {
     example made = random_example(&random);
     for (int faults = round % 3; faults > 0; faults--)
       damage(&random, &made);

@@ -97,6 +97,7 @@ static int64_t scan_job_numbers(const uint8_t *text, int64_t size, int64_t at, b
   if (next == BT_NOWHERE)
     return BT_LINE_BAD_SHAPE;
   //@ assert cells: 0 < second < third < fourth && fourth == fourth_cell(text, size, at);
+  //@ assert second == next_cell(text, size, at) && third == next_cell(text, size, second);
   //@ assert line: are_four_cells(text, size, at);
   const int64_t arrival = 0 + scan_time(text, at, second - 1) /*@ ghost (size) */;
   const int64_t deadline = 0 + scan_time(text, second, third - 1) /*@ ghost (size) */;
@@ -109,8 +110,6 @@ static int64_t scan_job_numbers(const uint8_t *text, int64_t size, int64_t at, b
   if (!bt_scan_ratio(text, fourth, end, &height))
     return BT_LINE_BAD_HEIGHT;
   //@ assert height: spells_ratio(text, fourth, cell_end(text, size, fourth), height.numerator, height.denominator);
-  /*@ assert times: cell_is(text, size, at, arrival) && cell_is(text, size, next_cell(text, size, at), deadline) &&
-        cell_is(text, size, next_cell(text, size, next_cell(text, size, at)), processing); */
   /*@ assert spells_job(text, size, start, arrival, deadline, processing, height.numerator, height.denominator); */
   line->height.numerator = height.numerator;
   line->height.denominator = height.denominator;

@@ -75,7 +75,7 @@ static bt_cost draw_timing(bt_random *random, timed_jobs *timed) {
 static void equals_the_price_slot_by_slot(void) {
   static timed_jobs timed;
   bt_random random = {3};
-  for (int round = 0; round < 3000; round++) {
+  BT_EACH_CASE(round, 3000, &random) {
     const bt_cost expected = draw_timing(&random, &timed);
     const bt_cost price = price_of(&timed);
     if (!BT_ASSERT_EQUAL(price.valid, true) ||
