@@ -94,8 +94,7 @@ def proof_options(unit: Path, scratch: Path, cache: Path, cache_mode: str) -> li
     session.mkdir(exist_ok=True)
     # The cache also keeps failures, which another set-up of the provers might not repeat.
     set_up = CONFIGURATION.read_bytes() + DRIVER.read_bytes()
-    cache = Path(os.environ.get("PROOF_CACHE", cache)) / unit.stem
-    cache /= hashlib.sha256(set_up).hexdigest()[:8]
+    cache = cache / unit.stem / hashlib.sha256(set_up).hexdigest()[:8]
     cache.mkdir(parents=True, exist_ok=True)
     return [str(unit), *PROVE, "-rte-initialized=@all" + TAKE_RESULTS.get(unit, ""),
             *search_options(unit), "-wp-session", str(session),

@@ -72,6 +72,20 @@ int64_t bt_skip_rows_header(const uint8_t *text, int64_t size) {
   return bt_skip_line_end(text, size, bt_skip_phrase(text, size, 0, BT_PHRASE_SCHEDULE_HEADER));
 }
 
+/*@ ghost
+  /@ requires at == after_id(text, size, line) && second == next_cell(text, size, at);
+     requires third == next_cell(text, size, second) && fourth == fourth_cell(text, size, at);
+     requires end == cell_end(text, size, fourth) && are_four_cells(text, size, at);
+     requires has_ids(text, size) ==> has_comma(text, size, line);
+     requires cell_is(text, size, at, arrival) && cell_is(text, size, second, deadline);
+     requires cell_is(text, size, third, processing) && spells_ratio(text, fourth, end, top, bottom);
+     assigns \nothing;
+     ensures spells_job(text, size, line, arrival, deadline, processing, top, bottom); @/
+  static void join_cells(const uint8_t *text, int64_t size, int64_t line, int64_t at, int64_t second,
+                         int64_t third, int64_t fourth, int64_t end, int64_t arrival, int64_t deadline,
+                         int64_t processing, int64_t top, int64_t bottom) {}
+*/
+
 /*@ requires text: BT_READS_TEXT;
     requires start: 0 <= at == after_id(text, size, start) <= size;
     requires id: has_ids(text, size) ==> has_comma(text, size, start);
@@ -90,15 +104,20 @@ int64_t bt_skip_rows_header(const uint8_t *text, int64_t size) {
 static int64_t scan_job_numbers(const uint8_t *text, int64_t size, int64_t at, bt_job_line *line)
 /*@ ghost (int64_t start) */ {
   const int64_t second = 0 + skip_cell(text, size, at);
+  if (second == BT_NOWHERE)
+    return BT_LINE_BAD_SHAPE;
   const int64_t third = 0 + skip_cell(text, size, second);
+  if (third == BT_NOWHERE)
+    return BT_LINE_BAD_SHAPE;
   const int64_t fourth = 0 + skip_cell(text, size, third);
+  if (fourth == BT_NOWHERE)
+    return BT_LINE_BAD_SHAPE;
   const int64_t end = 0 + bt_skip_field(text, size, fourth, ',');
   const int64_t next = 0 + bt_skip_line_end(text, size, end);
   if (next == BT_NOWHERE)
     return BT_LINE_BAD_SHAPE;
-  //@ assert cells: 0 < second < third < fourth && fourth == fourth_cell(text, size, at);
-  //@ assert second == next_cell(text, size, at) && third == next_cell(text, size, second);
-  //@ assert line: are_four_cells(text, size, at);
+  //@ assert fourth: fourth == fourth_cell(text, size, at) && end == cell_end(text, size, fourth);
+  //@ assert line: are_four_cells(text, size, at) && next == after_four_cells(text, size, at);
   const int64_t arrival = 0 + scan_time(text, at, second - 1) /*@ ghost (size) */;
   const int64_t deadline = 0 + scan_time(text, second, third - 1) /*@ ghost (size) */;
   const int64_t processing = 0 + scan_processing(text, third, fourth - 1) /*@ ghost (size) */;
@@ -109,8 +128,8 @@ static int64_t scan_job_numbers(const uint8_t *text, int64_t size, int64_t at, b
   bt_quotient height;
   if (!bt_scan_ratio(text, fourth, end, &height))
     return BT_LINE_BAD_HEIGHT;
-  //@ assert height: spells_ratio(text, fourth, cell_end(text, size, fourth), height.numerator, height.denominator);
-  /*@ assert spells_job(text, size, start, arrival, deadline, processing, height.numerator, height.denominator); */
+  /*@ ghost join_cells(text, size, start, at, second, third, fourth, end, arrival, deadline, processing,
+                       height.numerator, height.denominator); */
   line->height.numerator = height.numerator;
   line->height.denominator = height.denominator;
   line->arrival = arrival;
