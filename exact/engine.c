@@ -2,11 +2,11 @@
 
 #include "base/memory.h"
 #include "base/random.h"
+#include "guard.h"
 
 #include <glpk.h>
 #include <limits.h>
 #include <math.h>
-#include <setjmp.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -45,21 +45,7 @@ typedef struct {
   int64_t best_cost;
   bt_random random;
   int shift; /* GLPK sees bounds divided by 2^shift. */
-  bool out_of_memory;
-  jmp_buf on_fault;
 } session;
-
-static int swallow_text(void *context, const char *text) {
-  session *const own = context;
-  /* The text is the only way in which GLPK tells the cause of a fault. */
-  if (strstr(text, "memory"))
-    own->out_of_memory = true;
-  return 1;
-}
-
-static void escape_fault(void *context) {
-  longjmp(((session *)context)->on_fault, 1);
-}
 
 static double scaled(const session *own, int64_t number) {
   return ldexp((double)number, -own->shift);
@@ -269,7 +255,8 @@ static bt_step relax(const session *own) {
   return glp_get_status(own->problem) == GLP_OPT ? BT_STEP_DONE : BT_STEP_FAILED;
 }
 
-static bt_step solve(session *own) {
+static bt_step solve(void *context) {
+  session *const own = context;
   own->problem = glp_create_prob();
   load(own);
   const bt_step step = own->search ? branch_and_bound(own) : relax(own);
@@ -277,31 +264,10 @@ static bt_step solve(session *own) {
   return step;
 }
 
-static bt_step solve_guarded(session *own) {
-  /* Any other first call would abort if it could not set GLPK up. 1 means that it already is. */
-  const int set_up = glp_init_env();
-  if (set_up > 1)
-    return BT_STEP_NO_MEMORY;
-  if (setjmp(own->on_fault)) {
-    glp_free_env();
-    return own->out_of_memory ? BT_STEP_NO_MEMORY : BT_STEP_FAILED;
-  }
-  glp_term_hook(swallow_text, own);
-  glp_error_hook(escape_fault, own);
-  glp_mem_limit((int)bt_min(own->limits->megabytes, INT_MAX));
-  const bt_step step = solve(own);
-  glp_mem_limit(INT_MAX);
-  glp_error_hook(NULL, NULL);
-  glp_term_hook(NULL, NULL);
-  if (set_up == 0)
-    glp_free_env();
-  return step;
-}
-
 bt_step bt_engine_search(const bt_program *program, const bt_engine_limits *limits,
                          bt_mip_result *search) {
   session own = {.program = program, .limits = limits, .search = search};
-  return solve_guarded(&own);
+  return bt_run_glpk(solve, &own, limits->megabytes);
 }
 
 bt_step bt_engine_relax(const bt_program *program, const bt_engine_limits *limits, double *values,
@@ -312,5 +278,5 @@ bt_step bt_engine_relax(const bt_program *program, const bt_engine_limits *limit
   for (int64_t v = 0; v < program->variable_count; v++)
     while (program->variables[v].upper >> own.shift >= 1L << COMFORTABLE_BITS)
       own.shift++;
-  return solve_guarded(&own);
+  return bt_run_glpk(solve, &own, limits->megabytes);
 }

@@ -1,6 +1,4 @@
-/* Solves a program with GLPK, which never prints or aborts through these calls. They leave GLPK's
-   hooks and memory limit at their defaults. After a fault inside GLPK, they must release all that
-   it holds for the calling thread. */
+/* Solves a program with GLPK, under guard.h. */
 #ifndef BT_EXACT_ENGINE_H
 #define BT_EXACT_ENGINE_H
 

@@ -1,6 +1,7 @@
 #include "search.h"
 
 #include "base/memory.h"
+#include "dive.h"
 #include "rebuild.h"
 #include "start.h"
 
@@ -134,6 +135,12 @@ bt_step bt_search_optimum(const bt_problem *problem, int64_t most_variables, boo
   /* From here on, BT_STEP_TOO_LARGE means that the next method is needed. */
   if (built)
     step = BT_STEP_TOO_LARGE;
+  if (step == BT_STEP_TOO_LARGE && size > QUICK_MODEL) {
+    step = bt_generate_and_dive(problem, limits, best);
+    step = bt_incumbent_is_optimal(best) ? BT_STEP_DONE
+           : step == BT_STEP_STOPPED     ? step
+                                         : BT_STEP_TOO_LARGE;
+  }
   if (step == BT_STEP_TOO_LARGE && search_locally && size > SMALL_MODEL) {
     step = bt_start_improved(problem, &limits->deadline, best);
     step = bt_incumbent_is_optimal(best) ? BT_STEP_DONE : first_fault(step, BT_STEP_TOO_LARGE);

@@ -19,7 +19,7 @@ struct bt_layout {
   bt_classes classes; /* Of the jobs that have a machine. */
   int32_t *entering;
   int64_t entering_room;
-  int64_t now;
+  int64_t now, whole_machines_on;
   bool open, was_open;
   int64_t ffd_excess; /* How far FFD was above the least bins, when it last ran. */
   bool unpacked;      /* Jobs have come or gone since the last packing. */
@@ -139,11 +139,17 @@ static bool place_every_job(bt_layout *layout) {
          (layout->options.spare > 0 ? place_with_spare : place_as_packed)(layout, count);
 }
 
+static int64_t whole_machines_of(const bt_layout *layout, int32_t job) {
+  const bt_layout_options *const options = &layout->options;
+  return options->whole_machines_of ? options->whole_machines_of(options->context, job) : 0;
+}
+
 static bt_status stop_run(bt_layout *layout, int32_t job, bt_error *error) {
   bt_job_place *const place = &layout->placement.places[job];
   if (!place->running || (layout->open && place->machine == place->last_machine))
     return BT_OK;
   place->running = false;
+  layout->whole_machines_on -= whole_machines_of(layout, job);
   place->run_end = layout->now;
   layout->totals.rows++;
   const bt_row row = {job, place->last_machine, place->run_start, place->run_end};
@@ -160,6 +166,7 @@ static bt_status start_run(bt_layout *layout, int32_t job, bt_error *error) {
     layout->totals.preemptions += place->run_end < layout->now;
   }
   place->running = true;
+  layout->whole_machines_on += whole_machines_of(layout, job);
   place->last_machine = place->machine;
   place->run_start = layout->now;
   const bt_row run = {job, place->machine, layout->now, layout->now};
@@ -198,9 +205,9 @@ bt_status bt_layout_advance(bt_layout *layout, int64_t time, bt_error *error) {
     return BT_OK;
   const bt_status status = settle(layout, error);
   if (status == BT_OK && layout->open && layout->placement.machines_on) {
-    layout->totals.busy_time += layout->placement.machines_on * (time - layout->now);
-    layout->totals.peak_machines =
-        bt_max(layout->totals.peak_machines, layout->placement.machines_on);
+    const int64_t on = layout->placement.machines_on + layout->whole_machines_on;
+    layout->totals.busy_time += on * (time - layout->now);
+    layout->totals.peak_machines = bt_max(layout->totals.peak_machines, on);
   }
   layout->now = time;
   return status;

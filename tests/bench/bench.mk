@@ -1,14 +1,14 @@
 # Benchmarks. DATA names the folder of public workloads; parts that need it are skipped without.
 
-BENCHMARKS ?= speed figures exact improve
+BENCHMARKS ?= speed dense figures exact improve cluster research
 
 .PHONY: bench
 
-$(BUILD)/bench/certificate_share: $(BUILD)/obj/tests/bench/certificate_share.o $(BUILD)/internal.a
+$(BUILD)/bench/%: $(BUILD)/obj/tests/bench/%.o $(BUILD)/internal.a
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
+	$(call say,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
 
-bench: all $(BUILD)/bench/certificate_share ## Measure speed and quality against their targets (DATA=folder, BENCHMARKS=names)
+bench: all $(BUILD)/bench/certificate_share $(BUILD)/bench/advance ## Measure speed and quality against their targets (DATA=folder, BENCHMARKS=names)
 	@failed=0; for name in $(BENCHMARKS); do \
 	  echo "== $$name"; BUILD=$(BUILD) DATA='$(DATA)' $(PYTHON) -B -u tests/bench/$$name.py || failed=1; \
 	done; exit $$failed

@@ -2,6 +2,7 @@
 
 import csv
 import os
+import random
 import re
 import subprocess
 import sys
@@ -107,6 +108,25 @@ def falkenauer(data: Path) -> bool:
     return report_target(f"exact: u120 proved in {SECONDS} s each", str(proved), "20", proved == 20)
 
 
+def many_jobs() -> bool:
+    """Five instances each of 100 jobs in 48 slots and 200 in 64, with seeds not tuned on."""
+    proved = 0
+    for seed in range(100, 110):
+        chance, (jobs, slots) = random.Random(seed), (100, 48) if seed % 2 else (200, 64)
+        lines = ["# capacity: 100", "arrival,deadline,processing,height"]
+        for _ in range(jobs):
+            window = chance.randint(1, slots // 2)
+            arrival, processing = chance.randint(0, slots - window), chance.randint(1, window)
+            lines.append(f"{arrival},{arrival + window},{processing},{chance.randint(10, 70)}")
+        (SCRATCH / "many.csv").write_text("\n".join([*lines, ""]))
+        run = exact([str(SCRATCH / "many.csv")], SECONDS)
+        print(f"{jobs} jobs: {run.json()['busy_time']}, bound {run.json()['lower_bound']}, "
+              f"{run.seconds:.1f} s")
+        proved += run.json()["optimal"]
+    return report_target(f"exact: 100 and 200 jobs proved in {SECONDS} s each", str(proved), ">= 8",
+                         proved >= 8)
+
+
 def time_limit() -> bool:
     recipes = {"million": "cluster", "crowded": "mixed --jobs 300 --horizon 100",
                "wide": "mixed --jobs 20000 --horizon 100000 --capacity 1000000000"}
@@ -122,7 +142,7 @@ def time_limit() -> bool:
 
 def main() -> int:
     SCRATCH.mkdir(parents=True, exist_ok=True)
-    met = [known_optima(), time_limit()]
+    met = [known_optima(), many_jobs(), time_limit()]
     if DATA:
         met.append(falkenauer(DATA))
     else:

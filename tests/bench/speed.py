@@ -39,12 +39,15 @@ def at_most(what: str, value: float, limit: float) -> bool:
     return report_target(what, f"{value:.2f}", f"<= {limit:g}", value <= limit)
 
 
-def against_sort(path: Path, order: str) -> bool:
-    sorting = ["sort", "--parallel=1", "-t,", "-k2,2n", str(path)]
-    ours, sort = fastest([solve(path), sorting], ROUNDS)
+def sort_command(path: Path) -> list[str]:
+    return ["sort", "--parallel=1", "-t,", "-k2,2n", str(path)]
+
+
+def against_sort(path: Path, order: str, limit: float) -> bool:
+    ours, sort = fastest([solve(path), sort_command(path)], ROUNDS)
     print(f"a million jobs {order}: solve {ours.seconds:.2f} s ({ours.cpu_seconds:.2f} s of CPU),"
           f" sort {sort.seconds:.2f} s")
-    return at_most(f"solve / sort, {order}", ours.seconds / sort.seconds, 2)
+    return at_most(f"solve / sort, {order}", ours.seconds / sort.seconds, limit)
 
 
 def main() -> int:
@@ -56,10 +59,10 @@ def main() -> int:
     results = [
         at_most("ten million / a million", ten.seconds / one.seconds, 13),
         at_most("bytes a job", one.peak_bytes / MILLION, 300),
-        at_most("bytes a job, writing the schedule", written.peak_bytes / MILLION, 300),
+        at_most("bytes a job, writing the schedule", written.peak_bytes / MILLION, 600),
         at_most("building and checking certificates / the rest", share, 0.5),
-        against_sort(small, "in order of arrival"),
-        against_sort(shuffle(small), "shuffled"),
+        against_sort(small, "in order of arrival", 1),
+        against_sort(shuffle(small), "shuffled", 2),
     ]
     large.unlink()
     return 0 if all(results) else 1

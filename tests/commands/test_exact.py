@@ -116,3 +116,13 @@ def test_ctrl_c_gives_the_best_so_far(busytime, tmp_path):
         found = json.loads(process.communicate(timeout=200)[0])
     assert (process.returncode, found["outcome"], found["optimal"]) == (3, "interrupted", False)
     assert busytime.json("verify", "jobs.csv", "best.csv")["busy_time"] == found["busy_time"]
+
+
+def test_a_certificate_is_written_and_says_when_it_falls_short(busytime, standalone, tmp_path):
+    head = "# capacity: 100\narrival,deadline,processing,height\n"
+    (tmp_path / "easy").write_text(head + "0,1,1,60\n0,1,1,60\n0,1,1,40\n")
+    for jobs in ["easy", *sorted((CASES / "optima").glob("n20-*"))]:
+        done = busytime("exact", jobs, "-o", "rows", "--certificate", "bound")
+        verdict = standalone.json(jobs, "rows", "--certificate", "bound")
+        assert verdict["optimal"] or jobs != "easy"
+        assert verdict["optimal"] == ("shows only" not in done.stderr)

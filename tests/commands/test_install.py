@@ -3,6 +3,7 @@
 import os
 import re
 import subprocess
+import tempfile
 
 import pytest
 
@@ -86,3 +87,37 @@ def test_staging_and_uninstalling(installed):
     shell(installed, f"make {where} install")
     assert "prefix=/opt/bt\n" in (installed / "st age/opt/bt/lib/pkgconfig/busytime.pc").read_text()
     assert shell(installed, f"make -s {where} uninstall && find 'st age' ! -type d") == ""
+
+
+def run_the_python_example(folder, python, **variables):
+    source, printed = re.search(r"```python\n(.*?)```.*?prints `(.*?)`",
+                                (ROOT / "spec/python.md").read_text(), re.S).groups()
+    (folder / "example.py").write_text(source)
+    assert shell(folder, f"{python} -B example.py", **variables).strip() == printed
+
+
+def test_make_installs_the_python_package(installed):
+    [packages] = installed.glob("usr/lib/python3*/site-packages")
+    run_the_python_example(installed, "/usr/bin/python3", PYTHONPATH=str(packages))
+
+
+def test_pip_installs_it_from_the_sources(tarball, tmp_path):
+    shell(tmp_path, f"""tar -xzf {tarball} && /usr/bin/python3 -m venv env
+        CFLAGS=-O0 env/bin/pip install --no-index --no-cache-dir ./busytime-*/src/python
+        rm -r busytime-*""")
+    run_the_python_example(tmp_path, "env/bin/python")
+
+
+@pytest.mark.skipif(os.geteuid() != 0, reason="it needs root")
+def test_root_leaves_nothing_in_a_users_checkout(installed):
+    with tempfile.TemporaryDirectory() as folder:
+        shell(folder, f"""cp -a {installed}/moved source && rm -r source/build/man
+            chmod 755 . && chown -R nobody: source
+            make -C source install CFLAGS=-O0 prefix={folder}/usr && test -x usr/bin/busytime""")
+        assert shell(folder, "find source -user root") == ""
+
+
+def test_a_32_bit_build_stops(tmp_path):
+    done = subprocess.run(["make", f"BUILD={tmp_path}", "CFLAGS=-m32"], cwd=ROOT, text=True,
+                          capture_output=True, env=ENVIRONMENT)
+    assert done.returncode != 0 and "needs a 64-bit target" in done.stderr

@@ -1,8 +1,11 @@
 #include "busytime.h"
 #include "support/harness.h"
 
+#include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 enum { MOST_ROWS = 64 };
@@ -108,6 +111,72 @@ static void jobs_past_the_limits_are_refused(void) {
   busytime_instance_free(instance);
 }
 
+static void options_reach_the_search_and_the_verifier(void) {
+  busytime_instance *const instance = read_example();
+  busytime_options *options = NULL;
+  busytime_solution *solution = NULL;
+  busytime_error error;
+  BT_ASSERT_EQUAL(busytime_options_new(&options, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_options_set(options, "machines", "0", &error), BUSYTIME_BAD_INPUT);
+  BT_ASSERT_EQUAL(busytime_options_set(options, "no-moves", NULL, &error), BUSYTIME_OK);
+  for (int keeps = 0; keeps < 2; keeps++) {
+    collection found = {.most = MOST_ROWS};
+    busytime_verdict verdict;
+    BT_ASSERT_EQUAL(busytime_solve_with(instance, keeps ? options : NULL, &solution, &error),
+                    BUSYTIME_OK);
+    BT_ASSERT_EQUAL(busytime_solution_rows(solution, collect, &found, &error), BUSYTIME_OK);
+    BT_ASSERT_EQUAL(
+        busytime_verify_with(instance, options, found.rows, found.count, &verdict, &error),
+        keeps ? BUSYTIME_OK : BUSYTIME_REJECTED);
+    busytime_solution_free(solution);
+  }
+  busytime_options_free(options);
+  busytime_instance_free(instance);
+}
+
+static void wide_jobs_count_their_whole_machines(void) {
+  busytime_instance *instance = NULL;
+  busytime_solution *solution = NULL;
+  busytime_error error;
+  BT_ASSERT_EQUAL(busytime_instance_new(10, &instance, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_instance_add(instance, NULL, (busytime_job){0, 4, 3, 25}, &error),
+                  BUSYTIME_BAD_INPUT);
+  BT_ASSERT_EQUAL(busytime_instance_add_wide(instance, NULL, (busytime_job){0, 4, 3, 25}, &error),
+                  BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_solve(instance, BUSYTIME_OFFLINE, &solution, &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_solution_summary(solution).busy_time, 9);
+  BT_ASSERT_EQUAL(busytime_solution_summary(solution).peak_machines, 3);
+  busytime_solution_free(solution);
+  busytime_instance_free(instance);
+}
+
+/* Under the default actions, either signal would end this program. */
+static void a_failed_write_does_not_kill_the_host(void) {
+  busytime_instance *const instance = read_example();
+  busytime_solution *solution = NULL;
+  busytime_error error;
+  BT_ASSERT_EQUAL(busytime_solve(instance, BUSYTIME_OFFLINE, &solution, &error), BUSYTIME_OK);
+  CU_ASSERT(signal(SIGPIPE, SIG_DFL) != SIG_ERR && signal(SIGXFSZ, SIG_DFL) != SIG_ERR);
+  int ends[2] = {-1, -1};
+  char path[64];
+  CU_ASSERT(pipe(ends) == 0 && close(ends[0]) == 0);
+  (void)snprintf(path, sizeof path, "/dev/fd/%d", ends[1]);
+  BT_ASSERT_EQUAL(busytime_write_schedule(solution, path, &error), BUSYTIME_EXHAUSTED);
+  close(ends[1]);
+  struct rlimit usual;
+  (void)snprintf(path, sizeof path, "/tmp/busytime-test-%d.csv", getpid());
+  CU_ASSERT(getrlimit(RLIMIT_FSIZE, &usual) == 0 &&
+            setrlimit(RLIMIT_FSIZE, &(struct rlimit){8, usual.rlim_max}) == 0);
+  const busytime_status status = busytime_write_schedule(solution, path, &error);
+  CU_ASSERT(setrlimit(RLIMIT_FSIZE, &usual) == 0 && access(path, F_OK) != 0);
+  BT_ASSERT_EQUAL(status, BUSYTIME_EXHAUSTED);
+  busytime_solution_free(solution);
+  busytime_instance_free(instance);
+}
+
 BT_TEST_MAIN(BT_TEST(a_solution_passes_the_verifier),
              BT_TEST(an_improved_solution_has_a_certificate), BT_TEST(an_exact_solution_is_optimal),
-             BT_TEST(jobs_past_the_limits_are_refused))
+             BT_TEST(jobs_past_the_limits_are_refused),
+             BT_TEST(options_reach_the_search_and_the_verifier),
+             BT_TEST(wide_jobs_count_their_whole_machines),
+             BT_TEST(a_failed_write_does_not_kill_the_host))

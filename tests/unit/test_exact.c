@@ -1,4 +1,5 @@
 #include "base/memory.h"
+#include "dive.h"
 #include "exact.h"
 #include "formulation.h"
 #include "generate/generate.h"
@@ -223,6 +224,24 @@ static void any_prices_give_a_true_bound(void) {
   bt_program_free(&program);
 }
 
+static void generated_columns_bracket_the_optimum(void) {
+  bt_random random = {9};
+  int closed = 0;
+  BT_EACH_CASE(round, 300, &random) {
+    bt_job jobs[BT_ORACLE_JOBS];
+    const bt_problem problem = {jobs, bt_small_instance(&random, 7, 8, 12, jobs), 12};
+    bt_case_jobs(jobs, problem.count, 12);
+    const int64_t optimum = bt_brute_force_optimum(jobs, problem.count, 12);
+    bt_incumbent best = {.busy_time = problem.count ? INT64_MAX : 0};
+    BT_ASSERT_EQUAL(bt_generate_and_dive(&problem, &(bt_engine_limits){never, 100}, &best),
+                    BT_STEP_DONE);
+    CU_ASSERT(best.lower_bound <= optimum && optimum <= best.busy_time);
+    closed += best.lower_bound == best.busy_time;
+    bt_rows_free(&best.rows);
+  }
+  CU_ASSERT(closed > 250);
+}
+
 BT_TEST_MAIN(BT_TEST(the_optimum_is_that_of_brute_force),
              BT_TEST(a_model_too_large_still_brackets_the_optimum),
              BT_TEST(slots_are_neither_merged_nor_scaled_wrongly),
@@ -231,4 +250,4 @@ BT_TEST_MAIN(BT_TEST(the_optimum_is_that_of_brute_force),
              BT_TEST(arcs_find_a_planted_optimum), BT_TEST(thousands_of_equal_jobs_share_a_slot),
              BT_TEST(an_interruption_at_any_moment_leaves_a_true_answer),
              BT_TEST(glpk_recovers_from_running_out_of_memory),
-             BT_TEST(any_prices_give_a_true_bound))
+             BT_TEST(any_prices_give_a_true_bound), BT_TEST(generated_columns_bracket_the_optimum))

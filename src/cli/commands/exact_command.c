@@ -1,7 +1,9 @@
 #include "cli/console.h"
 #include "cli/input_options.h"
+#include "io/formats/certificate_file.h"
 #include "io/write.h"
 #include "pipeline/pipeline.h"
+#include "pipeline/strong_bound.h"
 
 #include <inttypes.h>
 
@@ -23,7 +25,7 @@ static const struct {
 typedef struct {
   const bt_arguments *arguments;
   bt_request request;
-  bt_output schedule, model;
+  bt_output schedule, model, certificate;
   bool model_written;
   bt_instance instance;
   bt_result result;
@@ -36,8 +38,11 @@ static bool is_optimal(const exact_run *run) {
 static bt_status open_outputs(exact_run *run, bt_error *error) {
   const char *const schedule = bt_option_text(run->arguments, "output");
   const char *const model = bt_option_text(run->arguments, "write-lp");
-  const char *const paths[] = {run->arguments->operands[0], schedule, model};
-  bt_status status = bt_check_outputs(paths, 1, 3, error);
+  const char *const paths[] = {run->arguments->operands[0], schedule, model,
+                               bt_option_text(run->arguments, "certificate")};
+  bt_status status = bt_check_outputs(paths, 1, 4, error);
+  if (status == BT_OK && paths[3])
+    status = bt_console_open(&run->certificate, paths[3], error);
   if (status == BT_OK && schedule)
     status = bt_console_open(&run->schedule, schedule, error);
   if (status == BT_OK && model)
@@ -54,11 +59,32 @@ static bt_status write_model(exact_run *run, bt_error *error) {
   return status == BT_OK && run->model_written ? bt_output_flush(&run->model, error) : status;
 }
 
+static bt_status write_certificate(const exact_run *run, bt_error *error) {
+  const int64_t found = run->result.solution.lower_bound;
+  bt_strong_bound bound;
+  bt_status status =
+      bt_find_strong_bound(&run->instance, &run->request, found, &bt_console, &bound, error);
+  if (status == BT_OK)
+    status = bt_write_certificate(&run->certificate, &bound.certificate, error);
+  bt_certificate_free(&bound.certificate);
+  if (status == BT_OK && bound.lower_bound < found) {
+    bt_error notice;
+    bt_describe(&notice, run->certificate.name, 0,
+                "the certificate shows only %" PRId64
+                "; none was found that carries the bound of %" PRId64,
+                bound.lower_bound, found);
+    bt_notice(&bt_console, notice.message);
+  }
+  return status == BT_OK ? bt_output_flush(&run->certificate, error) : status;
+}
+
 static bt_status solve(exact_run *run, bt_error *error) {
   bt_console_defer_interrupt();
   bt_status status = run->model.stream ? write_model(run, error) : BT_OK;
   if (status == BT_OK)
     status = bt_run_pipeline(&run->instance, &run->request, &bt_console, &run->result, error);
+  if (status == BT_OK && run->certificate.stream)
+    status = write_certificate(run, error);
   if (status != BT_OK || !run->schedule.stream)
     return status;
   status = bt_write_schedule(&run->schedule, &run->instance.ids, &run->result.rows, error);
@@ -90,7 +116,8 @@ static json_t *as_json(const exact_run *run) {
 
 static bt_status print_summary(const exact_run *run, bt_error *error) {
   const bt_output summary =
-      bt_console_summary(run->schedule.stream == stdout || run->model.stream == stdout);
+      bt_console_summary(run->schedule.stream == stdout || run->model.stream == stdout ||
+                         run->certificate.stream == stdout);
   bt_status status = BT_OK;
   if (bt_option_given(run->arguments, "json"))
     status = bt_print_json(summary.stream, as_json(run), error);
@@ -127,6 +154,7 @@ static bt_status run_exact(const bt_arguments *arguments, bt_error *error) {
   if (status == BT_OK)
     status = print_summary(&run, error);
   status = bt_console_close(&run.schedule, status, error);
+  status = bt_console_close(&run.certificate, status, error);
   if (run.model_written)
     status = bt_console_close(&run.model, status, error);
   else
@@ -141,6 +169,8 @@ static bt_status run_exact(const bt_arguments *arguments, bt_error *error) {
 static const bt_option options[] = {
     {"time-limit", 0, "SECONDS", "Stop after this long, reading included. Default: 60."},
     {"output", 'o', "SCHEDULE", "Write the best schedule as CSV."},
+    {"certificate", 0, "FILE",
+     "Write the best certificate found. A notice says if it is below the bound."},
     {"write-lp", 0, "FILE", "Write the integer program, in CPLEX LP format."},
     {"max-variables", 0, "COUNT", "The largest model to build. Default: 200000."},
     {"max-memory", 0, "MEGABYTES", "The most memory that GLPK may take. Default: 2048."},

@@ -1,0 +1,47 @@
+#include "guard.h"
+
+#include "base/memory.h"
+
+#include <glpk.h>
+#include <limits.h>
+#include <setjmp.h>
+#include <string.h>
+
+typedef struct {
+  volatile bool out_of_memory;
+  jmp_buf on_fault;
+} guard;
+
+static int swallow_text(void *context, const char *text) {
+  guard *const own = context;
+  /* The text is the only way in which GLPK tells the cause of a fault. */
+  if (strstr(text, "memory"))
+    own->out_of_memory = true;
+  return 1;
+}
+
+static void escape_fault(void *context) {
+  longjmp(((guard *)context)->on_fault, 1);
+}
+
+bt_step bt_run_glpk(bt_step (*work)(void *context), void *context, int64_t megabytes) {
+  guard own = {.out_of_memory = false};
+  /* Any other first call would abort if it could not set GLPK up. 1 means that it already is. */
+  const int set_up = glp_init_env();
+  if (set_up > 1)
+    return BT_STEP_NO_MEMORY;
+  if (setjmp(own.on_fault)) {
+    glp_free_env();
+    return own.out_of_memory ? BT_STEP_NO_MEMORY : BT_STEP_FAILED;
+  }
+  glp_term_hook(swallow_text, &own);
+  glp_error_hook(escape_fault, &own);
+  glp_mem_limit((int)bt_min(megabytes, INT_MAX));
+  const bt_step step = work(context);
+  glp_mem_limit(INT_MAX);
+  glp_error_hook(NULL, NULL);
+  glp_term_hook(NULL, NULL);
+  if (set_up == 0)
+    glp_free_env();
+  return step;
+}
