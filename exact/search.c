@@ -135,7 +135,7 @@ bt_step bt_search_optimum(const bt_problem *problem, int64_t most_variables, boo
   /* From here on, BT_STEP_TOO_LARGE means that the next method is needed. */
   if (built)
     step = BT_STEP_TOO_LARGE;
-  if (step == BT_STEP_TOO_LARGE && size > QUICK_MODEL) {
+  if (step == BT_STEP_TOO_LARGE && size > QUICK_MODEL && most_variables > QUICK_MODEL) {
     step = bt_generate_and_dive(problem, limits, best);
     step = bt_incumbent_is_optimal(best) ? BT_STEP_DONE
            : step == BT_STEP_STOPPED     ? step

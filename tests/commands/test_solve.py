@@ -84,7 +84,7 @@ def test_the_summary(busytime):
     assert summary["busy time"] == "12"
     assert summary["lower bound"].startswith("9 (volume")
     assert summary["gap"].startswith("3 (33.33%")
-    assert "22/9" in summary["guarantee"] and "premise was checked" in summary["guarantee"]
+    assert "22/9" in summary["guarantee"] and "certificate confirms" in summary["guarantee"]
     assert summary["peak machines"] == "2"
 
 

@@ -224,7 +224,8 @@ def test_skipped_rows_are_counted_by_reason(convert):
         "file: skipped 2 rows: an empty cell (first on line 3)",
         "file: skipped 1 row: an unreadable cell (line 7)",
         "file: skipped 1 row: too long for the window (line 6)",
-        "file: skipped 1 row: too tall for the capacity (line 2)"]
+        "file: skipped 1 row: too tall for the capacity (line 2)",
+        "file: the skipped rows held 91.7% of the work; --wide keeps the tall ones"]
 
 
 def test_a_convention_that_changes_beyond_the_preview_is_refused(convert):
