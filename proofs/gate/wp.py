@@ -56,7 +56,8 @@ EXPECTED = re.compile("|".join([
 def search_options(unit: Path) -> list[str]:
     """These decide how fast a proof is found, never what has to be proved."""
     lines = [line.split() for line in TUNING.read_text().splitlines()]
-    words = next((line[1:] for line in lines if line and fnmatch(str(unit), line[0])), [])
+    matching = [line[1:] for line in lines if line and fnmatch(str(unit), line[0])]
+    words = matching[0] if matching else []
     z3 = ",".join(word for word in words if word.startswith("z3")) or "z3em"
     # With one process, each prover starts only on the goals that those before it have left.
     return ["-wp-prover", f"script,{z3},cvc4", "-wp-par", "1",

@@ -22,7 +22,8 @@ def gate() -> bool:
         measure([BUSYTIME, "generate", "mixed", "--seed", str(seed), "-o", jobs])
         measure([BUSYTIME, "exact", jobs, "-o", rows])
         measure([BUSYTIME, "solve", jobs, "--certificate", plain])
-        for bound, options in [("plain", ["--certificate", plain]), ("strong", [])]:
+        for bound in failures:
+            options = ["--certificate", plain] if bound == "plain" else []
             failures[bound] += subprocess.run(
                 [BUSYTIME, "verify", jobs, rows, "--max-gap", "5", *options],
                 capture_output=True, check=False).returncode != 0

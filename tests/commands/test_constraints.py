@@ -8,7 +8,8 @@ HEAD = "# capacity: 10\nid,arrival,deadline,processing,height\n"
 NIGHT = ROOT / "spec/examples/night.csv"
 
 
-@pytest.mark.parametrize("words", [["--no-moves"], ["--machines", 6], ["--no-moves", "--machines", 6]])
+@pytest.mark.parametrize("words", [["--no-moves"], ["--machines", 6], ["--no-moves", "--machines",
+                                                                       6]])
 def test_both_verifiers_accept_the_search(busytime, standalone, words):
     jobs = CASES / "optima/n20-1.csv"
     answer = busytime.json("solve", jobs, *words, "-o", "rows")

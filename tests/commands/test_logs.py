@@ -26,7 +26,8 @@ def read(busytime, text, *options):
     """Each job as (id, processing, slack, height), and the notices."""
     done = busytime("convert", "-", "--capacity", 8, *options, stdin=text)
     rows = [line.split(",") for line in done.stdout.splitlines()[2:]]
-    return [(r[0], int(r[3]), int(r[2]) - int(r[1]) - int(r[3]), int(r[4])) for r in rows], done.stderr
+    return [(r[0], int(r[3]), int(r[2]) - int(r[1]) - int(r[3]),
+             int(r[4])) for r in rows], done.stderr
 
 
 def refusal(busytime, text, *options):
@@ -83,7 +84,8 @@ def test_each_refusal_names_its_cause(busytime, name, options, message):
     ("02:30", "03:30", "02:00:00", 7200)])
 def test_the_clocks_go_back(busytime, options, notice, start, end, elapsed, seconds):
     start, end = at(start, "2026-10-25"), at(end, "2026-10-25")
-    jobs, notices = read(busytime, f"{HEADER}\n1|{start}|{start}|{end}|{elapsed}|8|COMPLETED\n", *options)
+    jobs, notices = read(busytime, f"{HEADER}\n1|{start}|{start}|{end}|{elapsed}|8|COMPLETED\n",
+                         *options)
     assert jobs == [("1", seconds, 0, 8)] and notice in notices and bool(notice) == bool(notices)
 
 
@@ -100,7 +102,8 @@ def test_a_zone_applies_to_any_table(busytime):
 
 @pytest.mark.parametrize("columns, cells, processing, slack, notice", [
     ("Elapsed", "00:10:00", 600, 4800, "suspended"), ("Suspended", "00:10:00", 3000, 2400, ""),
-    ("Elapsed", "05:00:00", 3600, 1800, "more than End - Start"), ("Elapsed", "INVALID", 3600, 1800, "")])
+    ("Elapsed", "05:00:00", 3600, 1800, "more than End - Start"), ("Elapsed", "INVALID", 3600, 1800,
+                                                                   "")])
 def test_elapsed_against_the_dates(busytime, columns, cells, processing, slack, notice):
     jobs, notices = read(busytime, f"JobID|Submit|Start|End|NCPUS|{columns}\n1|{TIMES}|2|{cells}\n")
     assert jobs == [("1", processing, slack, 2)] and notice in notices
@@ -115,7 +118,8 @@ def test_free_text_under_any_delimiter(busytime, delimiter, trailing, has_header
              ("two\n\nlines", "/", "c"), ("a", "/", "one\n#two\n42"), ("a", "/", f"x{delimiter}y")]
     rows = [[str(j), name, *TIMES.split("|"), folder, "3", comment]
             for j, (name, folder, comment) in enumerate(texts)]
-    text = "".join(delimiter.join(row + [""] * trailing) + "\n" for row in [fields] * has_header + rows)
+    text = "".join(delimiter.join(row + [""] * trailing) + "\n"
+                   for row in [fields] * has_header + rows)
     jobs, _ = read(busytime, text, *([] if has_header else ["--fields", ",".join(fields)]))
     assert jobs == [(row[0], 3600, 1800, 3) for row in rows]
 
@@ -145,7 +149,8 @@ def test_a_cut_column_is_refused_only_if_it_is_in_use(busytime):
 @pytest.mark.parametrize("name", ["JOBID", "Job ID", "job_id", "JobIDRaw"])
 def test_steps_under_any_spelling(busytime, name):
     rows = "".join(f"{job}|{TIMES}|1\n" for job in ["7", "7.0", "7.batch", "8_1", "8_1.extern"])
-    assert [job[0] for job in read(busytime, f"{name}|Submit|Start|End|ncpus\n{rows}")[0]] == ["7", "8_1"]
+    assert [job[0] for job in read(busytime,
+                                   f"{name}|Submit|Start|End|ncpus\n{rows}")[0]] == ["7", "8_1"]
 
 
 def test_ids_with_a_point_are_not_always_steps(busytime):
@@ -159,10 +164,12 @@ def test_ids_with_a_point_are_not_always_steps(busytime):
 def test_sacct_json(busytime, number, state):
     def job(job_id, start, end, elapsed, current, **more):
         return {"job_id": job_id, "state": {"current": state(current)}, "steps": [{"jobs": []}],
-                "time": {"submission": number(1770000000), "start": number(start), "end": number(end),
+                "time": {"submission": number(1770000000), "start": number(start),
+                         "end": number(end),
                          "elapsed": elapsed, "suspended": max(0, end - start - elapsed)},
                 "array": {"job_id": 0, "task_id": {"set": False, "number": 0}},
-                "tres": {"allocated": [{"type": "mem", "count": 9}, {"type": "cpu", "count": 4}]}, **more}
+                "tres": {"allocated": [{"type": "mem", "count": 9}, {"type": "cpu", "count": 4}]},
+                **more}
     document = {"meta": {"plugin": {}}, "errors": [], "jobs": [
         job(1, 1770000010, 1770000110, 60, "COMPLETED"), job(2, 0, 0, 0, "PENDING"),
         job(3, 1770000010, 0, 5, "RUNNING"),
@@ -179,7 +186,8 @@ RECORDS = [{"id": "=a\n\"", "arrival": 0, "deadline": 2**61 + 1, "processing": 3
 
 
 @pytest.mark.parametrize("text", [
-    json.dumps(RECORDS), json.dumps(RECORDS, indent=1), "".join(json.dumps(r) + "\r\n" for r in RECORDS),
+    json.dumps(RECORDS), json.dumps(RECORDS, indent=1),
+    "".join(json.dumps(r) + "\r\n" for r in RECORDS),
     "\ufeff" + json.dumps({"capacity": 1, "jobs": RECORDS, "more": 1}),
     json.dumps(RECORDS[:1]) + json.dumps(RECORDS[1:])])
 def test_json_keeps_every_digit_and_name(busytime, text):
@@ -199,7 +207,8 @@ def test_json_on_one_long_line(busytime):
     ('{"start": {"0": 0}, "end": {"0": 1}, "cpus": {"0": 1}}', "orient='records'"),
     ("[[1, 2]]", "array of objects"),
     ('{"start": 1, "end": 2, "cpus": 1}\n{"start": 1, "cpus": 1}', ":2: end is empty"),
-    ('{"start": 1, "end": 2, "cpus": 1}\n{"start": 1, "end": 2, "cpus": 1, "deadline": 9}', ":2: the first"),
+    ('{"start": 1, "end": 2, "cpus": 1}\n{"start": 1, "end": 2, "cpus": 1, "deadline": 9}',
+     ":2: the first"),
     ('{"name": "package", "version": 1}', "no arrival column")])
 def test_bad_json(busytime, text, message):
     assert message in refusal(busytime, text)
@@ -217,7 +226,8 @@ WHOLE, PARTS = [swf_row(2, 100, 5, 50, 1)], [swf_row(2, 100, 5, 30, 2), swf_row(
     ("", PARTS, 55), ("", WHOLE + PARTS, 5), ("", PARTS + WHOLE, 55)])
 def test_swf_under_each_preemption(busytime, preemption, rows, slack):
     lines = [" ".join(map(str, row)) for row in rows + [swf_row(3, 200, 0, 9, 1)]]
-    jobs, notices = read(busytime, "\n".join([f"; MaxProcs: 8\n; Preemption: {preemption}", *lines]))
+    jobs, notices = read(busytime, "\n".join([f"; MaxProcs: 8\n; Preemption: {preemption}",
+                                              *lines]))
     assert jobs == [("2", 50, slack, 8), ("3", 9, 0, 8)]
     assert ("time slicing" in notices) == (preemption == "TS")
 
@@ -237,11 +247,14 @@ def test_swf_as_a_spreadsheet_saves_it(busytime, comment, row):
 
 @pytest.mark.parametrize("header, rows", [
     ("task_id hash status cpus submit start complete duration realtime",
-     ["1 a COMPLETED 2 1770019200000 1770019260000 1770019350400 150400 90000", "2 b ABORTED 2 1770019200000 - - - -"]),
+     ["1 a COMPLETED 2 1770019200000 1770019260000 1770019350400 150400 90000",
+      "2 b ABORTED 2 1770019200000 - - - -"]),
     ("task_id hash native_id status cpus submit duration realtime",
-     ["1 a 5 CACHED 2 2026-02-02_08:00:00.000 2m_30.4s 1m_30s", "2 b 6 ABORTED 2 2026-02-02_08:00:00.000 - -"])])
+     ["1 a 5 CACHED 2 2026-02-02_08:00:00.000 2m_30.4s 1m_30s",
+      "2 b 6 ABORTED 2 2026-02-02_08:00:00.000 - -"])])
 def test_nextflow_raw_and_readable(busytime, header, rows):
-    text = "\n".join([header.replace(" ", "\t")] + [row.replace(" ", "\t").replace("_", " ") for row in rows])
+    text = "\n".join([header.replace(" ", "\t")]
+                     + [row.replace(" ", "\t").replace("_", " ") for row in rows])
     assert read(busytime, text)[0] == [("1", 90, 61, 2)]
     assert read(busytime, text, "--time-scale", 1000)[0] == [("1", 90000, 60400, 2)]
     assert "trace.fields" in refusal(busytime, text.replace("cpus", "%cpu"))
@@ -251,10 +264,12 @@ def test_nextflow_raw_and_readable(busytime, header, rows):
 def test_a_duration_in_another_unit(busytime, duration, unit):
     text = f"id,start,end,duration,cpus\na,{at('08:00')},{at('10:00')},{duration},8\n"
     assert f"only as {unit}" in refusal(busytime, text)
-    assert read(busytime, text, "--column", "start=start", "--column", "end=end")[0] == [("a", 7200, 0, 8)]
+    assert read(busytime, text, "--column", "start=start", "--column", "end=end")[0] == [("a", 7200,
+                                                                                          0, 8)]
 
 
-SGE_ROW = ["all.q", "n1", "g", "u", "job", "7", "sge", "0", "100", "110", "170"] + ["0"] * 23 + ["4"] + ["0"] * 10
+SGE_ROW = ["all.q", "n1", "g", "u", "job", "7", "sge", "0", "100", "110",
+           "170"] + ["0"] * 23 + ["4"] + ["0"] * 10
 
 
 @pytest.mark.parametrize("name, text", [
@@ -269,7 +284,8 @@ def test_other_schedulers_are_named_with_a_way_out_that_works(busytime, tmp_path
     command, options = re.search("with: (.*), and read that with (.*)", message).groups()
     subprocess.run(command, shell=True, check=True, cwd=tmp_path)
     assert name in message
-    assert read(busytime, (tmp_path / "jobs.csv").read_text(), *options.split())[0] == [("1", 60, 10, 4)]
+    assert read(busytime, (tmp_path / "jobs.csv").read_text(), *options.split())[0] == [("1", 60,
+                                                                                         10, 4)]
 
 
 def test_archives_and_databases_are_named(busytime, tmp_path):
@@ -302,7 +318,8 @@ def test_the_summary_shows_what_was_understood(busytime):
     options = ["-", "--capacity", 8, "--skip-invalid", "--timezone", "Europe/Oslo"]
     done = busytime("solve", *options, stdin=text)
     assert ("input          sacct, capacity 8 (from --capacity)\n"
-            "time range     2026-02-02 08:00:00 to 2026-02-02 09:30:00 (Europe/Oslo), counted in seconds\n"
+            "time range     2026-02-02 08:00:00 to 2026-02-02 09:30:00 (Europe/Oslo), "
+            "counted in seconds\n"
             "skipped        1 row, with 75.0% of the work\n") in done.stdout
     assert "held 75.0% of the work" in done.stderr
     assert busytime.json("solve", *options, stdin=text)["input"]["skipped_work_share"] == 0.75
@@ -310,3 +327,9 @@ def test_the_summary_shows_what_was_understood(busytime):
 
 def test_solve_says_that_one_machine_is_the_whole_cluster(busytime):
     assert "whole cluster" in busytime("solve", LOGS / "parts-only.swf").stderr
+
+
+@pytest.mark.parametrize("above", ["// exported, at last", "# jobs", "```json", "Jobs:"])
+def test_json_below_other_text_is_no_header(busytime, above):
+    text = above + '\n[{"arrival": 0, "deadline": 6, "processing": 3, "height": 1}]\n'
+    assert ":2: this is JSON" in busytime("solve", "-", stdin=text, code=2).stderr

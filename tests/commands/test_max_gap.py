@@ -67,7 +67,7 @@ def test_junit_reports_a_missed_gap(busytime, tmp_path):
     busytime("verify", "jobs.csv", "s.csv", "--max-gap", "1", "--junit", "j.xml", code=1)
     cases = junit_cases(tmp_path / "j.xml")
     assert cases["schedule"].find("failure") is None
-    assert "1050 is more than 1% above the lower bound 1000" in cases["max-gap"].find("failure").text
+    assert "1050 is more than 1% above the lower bound 1000" in cases["max-gap"].findtext("failure")
 
 
 def test_junit_carries_the_violations(busytime, tmp_path):

@@ -25,7 +25,8 @@ def package(monkeypatch):
 def test_it_agrees_with_the_program(package, busytime, tmp_path):
     solution = package.solve(NIGHT, algorithm="online")
     answer = busytime.json("solve", NIGHT, "--algorithm", "online", "-o", "rows")
-    assert (solution.busy_time, solution.lower_bound) == (answer["busy_time"], answer["lower_bound"])
+    assert (solution.busy_time, solution.lower_bound) == (answer["busy_time"],
+                                                          answer["lower_bound"])
     _, *rows = csv.reader((tmp_path / "rows").read_text().splitlines())
     assert [list(map(str, row)) for row in solution.rows] == rows
     solution.write_certificate(tmp_path / "bound")

@@ -36,7 +36,8 @@ def hours(answer, *keys):
 
 def test_the_figures(savings):
     answer = savings(LOG, "--price", "0.5", nodes="n01 8\nn02 8\nn01 8\nn03 8\n")
-    assert hours(answer, "logged_time", "no_moves_time", "busy_time", "lower_bound") == [10, 6, 6, 6]
+    assert hours(answer, "logged_time", "no_moves_time", "busy_time", "lower_bound") == [10, 6, 6,
+                                                                                         6]
     assert [answer[key] for key in ("logged_peak", "no_moves_peak", "peak_machines")] == [2, 2, 2]
     assert (answer["jobs"], answer["logged_is_measured"], answer["notices"]) == (4, True, [])
     assert (answer["logged_cost"], answer["cost"]) == (5, 3)
@@ -73,7 +74,8 @@ def test_ranges(savings, names, count):
 
 @pytest.mark.parametrize("names, cause", [
     ("n[1-999999999999]", "limit"), ("a[1-999]b[1-999]c[1-999]", "limit"), ("n[3-1]", "not a list"),
-    ("n[1-2", "not a list"), ("n[1,]", "not a list"), ("node[01+", "-P"), ("n" * 300, "not a list")])
+    ("n[1-2", "not a list"), ("n[1,]", "not a list"), ("node[01+", "-P"), ("n" * 300,
+                                                                           "not a list")])
 def test_bad_ranges(savings, names, cause):
     message = savings(HEAD + job(7, 0, 0, 1, 1, names), "--capacity", 8, code=2).stderr
     assert "job 7" in message and cause in message

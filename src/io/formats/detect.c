@@ -63,6 +63,37 @@ static bt_status refuse_unread_logs(bt_input *input, bt_error *error) {
   return BT_OK;
 }
 
+static bool may_start_table(bt_substring line) {
+  for (const char *mark = ",;|\t"; *mark; mark++)
+    if (memchr(line.text, *mark, line.length))
+      return true;
+  int words = 0;
+  while (bt_take_word(&line).length > 0)
+    words++;
+  return words > 2;
+}
+
+/* A line of JSON names its keys, so it would pass for the header of a table with no rows. */
+static bt_status refuse_json_below_text(bt_input *input, bt_error *error) {
+  for (int i = 0; i < LINES_FOR_ADVICE; i++) {
+    bt_substring line;
+    const bt_status status = look_at_line(input, &line, error);
+    if (status != BT_OK || !line.text)
+      return status;
+    bt_substring rest = line;
+    bt_skip(&rest, "[");
+    bt_skip_blanks(&rest);
+    if (bt_skip(&rest, "{") && bt_peek(bt_trim(rest)) == '"')
+      return bt_fail_at(
+          error, input->text.name, input->text.place.line,
+          "this is JSON, which allows no text above it; remove the lines before this one");
+    if (!bt_skip(&line, "#") && !bt_skip(&line, "/") && !bt_skip(&line, "`") &&
+        may_start_table(line))
+      break;
+  }
+  return BT_OK;
+}
+
 /* Any table without a header may have many numbers, so with delimiters it takes all 18. */
 static bool is_saved_swf_row(bt_substring line) {
   bt_substring fields[BT_SWF_FIELDS + 1];
@@ -119,6 +150,10 @@ bt_status bt_detect_format(bt_input *input, bt_format *format, bt_error *error) 
     return status;
   bt_text_mark(&input->text);
   status = refuse_unread_logs(input, error);
+  bt_text_rewind(&input->text);
+  bt_text_mark(&input->text);
+  if (status == BT_OK)
+    status = refuse_json_below_text(input, error);
   bt_text_rewind(&input->text);
   bt_text_mark(&input->text);
   if (status == BT_OK)

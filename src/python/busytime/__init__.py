@@ -144,12 +144,12 @@ def solve(jobs: Table | Instance, **options: object) -> Solution:
 
 def improve(jobs: Table | Instance, **options: object) -> Solution:
     """As `busytime solve --improve`."""
-    return solve(jobs, **{**options, "improve": True})
+    return solve(jobs, improve=True, **options)
 
 
 def exact(jobs: Table | Instance, **options: object) -> Solution:
     """As `busytime exact`. If it stops at a limit, the solution is not `optimal`."""
-    return solve(jobs, **{**options, "exact": True})
+    return solve(jobs, exact=True, **options)
 
 
 def bound(jobs: Table | Instance, certificate: Path | None = None, **options: object) -> int:
