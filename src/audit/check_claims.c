@@ -2,7 +2,7 @@
 
 #include "audit/check_literal.h"
 #include "audit/optimum.h"
-#include "audit/segments.h"
+#include "audit/row_segments.h"
 #include "base/memory.h"
 #include "solve/check_rows.h"
 

@@ -1,6 +1,6 @@
 #include "audit/worst_case.h"
 
-#include "audit/annealing.h"
+#include "audit/instance_search.h"
 #include "audit/optimum.h"
 #include "audit/shrink.h"
 #include "solve/check_rows.h"

@@ -5,7 +5,7 @@
 #include "cli/console.h"
 #include "io/values/fraction.h"
 #include "savings/pool_files.h"
-#include "savings/table.h"
+#include "savings/savings_table.h"
 
 #include <inttypes.h>
 #include <string.h>

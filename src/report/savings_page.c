@@ -4,7 +4,7 @@
 #include "io/values/fraction.h"
 #include "report/charts.h"
 #include "report/html.h"
-#include "savings/table.h"
+#include "savings/savings_table.h"
 
 static void print_scope(const bt_canvas *canvas, const bt_savings *savings) {
   FILE *const stream = canvas->stream;

@@ -3,7 +3,7 @@
 #define BT_VERIFIER_SCHEDULE_SCHEDULE_H
 
 #include "model.h"
-#include "schedule/events.acsl"
+#include "schedule/lemmas/machine_sweep.h"
 
 #define BT_SCHEDULE_VIOLATION (-1)
 /* Says nothing about the rows: the caller sorted them wrongly. */

@@ -44,13 +44,15 @@ static int64_t whole_machines_of(void *context, int32_t ticket) {
 
 /* More jobs may still arrive at the latest arrival time, so only the slots before it are final. */
 static bt_status catch_up(stream_run *run, bt_error *error) {
+  if (run->jobs == 0)
+    return BT_OK;
   const int64_t work = bt_scheduler_totals(run->scheduler).work;
   if (!run->is_long && run->spare == 0 && work > bt_max(LONG_WORK, LONG_WORK_A_JOB * run->jobs)) {
     run->is_long = true;
     bt_notice(&bt_console, bt_long_run_notice);
   }
   run->undecided = 0;
-  return run->jobs ? bt_scheduler_advance(run->scheduler, run->latest_arrival, error) : BT_OK;
+  return bt_scheduler_advance(run->scheduler, run->latest_arrival, error);
 }
 
 static bt_status flush_final_rows(void *context, bt_error *error) {

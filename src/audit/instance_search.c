@@ -1,4 +1,4 @@
-#include "audit/annealing.h"
+#include "audit/instance_search.h"
 
 #include "audit/optimum.h"
 #include "audit/scheduled_jobs.h"

@@ -1,6 +1,6 @@
 /* The search of `worst-case`: simulated annealing over instances with their schedules. */
-#ifndef BT_AUDIT_ANNEALING_H
-#define BT_AUDIT_ANNEALING_H
+#ifndef BT_AUDIT_INSTANCE_SEARCH_H
+#define BT_AUDIT_INSTANCE_SEARCH_H
 
 #include "audit/worst_case.h"
 

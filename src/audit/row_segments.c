@@ -1,4 +1,4 @@
-#include "audit/segments.h"
+#include "audit/row_segments.h"
 
 #include "base/memory.h"
 #include "driver/sort.h"

@@ -1,6 +1,6 @@
 /* Reads a schedule segment by segment, from its rows alone. */
-#ifndef BT_AUDIT_SEGMENTS_H
-#define BT_AUDIT_SEGMENTS_H
+#ifndef BT_AUDIT_ROW_SEGMENTS_H
+#define BT_AUDIT_ROW_SEGMENTS_H
 
 #include "audit/claims.h"
 #include "base/instance.h"

@@ -1,6 +1,6 @@
 /* The table of `savings`, as cells of text, for the terminal and the page alike. */
-#ifndef BT_SAVINGS_TABLE_H
-#define BT_SAVINGS_TABLE_H
+#ifndef BT_SAVINGS_SAVINGS_TABLE_H
+#define BT_SAVINGS_SAVINGS_TABLE_H
 
 #include "savings/savings_result.h"
 

@@ -1,4 +1,4 @@
-#include "savings/table.h"
+#include "savings/savings_table.h"
 
 #include "base/grouped.h"
 
