@@ -83,7 +83,7 @@ $(call objects,$(STANDALONE_SOURCES)): src/busytime.h
 $(BUILD)/obj/verifier/standalone/%.o $(BUILD)/tidy/verifier/standalone/%.ok: \
   LANGUAGE += -DBT_VERSION='"$(VERSION)"'
 has-64-bits:
-	@$(CC) $(CPPFLAGS) $(CFLAGS) -dM -E -x c /dev/null | grep -q '__SIZEOF_LONG__ 8' || { echo \
+	@$(CC) $(CPPFLAGS) $(CFLAGS) -dM -E -x c /dev/null | grep '__SIZEOF_LONG__ 8' >/dev/null || { echo \
 	  'busytime needs a 64-bit target: its proofs assume one, and it uses 128-bit integers' >&2; exit 1; }
 $(BUILD)/obj/%.o: %.c | has-64-bits
 	@mkdir -p $(@D)

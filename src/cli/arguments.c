@@ -13,7 +13,7 @@ enum { MOST_OPTIONS = 64, OPERAND_CODE = 1, FIRST_LONG_CODE = 256 };
 typedef struct {
   const bt_option *options[MOST_OPTIONS];
   struct option long_forms[MOST_OPTIONS + 1];
-  char letters[2 * MOST_OPTIONS + sizeof "-:"];
+  char letters[(size_t)2 * MOST_OPTIONS + sizeof "-:"];
   int count;
 } option_list;
 

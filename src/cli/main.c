@@ -49,15 +49,15 @@ static bt_status dispatch(int count, char *const *words, bt_error *error) {
     return bt_fail(error, BT_BAD_INPUT, "no command given; 'busytime --help' lists them");
   const bool help_first = strcmp(words[0], "help") == 0;
   const bt_command *const command = find_command(words[help_first && count > 1 ? 1 : 0]);
-  if (has_word(count, words, "--version") && (command || words[0][0] == '-'))
+  const bool is_known = command || help_first || words[0][0] == '-';
+  if (is_known && has_word(count, words, "--version"))
     puts("busytime " BUSYTIME_VERSION);
   else if (strcmp(words[0], "--bash-completion") == 0)
     bt_print_completion();
-  else if (!command && !help_first && words[0][0] != '-')
-    return refuse_command(words[0], error);
-  else if (has_word(count, words, "--manual-page"))
+  else if (is_known && has_word(count, words, "--manual-page"))
     bt_print_manual_page(command);
-  else if (help_first || has_word(count, words, "--help") || has_word(count, words, "-h"))
+  else if (help_first ||
+           (is_known && (has_word(count, words, "--help") || has_word(count, words, "-h"))))
     bt_print_help(command);
   else if (command)
     return run_command(command, count, words, error);

@@ -64,7 +64,7 @@ typedef struct {
 
 /* Sets the option that the command line calls --name. A flag takes NULL, "", "true" or "false".
    The value must outlive the reading. On failure the options are as they were. */
-bt_status bt_set_read_option(bt_read_options *options, const char *name, const char *value,
-                             bt_error *error);
+__attribute__((nonnull(1))) bt_status bt_set_read_option(bt_read_options *options, const char *name,
+                                                         const char *value, bt_error *error);
 
 #endif

@@ -141,7 +141,7 @@ static bt_status add_part(division *own, int64_t p, int64_t j, wide cores) {
     return bt_fail_at(own->error, own->name, 0, "job %s: %s", bt_name(&own->log->ids, j),
                       cause.message);
   into->total_time += job.processing * (whole + 1);
-  if (!BT_RESERVE(into->starts, into->start_room, instance->count + 1) ||
+  if (!BT_RESERVE(into->starts, into->start_room, instance->count + 1) || !into->starts ||
       !bt_instance_add_wide(instance, job, whole, bt_name(&own->log->ids, j)))
     return bt_fail_memory(own->error);
   into->starts[instance->count - 1] = start_of(own->log, j);

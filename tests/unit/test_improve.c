@@ -182,19 +182,24 @@ static void a_deadline_gives_the_best_so_far(void) {
 /* Runs both stages on so much work each, and gives the busy time and the bound. */
 static outcome run_stages(const bt_workload *load, int64_t work) {
   bt_random random = {4};
-  const bt_search search = {load->jobs,     load->n,
-                            load->capacity, bt_cache_new(load->jobs, load->n, load->capacity),
-                            &random,        0};
+  const bt_search search = {.jobs = load->jobs,
+                            .n = load->n,
+                            .capacity = load->capacity,
+                            .cache = bt_cache_new(load->jobs, load->n, load->capacity),
+                            .random = &random};
   bt_timing timing;
   bt_cuts cuts;
   CU_ASSERT(bt_time_jobs(load->jobs, load->n, load->capacity, BT_OFFLINE, &timing));
   CU_ASSERT(bt_cuts_find(load->jobs, load->n, &cuts));
   bt_budget budget = {.work = work};
-  outcome own = {.start_time = bt_price_segments(&search, &timing, &(bt_budget){0})};
-  int64_t claimed = own.start_time;
+  bt_schedule_cost claimed = {0}, packed = {0};
+  CU_ASSERT(bt_cost_of_segments(&search, &timing, NULL, &claimed));
+  outcome own = {.start_time = claimed.busy_time};
   CU_ASSERT(bt_retime(&search, &cuts, &claimed, &timing, &budget));
-  own.busy_time = bt_price_segments(&search, &timing, &budget);
-  CU_ASSERT(own.busy_time <= claimed && claimed <= own.start_time);
+  CU_ASSERT(bt_repack_segments(&search, &timing, &budget));
+  CU_ASSERT(bt_cost_of_segments(&search, &timing, NULL, &packed));
+  own.busy_time = packed.busy_time;
+  CU_ASSERT(own.busy_time <= claimed.busy_time && claimed.busy_time <= own.start_time);
   bt_cost price;
   bt_error error;
   BT_ASSERT_EQUAL(bt_cost_of_timing(load->jobs, load->n, load->capacity, timing.events,

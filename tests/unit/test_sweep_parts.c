@@ -164,7 +164,7 @@ static void wrong_orders_are_refused(void) {
       *cells[trial % 4] += trial % 8 < 4 ? 1 : -1;
     else
       w.jobs[j].processing = w.jobs[j].deadline - w.jobs[j].arrival + 1;
-    BT_ASSERT_EQUAL(run_g(&w, BT_EVENT_ROOM(JOBS), LEAVES), BT_BAD_INPUT);
+    BT_ASSERT_EQUAL(run_g(&w, BT_EVENT_ROOM(JOBS), LEAVES), BT_REFUSED);
   }
 }
 
@@ -174,11 +174,11 @@ static void sizes_that_do_not_fit_are_refused(void) {
     workspace w;
     fill_workspace(&random, &w);
     const int32_t room = BT_EVENT_ROOM(w.n);
-    BT_ASSERT_EQUAL(run_g(&w, room - 1, LEAVES), BT_BAD_INPUT);
-    BT_ASSERT_EQUAL(run_g(&w, room, LEAVES - 2), BT_BAD_INPUT);
-    BT_ASSERT_EQUAL(run_g(&w, room, 0), BT_BAD_INPUT);
+    BT_ASSERT_EQUAL(run_g(&w, room - 1, LEAVES), BT_REFUSED);
+    BT_ASSERT_EQUAL(run_g(&w, room, LEAVES - 2), BT_REFUSED);
+    BT_ASSERT_EQUAL(run_g(&w, room, 0), BT_REFUSED);
     if (w.m > 1)
-      BT_ASSERT_EQUAL(run_g(&w, room, 1), BT_BAD_INPUT);
+      BT_ASSERT_EQUAL(run_g(&w, room, 1), BT_REFUSED);
     const int32_t count = run_g(&w, room, LEAVES);
     CU_ASSERT(0 <= count && count <= 4 * (w.n + w.m));
   }

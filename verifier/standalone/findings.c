@@ -22,47 +22,47 @@ static bt_certificate load_certificate(const bt_file *file) {
 
 bt_findings *bt_gather_evidence(const bt_verify_options *options, bt_file jobs, bt_file schedule,
                                 bt_file certificate) {
-  bt_findings *const self = bt_zeroed(0, sizeof *self);
+  bt_findings *const findings = bt_zeroed(0, sizeof *findings);
   const bt_quotient capacity = bt_capacity_option(options->capacity ? options->capacity : "1");
-  self->jobs = bt_load_plain_jobs(jobs, options->capacity ? &capacity : NULL, options->huge_tiny,
-                                  options->wide);
-  self->schedule = schedule.bytes ? bt_load_plain_schedule(schedule, &self->jobs.ids)
-                                  : (bt_plain_schedule){.machines = bt_name_table_new()};
-  self->certificate_file = certificate;
-  self->evidence = (bt_evidence){
-      .jobs = self->jobs.jobs,
-      .n = self->jobs.count,
-      .capacity = self->jobs.capacity,
-      .constraints = {options->no_moves, options->machines, self->jobs.whole_machines},
+  findings->jobs = bt_load_plain_jobs(jobs, options->capacity ? &capacity : NULL,
+                                      options->huge_tiny, options->wide);
+  findings->schedule = schedule.bytes ? bt_load_plain_schedule(schedule, &findings->jobs.ids)
+                                      : (bt_plain_schedule){.machines = bt_name_table_new()};
+  findings->certificate_file = certificate;
+  findings->evidence = (bt_evidence){
+      .jobs = findings->jobs.jobs,
+      .n = findings->jobs.count,
+      .capacity = findings->jobs.capacity,
+      .constraints = {options->no_moves, options->machines, findings->jobs.whole_machines},
       .has_schedule = schedule.bytes != NULL,
-      .rows = self->schedule.rows,
-      .m = self->schedule.count,
+      .rows = findings->schedule.rows,
+      .m = findings->schedule.count,
       .has_certificate = certificate.bytes != NULL,
       .certificate = load_certificate(&certificate)};
-  bt_name_table_sort(&self->jobs.ids);
-  bt_name_table_sort(&self->schedule.machines);
-  require(bt_prepare_evidence(&self->evidence, &self->sorted));
-  const int64_t possible = bt_most_violations(self->jobs.count, self->schedule.count);
+  bt_name_table_sort(&findings->jobs.ids);
+  bt_name_table_sort(&findings->schedule.machines);
+  require(bt_prepare_evidence(&findings->evidence, &findings->sorted));
+  const int64_t possible = bt_most_violations(findings->jobs.count, findings->schedule.count);
   const int64_t wanted = bt_violations_option(options);
-  self->report.max_violations = wanted < possible ? wanted : possible;
-  self->report.violations = bt_zeroed(self->report.max_violations, sizeof(bt_violation));
-  return self;
+  findings->report.max_violations = wanted < possible ? wanted : possible;
+  findings->report.violations = bt_zeroed(findings->report.max_violations, sizeof(bt_violation));
+  return findings;
 }
 
-void bt_explain_findings(bt_findings *self, bt_verdict verdict) {
+void bt_explain_findings(bt_findings *findings, bt_verdict verdict) {
   if (verdict.schedule != BT_UNDECIDED)
-    require(bt_explain_verdict(&self->evidence, &self->sorted, &verdict, &self->report,
-                               &self->certificate));
+    require(bt_explain_verdict(&findings->evidence, &findings->sorted, &verdict, &findings->report,
+                               &findings->certificate));
 }
 
-void bt_findings_free(bt_findings *self) {
-  free(self->report.violations);
-  bt_certificate_free(&self->evidence.certificate);
-  bt_release_evidence(&self->evidence, &self->sorted);
-  free(self->certificate_file.bytes);
-  bt_plain_schedule_free(&self->schedule);
-  bt_plain_jobs_free(&self->jobs);
-  free(self);
+void bt_findings_free(bt_findings *findings) {
+  free(findings->report.violations);
+  bt_certificate_free(&findings->evidence.certificate);
+  bt_release_evidence(&findings->evidence, &findings->sorted);
+  free(findings->certificate_file.bytes);
+  bt_plain_schedule_free(&findings->schedule);
+  bt_plain_jobs_free(&findings->jobs);
+  free(findings);
 }
 
 void bt_quit_undecided(void) {

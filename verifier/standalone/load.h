@@ -34,7 +34,7 @@ bt_plain_jobs bt_load_plain_jobs(bt_file file, const bt_quotient *capacity, bool
 void bt_plain_jobs_free(bt_plain_jobs *jobs);
 
 /* Adds the names of unknown jobs to the ids. */
-bt_plain_schedule bt_load_plain_schedule(bt_file file, bt_name_table *ids);
+bt_plain_schedule bt_load_plain_schedule(bt_file text, bt_name_table *ids);
 void bt_plain_schedule_free(bt_plain_schedule *schedule);
 
 #endif

@@ -145,7 +145,7 @@ void bt_machines_fill(bt_machines *machines) {
     machines->out_of_memory = true;
   bt_steps_clear(&machines->on);
   machines->totals = (bt_totals){0};
-  for (int64_t i = 0; !machines->out_of_memory && i < instance->count; i++)
+  for (int64_t i = 0; by_start && !machines->out_of_memory && i < instance->count; i++)
     if (instance->jobs[by_start[i]].processing > 0)
       bt_machines_put(machines, by_start[i], positions[by_start[i]]);
   machines->work += FILL_WORK * instance->count;

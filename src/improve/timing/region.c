@@ -40,7 +40,7 @@ static bool cut_out(const bt_search *whole, const bt_rows *runs, region *own) {
       const bt_job *job = &whole->jobs[run->job];
       own->origin[own->search.n] = (int32_t)run->job;
       if (own->whole_machines)
-        own->whole_machines[own->search.n] = whole->whole_machines[run->job];
+        own->whole_machines[own->search.n] = bt_whole_machines_in(whole, (int32_t)run->job);
       own->jobs[own->search.n++] = (bt_job){bt_max(job->arrival, own->start),
                                             bt_min(job->deadline, own->end), 0, job->height};
       numbers[run->job] = (int32_t)own->search.n;

@@ -49,7 +49,7 @@ static bt_substring processors_in(bt_substring cell) {
 
 /* sacct shortens 1536 to 1.50K. */
 static bt_substring expand_count(bt_job_source *source, bt_substring count) {
-  const char suffix = count.length > 1 ? count.text[count.length - 1] : '\0';
+  const int suffix = count.length > 1 ? count.text[count.length - 1] : '\0';
   const int64_t factor = suffix == 'K' ? KILO : suffix == 'M' ? KILO * KILO : 0;
   bt_notation notation = {.decimal = {.given = BT_DECIMAL_POINT}};
   bt_value value;

@@ -150,7 +150,7 @@ static bool absorb_extra_cells(bt_table *table) {
   int64_t shift = 0;
   for (int64_t text = next_free_text(table, 0); text < width;) {
     /* Columns that say nothing of where they are count as part of the text before them. */
-    int64_t first = text, end = text;
+    int64_t first, end = text;
     do {
       for (first = end; is_free_text(table, first);)
         first++;
