@@ -9,7 +9,7 @@
 
 enum {
   EVENTS_BETWEEN_REPORTS = 1 << 12,
-  FEW_MACHINES = 128, /* Up to so many, trying each in turn does well. */
+  FEW_MACHINES = 256, /* Up to so many, trying each in turn does well. */
   FEW_CLASSES = 32    /* Up to so many, FFD costs less than a move. */
 };
 

@@ -5,7 +5,7 @@
 #include "solve/solve.h"
 #include "support/harness.h"
 
-enum { JOBS = 900 };
+enum { JOBS = 1400 };
 
 /* Hundreds of machines at once, with few heights or many, and some of height 0. */
 static void crowded_layouts_keep_to_ffd_and_its_spare(void) {
@@ -32,7 +32,7 @@ static void crowded_layouts_keep_to_ffd_and_its_spare(void) {
         bt_lay_out_rows(jobs, capacity, &solution.timing, &options, NULL, &rows, NULL, &error),
         BT_OK);
     BT_ASSERT_EQUAL(bt_check_rows(jobs, JOBS, capacity, &rows, &report, &error), BT_OK);
-    CU_ASSERT(report.feasible && solution.peak_machines > 128);
+    CU_ASSERT(report.feasible && solution.peak_machines > 256);
     if (options.spare == 0)
       BT_ASSERT_EQUAL(report.busy_time, solution.busy_time);
     CU_ASSERT(report.busy_time * BT_MILLION <= solution.busy_time * (BT_MILLION + options.spare));

@@ -187,8 +187,10 @@ void bt_list_violations(const bt_listing *listing, const bt_sorted_schedule *sor
   const int64_t machines = listing->constraints->machines;
   list_faults_of_rows(listing);
   list_faults_of_jobs(listing, hints->by_job, sorted->usable);
-  list_overloads(listing, &(loads){BT_VIOLATION_CAPACITY, listing->jobs, listing->rows,
-                                   hints->by_machine, 2 * sorted->usable, listing->capacity, NULL});
+  if (!listing->report->feasible)
+    list_overloads(listing,
+                   &(loads){BT_VIOLATION_CAPACITY, listing->jobs, listing->rows, hints->by_machine,
+                            2 * sorted->usable, listing->capacity, NULL});
   listing->report->peak_machines =
       list_overloads(listing, &(loads){BT_VIOLATION_MACHINES, hints->sizes, hints->periods,
                                        hints->by_time, 2 * sorted->load_count,

@@ -15,7 +15,7 @@ typedef struct {
   bt_schedule_report *report;
 } bt_listing;
 
-/* Adds to the report all but its verdict and its busy time. */
+/* Adds to the report all but its verdict, which must be there, and its busy time. */
 void bt_list_violations(const bt_listing *listing, const bt_sorted_schedule *sorted);
 
 #endif

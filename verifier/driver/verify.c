@@ -82,6 +82,8 @@ bt_verify_status bt_explain_verdict(const bt_evidence *e, const bt_sorted_schedu
 bt_verify_status bt_verify(bt_evidence evidence, bt_verdict *verdict, bt_schedule_report *report,
                            bt_certificate_result *result) {
   bt_sorted_schedule sorted;
+  if (evidence.has_schedule)
+    report->feasible = false;
   bt_verify_status status = bt_prepare_evidence(&evidence, &sorted);
   *verdict = status == BT_VERIFY_DONE ? bt_decide(&evidence) : BT_NO_VERDICT;
   if (status == BT_VERIFY_DONE)

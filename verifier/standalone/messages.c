@@ -9,8 +9,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
-enum { MESSAGE_SIZE = 8192 };
+enum { MESSAGE_SIZE = 8192, PAGE = 4096, LARGE_PAGE = 2 << 20 };
 
 void bt_put_visibly(const char *text, FILE *stream) {
   for (; *text; text++)
@@ -52,6 +53,10 @@ void *bt_zeroed(int64_t count, size_t size) {
   void *const memory = bt_try_zeroed(count, size);
   if (!memory)
     bt_quit_for_memory();
+  /* Large pages spare most faults. The advice must start at a page, and may be ignored. */
+  const size_t offset = (uintptr_t)memory % PAGE, bytes = (size_t)count * size;
+  if (bytes >= LARGE_PAGE)
+    (void)madvise((char *)memory - offset, bytes + offset, MADV_HUGEPAGE);
   return memory;
 }
 
