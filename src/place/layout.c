@@ -19,7 +19,7 @@ struct bt_layout {
   bt_classes classes; /* Of the jobs that have a machine. */
   int32_t *entering;
   int64_t entering_room;
-  int64_t now, whole_machines_on;
+  int64_t now, whole_machines_on, entered;
   bool open, was_open;
   int64_t ffd_excess; /* How far FFD was above the least bins, when it last ran. */
   bool unpacked;      /* Jobs have come or gone since the last packing. */
@@ -76,12 +76,19 @@ static bool pack(bt_layout *layout, bt_bins *bins) {
   return true;
 }
 
+/* First fit keeps to the low machines, which reads best, and serves until machines are many. */
+static bool needs_room_index(const bt_layout *layout, int64_t bins) {
+  const bool moves_much =
+      !layout->options.pack && layout->totals.migrations > 3 * (layout->entered + FEW_MACHINES);
+  return layout->options.spare > 0 || bins > (moves_much ? FEW_MACHINES / 2 : FEW_MACHINES);
+}
+
 static bool reserve(bt_layout *layout, int64_t bins, int64_t entering) {
   bt_placement *const placement = &layout->placement;
+  layout->entered += entering;
   return bt_placement_reserve_machines(placement,
                                        bt_max(bins, placement->machines_on + entering)) &&
-         ((bins <= FEW_MACHINES && layout->options.spare == 0) ||
-          bt_placement_index_room(placement));
+         (!needs_room_index(layout, bins) || bt_placement_index_room(placement));
 }
 
 static bool reach(bt_layout *layout, int32_t target, bool allow_fewer, const bt_bins *bins) {
