@@ -38,7 +38,9 @@ bool bt_instance_add_wide(bt_instance *instance, bt_job rest, int64_t whole_mach
   instance->whole_time += whole_machines * rest.processing;
   free(instance->logged_start);
   free(instance->logged_end);
+  free(instance->logged_node);
   instance->logged_start = instance->logged_end = NULL;
+  instance->logged_node = NULL;
   bt_names_free(&instance->node_lists);
   return true;
 }
@@ -56,6 +58,7 @@ void bt_instance_free(bt_instance *instance) {
   free(instance->whole_machines);
   free(instance->logged_start);
   free(instance->logged_end);
+  free(instance->logged_node);
   bt_names_free(&instance->node_lists);
   *instance = (bt_instance){0};
 }

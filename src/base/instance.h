@@ -19,9 +19,10 @@ typedef struct {
   int64_t whole_time; /* Their busy time. Even with all processing added, it is below 2^63. */
   /* When each job really started, such that it fits its window from there. NULL if not known. */
   int64_t *logged_start;
-  int64_t
-      *logged_end; /* With the node lists, if they were asked for: the deadline without slack. */
-  bt_names node_lists; /* Slurm's NodeList of each job, if asked for and in the file; else none. */
+  /* With the node lists, if they were asked for: the deadline without slack. */
+  int64_t *logged_end;
+  int32_t *logged_node; /* In a pool of `savings`: the number of a node that each job ran on. */
+  bt_names node_lists;  /* Slurm's NodeList of each job, if asked for and in the file; else none. */
   bt_file_facts file;
 } bt_instance;
 

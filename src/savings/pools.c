@@ -13,6 +13,8 @@ __extension__ typedef __int128 wide;
 
 typedef struct {
   int64_t *starts, start_room, total_time;
+  int32_t *first_nodes;
+  int64_t node_room;
   bt_logged_runs runs;
   int64_t job_nodes; /* How many of this pool the job in hand had. */
 } filling;
@@ -176,6 +178,10 @@ static bt_status divide_job(division *own, int64_t j) {
     into->job_nodes = 0;
     const wide part = (cores * passed + had / 2) / had - given;
     given += part;
+    const int64_t count = savings->pools[p].instance.count;
+    if (!BT_RESERVE(into->first_nodes, into->node_room, count + 1) || !into->first_nodes)
+      return bt_fail_memory(own->error);
+    into->first_nodes[count] = *node;
     const bt_status status = add_part(own, p, j, part);
     if (status != BT_OK)
       return status;
@@ -251,6 +257,7 @@ bt_status bt_find_pools(const char *name, const bt_instance *log, bt_nodes *node
   const bt_status status = divide(&own);
   for (int64_t p = 0; p < savings->pool_count; p++) {
     savings->pools[p].instance.logged_start = own.fillings[p].starts;
+    savings->pools[p].instance.logged_node = own.fillings[p].first_nodes;
     bt_logged_runs_free(&own.fillings[p].runs);
   }
   qsort(savings->pools, (size_t)savings->pool_count, sizeof *savings->pools, by_falling_size);

@@ -9,13 +9,14 @@
 typedef struct {
   int64_t load, on_until;
   int32_t job_count;
+  int32_t node;  /* The log's node that it stands for while it is on, or -1. */
   int32_t place; /* In the list of those with room, from 1; else 0. */
 } machine_state;
 
 typedef struct {
   int64_t capacity;
   machine_state *machines;
-  int32_t *with_room, *off;
+  int32_t *with_room, *off, *machine_of_node;
   int32_t machine_count, with_room_count, off_count;
 } chooser;
 
@@ -34,7 +35,7 @@ static void list_if_room(chooser *own, int32_t number) {
   }
 }
 
-static int32_t start_job(chooser *own, int64_t height, int64_t end) {
+static int32_t least_lengthened(const chooser *own, int64_t height, int64_t end) {
   int32_t best = -1;
   int64_t least_added = INT64_MAX;
   const int64_t first = bt_max(0, own->with_room_count - BT_FIRST_MACHINES_TRIED);
@@ -48,8 +49,24 @@ static int32_t start_job(chooser *own, int64_t height, int64_t end) {
       least_added = added;
     }
   }
-  if (best < 0)
+  return best;
+}
+
+/* Jobs that shared a node share a machine, so that the search starts within the real cluster. */
+static int32_t start_job(chooser *own, int32_t node, int64_t height, int64_t end) {
+  int32_t best = node < 0 ? -1 : own->machine_of_node[node];
+  if (best >= 0 && (own->machines[best].job_count == 0 || own->machines[best].node != node))
+    best = -1;
+  else if (best < 0 || own->machines[best].load + height > own->capacity) {
+    best = least_lengthened(own, height, end);
+    node = -1;
+  }
+  if (best < 0) {
     best = own->off_count > 0 ? own->off[--own->off_count] : own->machine_count++;
+    own->machines[best].node = node;
+    if (node >= 0)
+      own->machine_of_node[node] = best;
+  }
   machine_state *const machine = &own->machines[best];
   machine->on_until = machine->job_count++ == 0 ? end : bt_max(machine->on_until, end);
   machine->load += height;
@@ -67,7 +84,11 @@ static void end_job(chooser *own, int32_t number, int64_t height) {
 bool bt_choose_machines(const bt_instance *instance, bt_position *positions) {
   const bt_job *const jobs = instance->jobs;
   const int64_t n = instance->count;
+  int64_t nodes = 0;
+  for (int64_t j = 0; instance->logged_node && j < n; j++)
+    nodes = bt_max(nodes, instance->logged_node[j] + 1);
   chooser own = {.capacity = instance->capacity,
+                 .machine_of_node = BT_NEW(int32_t, nodes),
                  .machines = BT_NEW(machine_state, n),
                  .with_room = BT_NEW(int32_t, n),
                  .off = BT_NEW(int32_t, n)};
@@ -79,18 +100,23 @@ bool bt_choose_machines(const bt_instance *instance, bt_position *positions) {
   for (int64_t j = 0; ends && j < n; j++)
     ends[j] = positions[j].start + jobs[j].processing;
   int32_t *const by_end = ends ? bt_sorted_indexes(n, ends, sizeof *ends) : NULL;
-  const bool ok = own.machines && own.with_room && own.off && by_start && by_end &&
-                  bt_sort_indexes(by_start, n, &positions->start, sizeof *positions);
+  const bool ok = own.machines && own.with_room && own.off && own.machine_of_node && by_start &&
+                  by_end && bt_sort_indexes(by_start, n, &positions->start, sizeof *positions);
   for (int64_t started = 0, ended = 0; ok && started < n; started++) {
     const int32_t j = by_start[started];
     for (; ended < n && ends[by_end[ended]] <= positions[j].start; ended++)
       if (jobs[by_end[ended]].processing > 0)
         end_job(&own, positions[by_end[ended]].machine, jobs[by_end[ended]].height);
-    positions[j].machine = jobs[j].processing > 0 ? start_job(&own, jobs[j].height, ends[j]) : 0;
+    positions[j].machine =
+        jobs[j].processing > 0
+            ? start_job(&own, instance->logged_node ? instance->logged_node[j] : -1, jobs[j].height,
+                        ends[j])
+            : 0;
   }
   free(own.machines);
   free(own.with_room);
   free(own.off);
+  free(own.machine_of_node);
   free(ends);
   free(by_start);
   free(by_end);

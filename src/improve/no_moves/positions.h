@@ -10,7 +10,8 @@ typedef struct {
   int32_t machine;
 } bt_position;
 
-/* Gives each job a machine and keeps its start. In order of time, a job goes where it keeps a
+/* Gives each job a machine and keeps its start. In order of time, a job goes with those of its
+   logged node, or else where it keeps a
    machine on least longer. False means out of memory. */
 bool bt_choose_machines(const bt_instance *instance, bt_position *positions);
 
