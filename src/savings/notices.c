@@ -11,14 +11,16 @@ static bool about_pool(bt_savings *savings, const bt_pool *pool) {
   bool ok = true;
   for (int kind = 0; pool->nodes > 0 && kind < BT_SCHEDULE_KINDS; kind++)
     if (pool->use[kind].peak_nodes > pool->nodes)
-      ok = ok &&
-           bt_savings_notice(
-               savings,
-               "The schedule %s needs %" PRId64 " nodes of %s cores, more nodes than the %" PRId64
-               " that there are%s.",
-               bt_schedule_kind_names[kind], pool->use[kind].peak_nodes, cores.text, pool->nodes,
-               kind == BT_AS_LOGGED ? ", so the log may contradict their size"
-                                    : "; a longer --time-limit may find one that fits");
+      ok = ok && bt_savings_notice(savings,
+                                   "The schedule %s needs %" PRId64
+                                   " nodes of %s cores, more nodes than the %" PRId64
+                                   " that there are%s.",
+                                   bt_schedule_kind_names[kind], pool->use[kind].peak_nodes,
+                                   cores.text, pool->nodes,
+                                   kind == BT_AS_LOGGED ? ", so the log may contradict their size"
+                                   : pool->use[kind].peak_bound > pool->nodes
+                                       ? "; no such schedule fits"
+                                       : "; a longer --time-limit may find one that fits");
   if (savings->logged_is_measured && pool->lower_bound > pool->use[BT_AS_LOGGED].node_time)
     ok = ok && bt_savings_notice(savings,
                                  "The log contradicts the size of the nodes: those of %s cores "

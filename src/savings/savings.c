@@ -29,7 +29,9 @@ static void run_search(void *context) {
   own->status = result.exceeds_machines ? BT_OK : own->status;
   bt_solution *const solution = &result.solution;
   bt_node_use *const use = &pool->use[own->kind];
-  *use = (bt_node_use){.node_time = solution->busy_time, .peak_nodes = solution->peak_machines};
+  *use = (bt_node_use){.node_time = solution->busy_time,
+                       .peak_nodes = solution->peak_machines,
+                       .peak_bound = result.peak_bound};
   if (own->kind != BT_AS_LOGGED) {
     use->migrations = solution->migrations;
     use->preemptions = solution->preemptions;
@@ -73,7 +75,9 @@ static bool keep_the_better(bt_pool *pool) {
   if (excess < 0 || (excess == 0 && with->node_time < without->node_time))
     return true;
   free(with->on.steps);
-  *with = (bt_node_use){.node_time = without->node_time, .peak_nodes = without->peak_nodes};
+  *with = (bt_node_use){.node_time = without->node_time,
+                        .peak_nodes = without->peak_nodes,
+                        .peak_bound = with->peak_bound};
   const bt_rows *const rows = &pool->rows[BT_WITHOUT_MOVES];
   pool->rows[BT_WITH_MOVES].count = 0;
   for (int64_t r = 0; r < rows->count; r++)

@@ -16,6 +16,7 @@ extern const char *const bt_schedule_kind_names[BT_SCHEDULE_KINDS];
 typedef struct {
   int64_t node_time, peak_nodes;
   int64_t migrations, preemptions; /* The moves. Both are 0 as logged. */
+  int64_t peak_bound; /* What every schedule of this kind needs, in a pool of known size. */
   bt_machines_on on;
 } bt_node_use;
 

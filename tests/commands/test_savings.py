@@ -92,7 +92,7 @@ def test_bad_nodes(savings, nodes, cause):
     (HEAD + job(1, 0, 0, 1, 8, "a"), [], "a 8\n", "nothing to save"),
     (LOG, [], "n[01-03] 4\n", "contradicts the size"),
     (LOG, [], "n[01-02] 8\n", "lacks 1 of its nodes, such as n03"),
-    (HEAD + job(1, 0, 0, 1, 16, "a"), [], "a 8\n", "more nodes than the 1"),
+    (HEAD + job(1, 0, 0, 1, 16, "a"), [], "a 8\n", "than the 1 that there are; no such"),
     (LOG, ["--slack", "1h"], "n[01-03] 8\n", "may end later"),
     (LOG + job(5, 0, 0, 1, 1, "None assigned"), ["--capacity", 8], None, "left out"),
     (re.sub(r"\|[^|]*\n", "\n", LOG), ["--capacity", 8], None, "baseline is an estimate")])
