@@ -174,6 +174,9 @@
 #define BT_SLOT_WEIGHT_GROWTH 1.5
 #define BT_MOST_SLOT_WEIGHT_GROWTH 1e6
 #define BT_MOST_WEIGHTED_SLOTS 4096
+/* Where every schedule needs this share of the limit, the search starts from the log's own nodes,
+   which keep it. Elsewhere it does better from machines that are fuller. */
+#define BT_TIGHT_LIMIT_SHARE 0.9
 /* A limit that is not kept by this point gives way to the next lower peak. */
 #define BT_GIVE_UP_SHARE 0.8
 

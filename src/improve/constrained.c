@@ -12,6 +12,7 @@ typedef struct {
   const bt_constrained_options *options;
   const bt_monitor *monitor;
   int64_t limit; /* The machines asked for, or the peak bound if that is higher. */
+  int64_t peak_bound;
   bt_solution *solution;
   bt_rows *rows;
   bt_error *error;
@@ -33,7 +34,10 @@ static bt_status anneal(const constrained_search *own, int64_t enough, double sh
   bt_budget budget = bt_budget_for(n * BT_ENTRIES_LIKE_A_JOB, options.deadline, own->monitor);
   budget.stage = "searching without moves";
   bt_budget_end_early(&budget, BT_CHECKING_SECONDS_PER_JOB * (double)n);
-  return bt_search_without_moves(own->instance, own->limit, enough, &random, &budget, rows, cost)
+  bt_instance start = *own->instance;
+  if ((double)own->peak_bound < BT_TIGHT_LIMIT_SHARE * (double)own->limit)
+    start.logged_node = NULL;
+  return bt_search_without_moves(&start, own->limit, enough, &random, &budget, rows, cost)
              ? BT_OK
              : bt_fail_memory(own->error);
 }
@@ -108,6 +112,7 @@ bt_status bt_solve_constrained(const bt_instance *instance, const bt_constrained
   if (solution->lower_bound == 0)
     return BT_OK;
   const constrained_search own = {
-      instance, options, monitor, bt_max(options->machines, *peak_bound), solution, rows, error};
+      instance,    options,  monitor, bt_max(options->machines, *peak_bound),
+      *peak_bound, solution, rows,    error};
   return options->no_moves ? without_moves(&own) : with_moves(&own);
 }
