@@ -150,6 +150,8 @@
 /* The weight of a machine above the limit, which is soft while the schedule takes shape. */
 #define BT_FIRST_EXCESS_WEIGHT 1.0
 #define BT_LAST_EXCESS_WEIGHT 1000.0
+/* From the log's own nodes it is stiff at once, since their fit would be hard to find again. */
+#define BT_FIRST_LOGGED_EXCESS_WEIGHT 200.0
 /* The reward for full machines, which empties others before that shows in the busy time. */
 #define BT_FIRST_FULLNESS_WEIGHT 0.5
 #define BT_LAST_FULLNESS_WEIGHT 0.1

@@ -39,7 +39,9 @@ static bool report_work(annealer *own) {
   own->progress = bt_budget_used(own->budget);
   own->temperature = between(BT_FIRST_TEMPERATURE, BT_LAST_TEMPERATURE, own->progress);
   own->inserter.objective = (bt_objective){
-      .excess = between(BT_FIRST_EXCESS_WEIGHT, BT_LAST_EXCESS_WEIGHT, own->progress),
+      .excess = between(own->instance->logged_node ? BT_FIRST_LOGGED_EXCESS_WEIGHT
+                                                   : BT_FIRST_EXCESS_WEIGHT,
+                        BT_LAST_EXCESS_WEIGHT, own->progress),
       .fullness = between(BT_FIRST_FULLNESS_WEIGHT, BT_LAST_FULLNESS_WEIGHT, own->progress)};
   return own->progress < 1 && !own->machines.out_of_memory;
 }
