@@ -3,7 +3,9 @@
 #include "base/memory.h"
 #include "driver/sort.h"
 #include "improve/improve.h"
+#include "improve/timing/timeline.h"
 #include "place/layout.h"
+#include "place/placement.h"
 #include "solve/solve.h"
 
 #include <math.h>
@@ -16,53 +18,28 @@ enum { EVENTS_BETWEEN_CHECKS = 16, MOST_ENTRIES_IMPROVED = 500000 };
    amount of work. */
 static const double least_seconds_per_entry = 2e-6, seconds_per_entry = 2e-4, most_seconds = 10;
 
-/* A tree of machines: leaf k has machine k's level, and each other node the lowest below it. */
-typedef struct {
-  int64_t *lowest;
-  int64_t leaves;
-} level_tree;
-
-static void add_height(const level_tree *tree, int64_t machine, int64_t height) {
-  int64_t node = tree->leaves + machine;
-  tree->lowest[node] += height;
-  for (node /= 2; node > 0; node /= 2) {
-    const int64_t lowest = bt_min(tree->lowest[2 * node], tree->lowest[2 * node + 1]);
-    if (tree->lowest[node] == lowest)
-      break;
-    tree->lowest[node] = lowest;
-  }
-}
-
-static int64_t first_machine_within(const level_tree *tree, int64_t level) {
-  int64_t node = tree->leaves;
-  while (tree->lowest[node] > level)
-    node /= 2;
-  while (node < tree->leaves)
-    node = 2 * node + (tree->lowest[2 * node] > level);
-  return node - tree->leaves;
-}
-
 static bool choose_machines(const bt_problem *problem, const bt_rows *rows) {
   bt_row *const row = rows->rows;
-  level_tree tree = {.leaves = 1};
-  while (tree.leaves < rows->count)
-    tree.leaves *= 2;
-  tree.lowest = BT_NEW(int64_t, 2 * tree.leaves);
+  bt_placement placement = {.capacity = problem->capacity};
   int32_t *const by_start = bt_sorted_indexes(rows->count, &row->start, sizeof *row);
   int32_t *const by_end = bt_sorted_indexes(rows->count, &row->end, sizeof *row);
-  const bool ready = tree.lowest && by_start && by_end;
-  for (int64_t i = 0, ended = 0; ready && i < rows->count; i++) {
-    bt_row *const next = &row[by_start[i]];
-    for (; row[by_end[ended]].end <= next->start; ended++)
-      add_height(&tree, row[by_end[ended]].machine, -problem->jobs[row[by_end[ended]].job].height);
-    const int64_t height = problem->jobs[next->job].height;
-    next->machine = first_machine_within(&tree, problem->capacity - height);
-    add_height(&tree, next->machine, height);
+  bool ok = by_start && by_end && bt_placement_reserve_jobs(&placement, rows->count);
+  for (int64_t i = 0, ended = 0; ok && i < rows->count; i++) {
+    const int32_t next = by_start[i];
+    for (; row[by_end[ended]].end <= row[next].start; ended++)
+      bt_placement_move(&placement, by_end[ended], BT_NONE);
+    ok = bt_placement_reserve_machines(&placement, placement.machines_on + 1);
+    if (!ok)
+      break;
+    const int64_t height = placement.places[next].height = problem->jobs[row[next].job].height;
+    const int32_t fit = bt_placement_first_fit(&placement, height);
+    row[next].machine = fit == BT_NONE ? bt_placement_first_off(&placement) : fit;
+    bt_placement_move(&placement, next, (int32_t)row[next].machine);
   }
-  free(tree.lowest);
+  bt_placement_free(&placement);
   free(by_start);
   free(by_end);
-  return ready;
+  return ok;
 }
 
 bt_step bt_start_first_fit(const bt_problem *problem, bt_incumbent *best) {
@@ -156,11 +133,10 @@ bt_step bt_start_offline(const bt_problem *problem, const bt_deadline *deadline,
 
 /* Gives -1 if memory runs out. */
 static int64_t count_entries(const bt_problem *problem) {
-  bt_intervals intervals;
-  int64_t entries = bt_intervals_build(problem, &intervals) ? 0 : -1;
-  for (int64_t j = 0; entries >= 0 && j < problem->count; j++)
-    entries += intervals.end[j] - intervals.first[j];
-  bt_intervals_free(&intervals);
+  bt_cuts cuts;
+  const int64_t entries =
+      bt_cuts_find(problem->jobs, problem->count, &cuts) ? bt_cuts_entries(&cuts) : -1;
+  bt_cuts_free(&cuts);
   return entries;
 }
 

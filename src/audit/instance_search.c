@@ -142,7 +142,7 @@ static void make_random_start(annealer *own) {
   jobs->placement_count = 0;
   for (int64_t j = 0; j < count; j++) {
     const int64_t slot = bt_random_between(&own->random, 0, count - 1);
-    jobs->bins[j] = (bt_bin){.start = slot, .end = slot + 1};
+    jobs->bins[j] = (bt_machine_stretch){.start = slot, .end = slot + 1};
     jobs->jobs[j].arrival = bt_random_between(&own->random, 0, slot);
     jobs->jobs[j].deadline = bt_random_between(&own->random, slot + 1, count);
     jobs->jobs[j].height = bt_random_between(&own->random, 1, jobs->capacity);

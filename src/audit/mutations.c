@@ -22,7 +22,7 @@ static int64_t any_height(const bt_scheduled_jobs *own, bt_random *random, int64
 }
 
 static int64_t any_time_near(const bt_scheduled_jobs *own, bt_random *random, int64_t time) {
-  const bt_bin *const bin = &own->bins[any_below(random, own->bin_count)];
+  const bt_machine_stretch *const bin = &own->bins[any_below(random, own->bin_count)];
   const bt_job *const job = &own->jobs[any_below(random, own->job_count)];
   const int64_t times[] = {time - 1, time + 1, bin->start, bin->end, job->arrival, job->deadline};
   return times[any_below(random, BT_LENGTH(times))];
@@ -31,10 +31,10 @@ static int64_t any_time_near(const bt_scheduled_jobs *own, bt_random *random, in
 /* Where the job first starts and last ends, and the greatest height that fits in all its bins. */
 static bt_job tightest(const bt_scheduled_jobs *own, int64_t j) {
   bt_job limits = {.arrival = INT64_MAX, .deadline = INT64_MIN, .height = own->capacity};
-  for (const bt_placement *each = own->placements; each < own->placements + own->placement_count;
+  for (const bt_job_in_bin *each = own->placements; each < own->placements + own->placement_count;
        each++)
     if (each->job == j) {
-      const bt_bin *const bin = &own->bins[each->bin];
+      const bt_machine_stretch *const bin = &own->bins[each->bin];
       limits.arrival = bt_min(limits.arrival, bin->start);
       limits.deadline = bt_max(limits.deadline, bin->end);
       limits.height = bt_min(limits.height, own->capacity - bin->load + own->jobs[j].height);
@@ -77,7 +77,7 @@ static bool add_job_like(bt_scheduled_jobs *own, bt_job job, int64_t bin) {
 
 static bool add_job(bt_scheduled_jobs *own, bt_random *random) {
   const int64_t b = any_below(random, own->bin_count);
-  const bt_bin *const bin = &own->bins[b];
+  const bt_machine_stretch *const bin = &own->bins[b];
   bt_job job = one_in(random, 2) ? own->jobs[any_below(random, own->job_count)]
                                  : (bt_job){.arrival = bin->start, .deadline = bin->end};
   job.height = any_height(own, random, own->capacity - bin->load);
@@ -100,7 +100,7 @@ static bool remove_work(bt_scheduled_jobs *own, bt_random *random) {
 
 static bool move_work(bt_scheduled_jobs *own, bt_random *random) {
   const int64_t p = any_below(random, own->placement_count);
-  const bt_placement before = own->placements[p];
+  const bt_job_in_bin before = own->placements[p];
   const int64_t bin = any_below(random, own->bin_count);
   bt_remove_placement(own, p);
   return bin != before.bin && bt_place_job(own, before.job, bin);
@@ -109,8 +109,8 @@ static bool move_work(bt_scheduled_jobs *own, bt_random *random) {
 static bool swap_work(bt_scheduled_jobs *own, bt_random *random) {
   const int64_t p = any_below(random, own->placement_count);
   const int64_t q = any_below(random, own->placement_count);
-  const bt_placement first = own->placements[p];
-  const bt_placement second = own->placements[q];
+  const bt_job_in_bin first = own->placements[p];
+  const bt_job_in_bin second = own->placements[q];
   if (first.bin == second.bin || first.job == second.job)
     return false;
   bt_remove_placement(own, bt_max(p, q));
@@ -132,7 +132,7 @@ static bool swap_order(bt_scheduled_jobs *own, bt_random *random) {
   const bt_job first = own->jobs[a];
   own->jobs[a] = own->jobs[b];
   own->jobs[b] = first;
-  for (bt_placement *each = own->placements; each < own->placements + own->placement_count; each++)
+  for (bt_job_in_bin *each = own->placements; each < own->placements + own->placement_count; each++)
     each->job = each->job == a ? b : each->job == b ? a : each->job;
   return a != b;
 }
@@ -147,7 +147,7 @@ static bool remove_bin(bt_scheduled_jobs *own, bt_random *random) {
 
 /* Makes `length` new slots at `time`. A window that ends there takes them in if `inclusive`. */
 static bool insert_time(bt_scheduled_jobs *own, int64_t time, int64_t length, bool inclusive) {
-  for (bt_bin *bin = own->bins; bin < own->bins + own->bin_count; bin++) {
+  for (bt_machine_stretch *bin = own->bins; bin < own->bins + own->bin_count; bin++) {
     if (bin->start < time && time < bin->end)
       return false;
     if (bin->start >= time) {
@@ -166,13 +166,13 @@ static bool insert_time(bt_scheduled_jobs *own, int64_t time, int64_t length, bo
    has a twin. */
 static bool copy_bin(bt_scheduled_jobs *own, bt_random *random) {
   const int64_t b = any_below(random, own->bin_count);
-  const bt_bin bin = own->bins[b];
+  const bt_machine_stretch bin = own->bins[b];
   const int64_t delay = one_in(random, 3) ? 0 : bin.end - bin.start;
   if (own->bin_count == BT_MOST_BINS ||
       (delay > 0 && !insert_time(own, bin.end, delay, !one_in(random, 3))))
     return false;
   const int64_t copy = own->bin_count++;
-  own->bins[copy] = (bt_bin){.start = bin.start + delay, .end = bin.end + delay};
+  own->bins[copy] = (bt_machine_stretch){.start = bin.start + delay, .end = bin.end + delay};
   bool possible = true;
   for (int64_t p = own->placement_count - 1; possible && p >= 0; p--) {
     const int64_t j = own->placements[p].job;
@@ -187,12 +187,12 @@ static bool copy_bin(bt_scheduled_jobs *own, bt_random *random) {
 
 static bool move_bin(bt_scheduled_jobs *own, bt_random *random) {
   const int64_t b = any_below(random, own->bin_count);
-  const bt_bin bin = own->bins[b];
+  const bt_machine_stretch bin = own->bins[b];
   const int64_t start = any_time_near(own, random, bin.start);
   if (own->bin_count == BT_MOST_BINS || start == bin.start)
     return false;
   const int64_t moved = own->bin_count++;
-  own->bins[moved] = (bt_bin){.start = start, .end = start + (bin.end - bin.start)};
+  own->bins[moved] = (bt_machine_stretch){.start = start, .end = start + (bin.end - bin.start)};
   bool possible = true;
   for (int64_t p = own->placement_count - 1; possible && p >= 0; p--)
     if (own->placements[p].bin == b) {

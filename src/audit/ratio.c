@@ -42,8 +42,8 @@ static char *prepend_number(char *at, bt_uint128 number) {
   return at;
 }
 
-bt_fraction_text bt_ratio_text(bt_ratio ratio) {
-  bt_fraction_text fraction = {""};
+bt_shown_ratio bt_ratio_text(bt_ratio ratio) {
+  bt_shown_ratio fraction = {""};
   char *at = fraction.text + sizeof fraction.text - 1;
   if (ratio.denominator != 1) {
     at = prepend_number(at, ratio.denominator);

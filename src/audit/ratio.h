@@ -25,10 +25,10 @@ static inline double bt_ratio_value(bt_ratio ratio) {
 /* Two numbers of 128 bits and a stroke fit. */
 typedef struct {
   char text[80];
-} bt_fraction_text;
+} bt_shown_ratio;
 
 /* Such as "22/9", or "3". */
-bt_fraction_text bt_ratio_text(bt_ratio ratio);
+bt_shown_ratio bt_ratio_text(bt_ratio ratio);
 /* Reads "3", "1.5" or "22/9", of up to 18 digits a number. False if it is none of them. */
 bool bt_read_ratio(const char *text, bt_ratio *ratio);
 

@@ -7,8 +7,8 @@
 
 bool bt_scheduled_jobs_new(int64_t most_jobs, bt_scheduled_jobs *own) {
   *own = (bt_scheduled_jobs){.jobs = BT_NEW(bt_job, most_jobs),
-                             .bins = BT_NEW(bt_bin, BT_MOST_BINS),
-                             .placements = BT_NEW(bt_placement, BT_MOST_PLACEMENTS),
+                             .bins = BT_NEW(bt_machine_stretch, BT_MOST_BINS),
+                             .placements = BT_NEW(bt_job_in_bin, BT_MOST_PLACEMENTS),
                              .most_jobs = most_jobs};
   return own->jobs && own->bins && own->placements;
 }
@@ -26,14 +26,14 @@ void bt_scheduled_jobs_copy(const bt_scheduled_jobs *from, bt_scheduled_jobs *to
   to->bin_count = from->bin_count;
   to->placement_count = from->placement_count;
   memcpy(to->jobs, from->jobs, (size_t)from->job_count * sizeof(bt_job));
-  memcpy(to->bins, from->bins, (size_t)from->bin_count * sizeof(bt_bin));
-  memcpy(to->placements, from->placements, (size_t)from->placement_count * sizeof(bt_placement));
+  memcpy(to->bins, from->bins, (size_t)from->bin_count * sizeof(bt_machine_stretch));
+  memcpy(to->placements, from->placements, (size_t)from->placement_count * sizeof(bt_job_in_bin));
 }
 
 static void add_placement(bt_scheduled_jobs *own, int64_t j, int64_t b) {
   bt_job *const job = &own->jobs[j];
-  bt_bin *const bin = &own->bins[b];
-  own->placements[own->placement_count++] = (bt_placement){(int32_t)j, (int32_t)b};
+  bt_machine_stretch *const bin = &own->bins[b];
+  own->placements[own->placement_count++] = (bt_job_in_bin){(int32_t)j, (int32_t)b};
   bin->load += job->height;
   bin->job_count++;
   job->processing += bin->end - bin->start;
@@ -42,11 +42,11 @@ static void add_placement(bt_scheduled_jobs *own, int64_t j, int64_t b) {
 }
 
 bool bt_place_job(bt_scheduled_jobs *own, int64_t job, int64_t bin) {
-  const bt_bin *const wanted = &own->bins[bin];
+  const bt_machine_stretch *const wanted = &own->bins[bin];
   if (own->placement_count == BT_MOST_PLACEMENTS ||
       own->jobs[job].height > own->capacity - wanted->load)
     return false;
-  for (const bt_placement *each = own->placements; each < own->placements + own->placement_count;
+  for (const bt_job_in_bin *each = own->placements; each < own->placements + own->placement_count;
        each++)
     if (each->job == job && own->bins[each->bin].start < wanted->end &&
         wanted->start < own->bins[each->bin].end)
@@ -57,7 +57,7 @@ bool bt_place_job(bt_scheduled_jobs *own, int64_t job, int64_t bin) {
 
 void bt_remove_placement(bt_scheduled_jobs *own, int64_t placement) {
   bt_job *const job = &own->jobs[own->placements[placement].job];
-  bt_bin *const bin = &own->bins[own->placements[placement].bin];
+  bt_machine_stretch *const bin = &own->bins[own->placements[placement].bin];
   bin->load -= job->height;
   bin->job_count--;
   job->processing -= bin->end - bin->start;
@@ -65,18 +65,18 @@ void bt_remove_placement(bt_scheduled_jobs *own, int64_t placement) {
 }
 
 void bt_scheduled_jobs_tidy(bt_scheduled_jobs *own) {
-  bt_placement *const end = own->placements + own->placement_count;
+  bt_job_in_bin *const end = own->placements + own->placement_count;
   /* The order of jobs breaks an algorithm's ties, so it is kept. */
   for (int64_t j = own->job_count - 1; j >= 0; j--)
     if (own->jobs[j].processing == 0) {
       memmove(own->jobs + j, own->jobs + j + 1, (size_t)(--own->job_count - j) * sizeof(bt_job));
-      for (bt_placement *each = own->placements; each < end; each++)
+      for (bt_job_in_bin *each = own->placements; each < end; each++)
         each->job -= each->job > j;
     }
   for (int64_t b = own->bin_count - 1; b >= 0; b--)
     if (own->bins[b].job_count == 0) {
       own->bins[b] = own->bins[--own->bin_count];
-      for (bt_placement *each = own->placements; each < end; each++)
+      for (bt_job_in_bin *each = own->placements; each < end; each++)
         each->bin = each->bin == own->bin_count ? (int32_t)b : each->bin;
     }
 }
@@ -97,7 +97,7 @@ static bool add_bins(bt_scheduled_jobs *own, const bt_rows *rows, int64_t r) {
     end = next_change(rows, row.machine, start);
     if (own->bin_count == BT_MOST_BINS)
       return false;
-    own->bins[own->bin_count] = (bt_bin){.start = start, .end = end};
+    own->bins[own->bin_count] = (bt_machine_stretch){.start = start, .end = end};
     for (int64_t other = 0; other < rows->count; other++) {
       const bt_row each = rows->rows[other];
       if (each.machine != row.machine || each.start > start || each.end <= start)
@@ -140,9 +140,9 @@ bool bt_scheduled_jobs_instance(const bt_scheduled_jobs *own, bt_instance *insta
 }
 
 bool bt_scheduled_jobs_rows(const bt_scheduled_jobs *own, bt_rows *rows) {
-  for (const bt_placement *each = own->placements; each < own->placements + own->placement_count;
+  for (const bt_job_in_bin *each = own->placements; each < own->placements + own->placement_count;
        each++) {
-    const bt_bin *const bin = &own->bins[each->bin];
+    const bt_machine_stretch *const bin = &own->bins[each->bin];
     if (!bt_rows_add(rows, (bt_row){each->job, each->bin, bin->start, bin->end}))
       return false;
   }
@@ -151,7 +151,7 @@ bool bt_scheduled_jobs_rows(const bt_scheduled_jobs *own, bt_rows *rows) {
 
 int64_t bt_scheduled_jobs_cost(const bt_scheduled_jobs *own) {
   int64_t cost = 0;
-  for (const bt_bin *bin = own->bins; bin < own->bins + own->bin_count; bin++)
+  for (const bt_machine_stretch *bin = own->bins; bin < own->bins + own->bin_count; bin++)
     cost += bin->end - bin->start;
   return cost;
 }

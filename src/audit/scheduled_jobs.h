@@ -10,17 +10,17 @@
 typedef struct {
   int64_t start, end;
   int64_t load, job_count;
-} bt_bin;
+} bt_machine_stretch;
 
 typedef struct {
   int32_t job, bin;
-} bt_placement;
+} bt_job_in_bin;
 
 typedef struct {
   int64_t capacity;
   bt_job *jobs;
-  bt_bin *bins;
-  bt_placement *placements;
+  bt_machine_stretch *bins;
+  bt_job_in_bin *placements;
   int64_t job_count, bin_count, placement_count;
   int64_t most_jobs; /* There is room for these, and for the most bins and placements. */
 } bt_scheduled_jobs;

@@ -6,7 +6,7 @@
 #include <inttypes.h>
 
 typedef struct {
-  char text[sizeof(bt_fraction_text) + sizeof "<= "];
+  char text[sizeof(bt_shown_ratio) + sizeof "<= "];
 } short_text;
 
 /* Zeroed if the claim has none. */
@@ -21,7 +21,7 @@ static short_text bound_text(const bt_audit *audit, int claim) {
   static const char *const signs[] = {
       [BT_AT_MOST] = "<= ", [BT_EXACTLY] = "= ", [BT_AT_LEAST] = ">= "};
   short_text bound = {"-"};
-  const bt_fraction_text fraction = bt_ratio_text(bound_of(audit, claim));
+  const bt_shown_ratio fraction = bt_ratio_text(bound_of(audit, claim));
   if (bound_of(audit, claim).denominator > 0)
     snprintf(bound.text, sizeof bound.text, "%s%s", signs[bt_claims[claim].relation],
              fraction.text);
@@ -122,7 +122,7 @@ static json_t *claim_json(const bt_audit_outcome *outcome, int claim) {
   if (bound_of(&outcome->audit, claim).denominator > 0)
     bt_json_set(&object, "bound", json_string(bound.text));
   if (counts->has_worst) {
-    const bt_fraction_text fraction = bt_ratio_text(counts->worst);
+    const bt_shown_ratio fraction = bt_ratio_text(counts->worst);
     bt_json_set(&object, "worst_ratio", json_real(bt_ratio_value(counts->worst)));
     bt_json_set(&object, "worst_fraction", json_string(fraction.text));
     bt_json_set(&object, "worst_instance", json_string(counts->worst_instance.text));

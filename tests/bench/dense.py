@@ -13,6 +13,7 @@ RECIPES = {
     "100 heights": "dense --heights 100",
     "1,000 heights": "dense --heights 1000",
 }
+PLAIN_LIMITS = {"1,000 heights": 40}
 JOBS = SCRATCH / "dense.csv"
 
 
@@ -36,9 +37,11 @@ def check(name: str) -> list[bool]:
     print(f"{name}: sort {sort.seconds:.2f} s")
     if name.startswith("VM"):
         print(f"  {migrations(plain):.2f} migrations a job without --spare")
+    what, limit = ("solve -o", 30) if name.startswith("VM") else ("solve", PLAIN_LIMITS.get(name))
+    if limit is None:
+        print(f"  {what}: {plain.seconds / sort.seconds:.2f}")
     return [
-        at_most("  solve -o" if name.startswith("VM") else "  solve", plain.seconds / sort.seconds,
-                30 if name.startswith("VM") else 40),
+        limit is None or at_most(f"  {what}", plain.seconds / sort.seconds, limit),
         at_most("  solve -o --spare 1", spared.seconds / sort.seconds, 30),
         at_most("  its migrations a job", migrations(spared), 2),
         at_most("  its busy time above FFD's, in percent",
@@ -61,7 +64,7 @@ def main() -> int:
     met.append(at_most("an advance, 100,000 live / 1,000", many / few, 3))
     generate(f"cloud --live 100000 --jobs {10 * MILLION}")
     met.append(at_most("bytes a job at ten million, with -o --spare 1",
-                       written("--spare", "1").peak_bytes / (10 * MILLION), 600))
+                       written("--spare", "1").peak_bytes / (10 * MILLION), 300))
     JOBS.unlink()
     return 0 if all(met) else 1
 

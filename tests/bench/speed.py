@@ -59,7 +59,7 @@ def main() -> int:
     results = [
         at_most("ten million / a million", ten.seconds / one.seconds, 13),
         at_most("bytes a job", one.peak_bytes / MILLION, 300),
-        at_most("bytes a job, writing the schedule", written.peak_bytes / MILLION, 600),
+        at_most("bytes a job, writing the schedule", written.peak_bytes / MILLION, 300),
         at_most("building and checking certificates / the rest", share, 0.5),
         against_sort(small, "in order of arrival", 1),
         against_sort(shuffle(small), "shuffled", 2),

@@ -277,7 +277,7 @@ static void ratios_are_read_exactly(void) {
   bt_ratio ratio;
   for (int64_t i = 0; i < BT_LENGTH(good); i++) {
     CU_ASSERT(bt_read_ratio(good[i][0], &ratio));
-    const bt_fraction_text fraction = bt_ratio_text(ratio);
+    const bt_shown_ratio fraction = bt_ratio_text(ratio);
     CU_ASSERT_STRING_EQUAL(fraction.text, good[i][1]);
   }
   for (int64_t i = 0; i < BT_LENGTH(bad); i++)

@@ -145,7 +145,7 @@ static void print_text(FILE *stream, const worst_case_run *run) {
   const bt_label algorithm = bt_label_of(run->solver.name);
   fprintf(stream, "algorithm      %s\n", algorithm.text);
   if (has_ratio(run)) {
-    const bt_fraction_text fraction = bt_ratio_text(ratio_of(worst));
+    const bt_shown_ratio fraction = bt_ratio_text(ratio_of(worst));
     fprintf(stream, "ratio          %s%s = %.4f\n", worst->optimal ? "" : "at least ",
             fraction.text, bt_ratio_value(ratio_of(worst)));
     fprintf(stream, "its busy time  %" PRId64 " (verified)\n", worst->run.busy_time);
@@ -166,7 +166,7 @@ static json_t *as_json(const worst_case_run *run) {
   json_t *object = json_object();
   bt_json_set(&object, "algorithm", json_string(algorithm.text));
   if (has_ratio(run)) {
-    const bt_fraction_text fraction = bt_ratio_text(ratio_of(worst));
+    const bt_shown_ratio fraction = bt_ratio_text(ratio_of(worst));
     bt_json_set(&object, "ratio", json_real(bt_ratio_value(ratio_of(worst))));
     bt_json_set(&object, "fraction", json_string(fraction.text));
     bt_json_integer(&object, "busy_time", worst->run.busy_time);

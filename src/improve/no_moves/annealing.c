@@ -69,7 +69,7 @@ static void make_pass(annealer *own, double moves, bool backwards) {
 static int32_t job_at(annealer *own, int32_t machine, int64_t time) {
   bt_steps *const steps = &own->machines.loads[machine];
   own->machines.work += 20 + bt_steps_seek(steps, time);
-  const bt_step *step = bt_step_before_gap(steps);
+  const bt_load_step *step = bt_step_before_gap(steps);
   if (step->job_count == 0)
     return -1;
   for (int64_t left = bt_random_between(own->inserter.random, 1, step->job_count);; step--) {
@@ -104,10 +104,10 @@ static void lower_excess(annealer *own, int64_t work) {
   const int64_t until = own->budget->spent + work;
   while (machines->totals.excess_time > 0 && own->budget->spent < until) {
     machines->work += bt_steps_seek(on, own->visited_until - 1);
-    const bt_step *first = bt_step_after_gap(on);
+    const bt_load_step *first = bt_step_after_gap(on);
     while (first->time < BT_TIME_LIMIT && first->load <= machines->limit)
       first++;
-    const bt_step *highest = first, *step = first;
+    const bt_load_step *highest = first, *step = first;
     for (; step->load > machines->limit; step++)
       highest = step->load > highest->load ? step : highest;
     machines->work += step - bt_step_after_gap(on);

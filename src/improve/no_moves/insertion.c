@@ -38,7 +38,7 @@ static bool list_excess_rates(bt_inserter *own, const bt_job *job, int64_t whole
                   on->room - on->back + 2 * weights->count + 1))
     return false;
   int64_t count = 0, last_over = -1, heavy = bt_slot_weights_find(weights, job->arrival);
-  const bt_step *step = bt_step_before_gap(on), *next = bt_step_after_gap(on);
+  const bt_load_step *step = bt_step_before_gap(on), *next = bt_step_after_gap(on);
   for (int64_t time = job->arrival; time < job->deadline; machines->work += 3) {
     /* How many of the job's machines, were its shared one off, would be above the limit. */
     const int64_t spare = bt_max(0, machines->limit - step->load);
@@ -100,7 +100,7 @@ static void try_machine(insertion *own, int32_t machine) {
   const int64_t most_load = machines->instance->capacity - job->height;
   const int64_t last_start = job->deadline - job->processing;
   const bt_excess_rate *excess = inserter->excess_rates;
-  const bt_step *step = bt_step_before_gap(steps), *next = bt_step_after_gap(steps);
+  const bt_load_step *step = bt_step_before_gap(steps), *next = bt_step_after_gap(steps);
   int64_t count = 0, time = job->arrival;
   while (time < job->deadline) {
     if (step->load > most_load) {

@@ -50,7 +50,7 @@ static void count_on(bt_machines *own, int64_t start, int64_t end, int64_t chang
     on->front--;
   for (int64_t time = start; time < end; own->work += STEP_WORK) {
     if (bt_step_before_gap(on)->load != before + change)
-      bt_steps_insert(on, (bt_step){.time = time, .load = before + change});
+      bt_steps_insert(on, (bt_load_step){.time = time, .load = before + change});
     const int64_t next = bt_min(bt_step_after_gap(on)->time, end);
     const int64_t excess = bt_max(before + change, own->limit) - bt_max(before, own->limit);
     own->totals.excess_time += excess * (next - time);
@@ -62,12 +62,12 @@ static void count_on(bt_machines *own, int64_t start, int64_t end, int64_t chang
     time = next;
   }
   if (bt_step_before_gap(on)->load != before)
-    bt_steps_insert(on, (bt_step){.time = end, .load = before});
+    bt_steps_insert(on, (bt_load_step){.time = end, .load = before});
 }
 
 /* Accounts for a job that comes (1) or goes (-1) beside `others`, until `end`. Gives its part in
    the sum of the others' load over time. */
-static double account(bt_machines *own, bt_step others, int64_t end, int sign) {
+static double account(bt_machines *own, bt_load_step others, int64_t end, int sign) {
   if (others.job_count == 0) {
     own->totals.busy_time += sign * (end - others.time);
     count_on(own, others.time, end, sign);
@@ -98,19 +98,19 @@ void bt_machines_put(bt_machines *machines, int32_t job, bt_position position) {
   const int64_t end = position.start + machines->instance->jobs[job].processing;
   machines->positions[job] = position;
   machines->work += bt_steps_seek(steps, position.start);
-  const bt_step before = *bt_step_before_gap(steps);
-  bt_step others = {position.start, before.load, before.job_count, job};
+  const bt_load_step before = *bt_step_before_gap(steps);
+  bt_load_step others = {position.start, before.load, before.job_count, job};
   double load_time = 0;
   while (true) {
-    bt_steps_insert(steps,
-                    (bt_step){others.time, others.load + height, others.job_count + 1, others.job});
+    bt_steps_insert(
+        steps, (bt_load_step){others.time, others.load + height, others.job_count + 1, others.job});
     const int64_t next = bt_min(bt_step_after_gap(steps)->time, end);
     load_time += account(machines, others, next, 1);
     if (next == end)
       break;
     others = bt_steps_take(steps);
   }
-  bt_steps_insert(steps, (bt_step){end, others.load, others.job_count, job});
+  bt_steps_insert(steps, (bt_load_step){end, others.load, others.job_count, job});
   account_job(machines, job, load_time, 1);
 }
 
@@ -120,7 +120,7 @@ void bt_machines_take(bt_machines *machines, int32_t job) {
   bt_steps *const steps = &machines->loads[machines->positions[job].machine];
   const int64_t height = machines->instance->jobs[job].height;
   machines->work += bt_steps_seek(steps, machines->positions[job].start - 1);
-  bt_step step = bt_steps_take(steps);
+  bt_load_step step = bt_steps_take(steps);
   for (; step.job != job; step = bt_steps_take(steps))
     bt_steps_insert(steps, step);
   double load_time = 0;

@@ -50,7 +50,7 @@ static void take_near(move *own, int32_t machine, int64_t start, int64_t end) {
   taken_job chosen[BT_MOST_JOBS_TAKEN];
   const int room = (int)bt_random_between(own->random, 1, BT_MOST_JOBS_TAKEN);
   int count = 0;
-  for (const bt_step *step = bt_step_after_gap(steps); step->time <= to; step++) {
+  for (const bt_load_step *step = bt_step_after_gap(steps); step->time <= to; step++) {
     const int64_t its_start = machines->positions[step->job].start;
     const int64_t its_end = its_start + machines->instance->jobs[step->job].processing;
     machines->work += STEP_WORK;

@@ -11,12 +11,12 @@ typedef struct {
   int64_t time, load;
   int32_t job_count;
   int32_t job; /* Whose start or end this is. */
-} bt_step;
+} bt_load_step;
 
 /* The steps are those before `front` and those from `back` on. The first and the last are at the
    limits of time, with no load. */
 typedef struct {
-  bt_step *steps;
+  bt_load_step *steps;
   int64_t front, back, room;
 } bt_steps;
 
@@ -35,20 +35,20 @@ static inline bool bt_steps_are_empty(const bt_steps *steps) {
   return steps->front + steps->room - steps->back == 2;
 }
 
-static inline bt_step *bt_step_before_gap(const bt_steps *steps) {
+static inline bt_load_step *bt_step_before_gap(const bt_steps *steps) {
   return &steps->steps[steps->front - 1];
 }
 
-static inline bt_step *bt_step_after_gap(const bt_steps *steps) {
+static inline bt_load_step *bt_step_after_gap(const bt_steps *steps) {
   return &steps->steps[steps->back];
 }
 
-static inline void bt_steps_insert(bt_steps *steps, bt_step step) {
+static inline void bt_steps_insert(bt_steps *steps, bt_load_step step) {
   steps->steps[steps->front++] = step;
 }
 
 /* Removes the step after the gap, and gives it. */
-static inline bt_step bt_steps_take(bt_steps *steps) {
+static inline bt_load_step bt_steps_take(bt_steps *steps) {
   return steps->steps[steps->back++];
 }
 

@@ -58,13 +58,13 @@ static void listing(settler *s, bt_slice *slice, int64_t cell) {
 
 static void leave(settler *s, spot at) {
   bt_slice *slice = at.slice;
-  const bt_place seat = slice->places[at.entry];
+  const bt_place place = slice->places[at.entry];
   slice->places[at.entry].bin = BT_NO_BIN;
-  if (seat.alone) {
+  if (place.alone) {
     slice->bin_count--;
     for (int32_t i = 0; i < bt_cell_width(&s->slices->cells, at.cell); i++)
       if (slice->places[i].bin == slice->bin_count)
-        slice->places[i].bin = seat.bin;
+        slice->places[i].bin = place.bin;
   }
   listing(s, slice, at.cell);
 }
@@ -145,7 +145,7 @@ static bool choose(settler *s, int64_t needed) {
   return late;
 }
 
-static void seat(settler *s, spot at, bool runs, int64_t height) {
+static void set_running(settler *s, spot at, bool runs, int64_t height) {
   if (runs && !bt_slice_runs(at.slice, at.entry))
     enter(s, at, height);
   else if (!runs && bt_slice_runs(at.slice, at.entry))
@@ -167,16 +167,16 @@ static bool settle_job(settler *s, int32_t j) {
   for (int64_t i = 0; i < s->spot_count; i++) {
     spot at = s->spots[i];
     if (at.wanted == 0 || at.wanted == at.slice->length) {
-      seat(s, at, at.wanted > 0, job->height);
+      set_running(s, at, at.wanted > 0, job->height);
       continue;
     }
     bt_slice *tail = bt_slice_split(at.slice, bt_cell_width(cells, at.cell),
                                     late ? at.wanted : at.slice->length - at.wanted);
     if (!tail)
       return false;
-    seat(s, at, !late, job->height);
+    set_running(s, at, !late, job->height);
     at.slice = tail;
-    seat(s, at, late, job->height);
+    set_running(s, at, late, job->height);
   }
   s->slices->owed[j] = 0;
   s->work += 150 + 15 * s->spot_count + 40 * s->streak_count;

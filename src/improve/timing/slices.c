@@ -10,7 +10,7 @@ static size_t slice_size(int32_t width) {
   return sizeof(bt_slice) + (size_t)width * sizeof(bt_place);
 }
 
-static void seat_runs(bt_slices *slices, const bt_rows *runs) {
+static void enter_runs(bt_slices *slices, const bt_rows *runs) {
   const bt_timeline *cells = &slices->cells;
   for (int64_t i = 0; i < runs->count; i++) {
     const bt_row *run = &runs->rows[i];
@@ -66,7 +66,7 @@ bool bt_slices_create(bt_slices *slices, const bt_search *search, const bt_rows 
     for (int32_t i = 0; i < bt_cell_width(cells, cell); i++)
       slice->places[i].bin = BT_NO_BIN;
   }
-  seat_runs(slices, runs);
+  enter_runs(slices, runs);
   int64_t *loads = BT_NEW(int64_t, cells->widest);
   if (!loads)
     return false;
