@@ -104,7 +104,7 @@ def test_a_model_that_is_too_large_is_not_written(busytime, tmp_path):
 
 
 def test_ctrl_c_gives_the_best_so_far(busytime, tmp_path):
-    busytime("generate", "mixed", "-n", 400, "--horizon", 30, "--capacity", 100000,
+    busytime("generate", "mixed", "-n", 480, "--horizon", 200, "--capacity", 1000,
              "-o", "jobs.csv")
     words = [busytime.path, "exact", "jobs.csv", "--unaided", "--json", "-o", "best.csv",
              "--time-limit", "1000"]
