@@ -23,6 +23,7 @@ enum {
 
 /* A solution found at the last moment is still worth its rows. */
 static const double rebuilding_seconds = 0.1;
+static const double columns_share = 0.85;
 
 typedef struct {
   const bt_problem *problem;
@@ -125,6 +126,16 @@ static bt_step try_merged(const searcher *own, int64_t most_variables, int64_t e
   return step;
 }
 
+/* Stopped early, it has no schedule to show, so it leaves some time for the local search. */
+static bt_step try_columns(const searcher *own) {
+  bt_engine_limits limits = *own->limits;
+  limits.deadline.end -= (1 - columns_share) * (limits.deadline.end - bt_seconds());
+  (void)bt_generate_and_dive(own->problem, &limits, own->best);
+  if (bt_incumbent_is_optimal(own->best))
+    return BT_STEP_DONE;
+  return bt_deadline_passed(&own->limits->deadline) ? BT_STEP_STOPPED : BT_STEP_TOO_LARGE;
+}
+
 bt_step bt_search_optimum(const bt_problem *problem, int64_t most_variables, bool search_locally,
                           const bt_engine_limits *limits, bt_incumbent *best) {
   const searcher own = {problem, limits, best};
@@ -135,12 +146,8 @@ bt_step bt_search_optimum(const bt_problem *problem, int64_t most_variables, boo
   /* From here on, BT_STEP_TOO_LARGE means that the next method is needed. */
   if (built)
     step = BT_STEP_TOO_LARGE;
-  if (step == BT_STEP_TOO_LARGE && size > QUICK_MODEL && most_variables > QUICK_MODEL) {
-    step = bt_generate_and_dive(problem, limits, best);
-    step = bt_incumbent_is_optimal(best) ? BT_STEP_DONE
-           : step == BT_STEP_STOPPED     ? step
-                                         : BT_STEP_TOO_LARGE;
-  }
+  if (step == BT_STEP_TOO_LARGE && size > QUICK_MODEL && most_variables > QUICK_MODEL)
+    step = try_columns(&own);
   if (step == BT_STEP_TOO_LARGE && search_locally && size > SMALL_MODEL) {
     step = bt_start_improved(problem, &limits->deadline, best);
     step = bt_incumbent_is_optimal(best) ? BT_STEP_DONE : first_fault(step, BT_STEP_TOO_LARGE);
