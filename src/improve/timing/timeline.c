@@ -32,6 +32,8 @@ static void merge_ends(const bt_job *jobs, int64_t n, const int32_t *by_arrival,
 
 bool bt_cuts_find(const bt_job *jobs, int64_t n, bt_cuts *cuts) {
   *cuts = (bt_cuts){BT_NEW(int64_t, 2 * n), BT_NEW(int32_t, 2 * n), BT_NEW(int32_t, 2 * n), 0};
+  if (n == 0)
+    return cuts->times && cuts->opened && cuts->closed;
   int32_t *by_arrival = bt_sorted_indexes(n, &jobs->arrival, sizeof *jobs);
   int32_t *by_deadline = bt_sorted_indexes(n, &jobs->deadline, sizeof *jobs);
   const bool ok = cuts->times && cuts->opened && cuts->closed && by_arrival && by_deadline;
