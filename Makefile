@@ -39,6 +39,10 @@ STANDALONE_SOURCES := $(wildcard verifier/standalone/*.c)
 CHECKER_SOURCES := $(filter-out $(STANDALONE_SOURCES),$(call sources_in,verifier))
 CLI_SOURCES := $(call sources_in,src/cli)
 LIBRARY_SOURCES := $(filter-out $(CLI_SOURCES),$(call sources_in,src exact)) $(CHECKER_SOURCES)
+# Proofs want small files, and speed wants their functions inlined, so gcc optimises src/core as one.
+JOINED_SOURCES := $(if $(findstring Free Software,$(shell $(CC) --version 2>/dev/null)),$(call sources_in,src/core))
+LIBRARY_OBJECTS := $(call objects,$(filter-out $(JOINED_SOURCES),$(LIBRARY_SOURCES))) \
+  $(if $(JOINED_SOURCES),$(BUILD)/obj/core.o)
 PROGRAMS := $(BUILD)/busytime $(BUILD)/busytime-verify
 SONAME := libbusytime.so.0
 
@@ -89,16 +93,20 @@ $(BUILD)/obj/%.o: %.c | has-64-bits
 	@mkdir -p $(@D)
 	$(call say,CC,$<)$(COMPILE) -c $< -o $@
 
+$(call objects,$(JOINED_SOURCES)): COMPILE += -flto
+$(BUILD)/obj/core.o: $(call objects,$(JOINED_SOURCES))
+	$(call say,LINK,$@)$(CC) $(CFLAGS) -fPIC -flto -flto-partition=one -flinker-output=nolto-rel -nostdlib -r $^ -o $@
+
 # The program and the tests use internal functions, which the installed libraries hide.
-$(BUILD)/internal.a: $(call objects,$(LIBRARY_SOURCES))
+$(BUILD)/internal.a: $(LIBRARY_OBJECTS)
 	$(call say,AR,$@)rm -f $@ && $(AR) rcs $@ $^
 
-$(BUILD)/libbusytime.a: $(call objects,$(LIBRARY_SOURCES))
+$(BUILD)/libbusytime.a: $(LIBRARY_OBJECTS)
 	$(call say,LINK,$(BUILD)/obj/busytime.o)$(LD) -r $^ -o $(BUILD)/obj/busytime.o && \
 	  objcopy --localize-hidden $(BUILD)/obj/busytime.o
 	$(call say,AR,$@)rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/busytime.o
 
-$(BUILD)/libbusytime.so: $(call objects,$(LIBRARY_SOURCES))
+$(BUILD)/libbusytime.so: $(LIBRARY_OBJECTS)
 	$(call say,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) $^ $(LIBRARIES) -o $@
 	@ln -sf libbusytime.so $(BUILD)/$(SONAME)
 
