@@ -79,9 +79,10 @@ static bool take_fullest_columns(diver *own) {
   int64_t fractional = 0;
   for (int c = 0; c < count; c++) {
     const double value = glp_get_col_prim(master->program, c + 1);
-    const double noise = value > 1e-3 && value < 0.999 ? 1 - bt_random_share(&own->random) / 4 : 1;
+    const bool is_fractional = value > 1e-3 && value < 0.999;
+    const double noise = is_fractional ? 1 - bt_random_share(&own->random) / 4 : 1;
     own->keys[c] = -(int64_t)(1e6 * value * noise);
-    fractional += value > 1e-3 && value < 0.999;
+    fractional += is_fractional;
   }
   if (!(own->order = bt_sorted_indexes(count, own->keys, sizeof *own->keys)))
     return false;

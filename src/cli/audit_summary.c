@@ -136,10 +136,7 @@ bt_status bt_print_audit_json(FILE *stream, const bt_audit_outcome *outcome, bt_
   const bt_audit *const audit = &outcome->audit;
   json_t *claims = json_array();
   for (int claim = bt_first_claim(audit); claims && claim < bt_claims_end(audit); claim++)
-    if (json_array_append_new(claims, claim_json(outcome, claim)) != 0) {
-      json_decref(claims);
-      claims = NULL;
-    }
+    bt_json_append(&claims, claim_json(outcome, claim));
   json_t *object = json_object();
   bt_json_set(&object, "passed",
               json_boolean(!bt_audit_violations(audit) && !shortfall_of(outcome)));

@@ -176,22 +176,14 @@ static json_t *totals_json(const bt_compare_table *table, int solver) {
   return object;
 }
 
-/* On any failure the array becomes NULL. */
-static void append(json_t **array, json_t *value) {
-  if (json_array_append_new(*array, value) != 0) {
-    json_decref(*array);
-    *array = NULL;
-  }
-}
-
 bt_status bt_print_compare_json(FILE *stream, const bt_compare_table *table, bt_error *error) {
   json_t *rows = json_array();
   json_t *algorithms = json_array();
   for (int64_t i = 0; i < table->count; i++)
     for (int s = 0; s < table->solver_count; s++)
-      append(&rows, row_json(table, i, s));
+      bt_json_append(&rows, row_json(table, i, s));
   for (int s = 0; s < table->solver_count; s++)
-    append(&algorithms, totals_json(table, s));
+    bt_json_append(&algorithms, totals_json(table, s));
   json_t *object = json_object();
   bt_json_integer(&object, "instances", table->count);
   bt_json_integer(&object, "failures", bt_compare_failures(table));

@@ -67,9 +67,8 @@ void bt_print_savings(FILE *stream, const bt_savings *savings, double price, con
     fputs(pool > savings->pools ? " and " : "", stream);
     if (pool->nodes > 0)
       fprintf(stream, "%s ", bt_grouped(pool->nodes).text);
-    fprintf(
-        stream, "node%s of %s cores", pool->nodes == 1 ? "" : "s",
-        bt_fraction_show((bt_fraction){pool->instance.capacity, pool->instance.height_scale}).text);
+    fprintf(stream, "node%s of %s cores", pool->nodes == 1 ? "" : "s",
+            bt_node_cores(&pool->instance).text);
   }
   fputs("\n\n", stream);
   print_table(stream, savings, price);

@@ -10,10 +10,9 @@ static void print_scope(const bt_canvas *canvas, const bt_savings *savings) {
   FILE *const stream = canvas->stream;
   fprintf(stream, "<p class=\"note\">%s jobs on ", bt_grouped(savings->jobs).text);
   for (const bt_pool *pool = savings->pools; pool < savings->pools + savings->pool_count; pool++)
-    fprintf(
-        stream, "%s%s nodes of %s cores", pool > savings->pools ? " and " : "",
-        pool->nodes > 0 ? bt_grouped(pool->nodes).text : "",
-        bt_fraction_show((bt_fraction){pool->instance.capacity, pool->instance.height_scale}).text);
+    fprintf(stream, "%s%s nodes of %s cores", pool > savings->pools ? " and " : "",
+            pool->nodes > 0 ? bt_grouped(pool->nodes).text : "",
+            bt_node_cores(&pool->instance).text);
   if (canvas->start < canvas->end && canvas->dates->file.has_dates) {
     fprintf(stream, ", from %s to %s ", bt_show_time(canvas->dates, canvas->start).text,
             bt_show_time(canvas->dates, canvas->end).text);

@@ -39,8 +39,7 @@ static bool notice_overloads(const bt_logged_runs *runs, const bt_instance *log,
         "The log contradicts the size of the nodes: in %" PRId64
         " case%s a node of %s cores held more, as %s did when job %s began. Check whether the log "
         "counts threads, or nodes are oversubscribed; the saving is then understated.",
-        count, count == 1 ? "" : "s",
-        bt_fraction_show((bt_fraction){pool->capacity, pool->height_scale}).text,
+        count, count == 1 ? "" : "s", bt_node_cores(pool).text,
         bt_name(&nodes->names, first->machine), bt_name(&log->ids, first->job));
   return ok;
 }

@@ -6,8 +6,7 @@
 #include <inttypes.h>
 
 static bool about_pool(bt_savings *savings, const bt_pool *pool) {
-  const bt_fraction_text cores =
-      bt_fraction_show((bt_fraction){pool->instance.capacity, pool->instance.height_scale});
+  const bt_fraction_text cores = bt_node_cores(&pool->instance);
   bool ok = true;
   for (int kind = 0; pool->nodes > 0 && kind < BT_SCHEDULE_KINDS; kind++)
     if (pool->use[kind].peak_nodes > pool->nodes)

@@ -9,7 +9,6 @@
 #include <stdlib.h>
 
 enum { MOST_POOLS = 256 };
-__extension__ typedef __int128 wide;
 
 typedef struct {
   int64_t *starts, start_room, total_time;
@@ -68,8 +67,8 @@ static bt_status add_only_pool(division *own) {
   own->factor = capacity % nodes == 0 ? 1 : nodes;
   int32_t place = 0;
   const bt_status status = add_pool(own, own->factor == 1 ? capacity / nodes : capacity, &place);
-  const wide processors = (wide)bt_max(file->max_procs, 0) * own->log->height_scale;
-  const wide filled = (processors + capacity - 1) / capacity;
+  const bt_int128 processors = (bt_int128)bt_max(file->max_procs, 0) * own->log->height_scale;
+  const bt_int128 filled = (processors + capacity - 1) / capacity;
   own->savings->pools->nodes = is_cluster ? nodes : filled > INT64_MAX ? 0 : (int64_t)filled;
   return status;
 }
@@ -86,8 +85,7 @@ static bool add_unlisted_nodes(division *own) {
     own->pool_of[node] = most;
   savings->pools[most].nodes += count;
   const bt_instance *const pool = &savings->pools[most].instance;
-  const bt_fraction_text cores =
-      bt_fraction_show((bt_fraction){pool->capacity, pool->height_scale});
+  const bt_fraction_text cores = bt_node_cores(pool);
   if (count == 0)
     return true;
   if (nodes->listed == 0)
@@ -122,16 +120,16 @@ static bt_status expand_lists(division *own) {
   return BT_OK;
 }
 
-static wide cores_of(const division *own, int64_t j) {
+static bt_int128 cores_of(const division *own, int64_t j) {
   const bt_instance *const log = own->log;
-  return ((wide)bt_whole_machines(log, j) * log->capacity + log->jobs[j].height) * own->factor;
+  return ((bt_int128)bt_whole_machines(log, j) * log->capacity + log->jobs[j].height) * own->factor;
 }
 
 static int64_t start_of(const bt_instance *log, int64_t j) {
   return log->logged_start ? log->logged_start[j] : log->jobs[j].arrival;
 }
 
-static bt_status add_part(division *own, int64_t p, int64_t j, wide cores) {
+static bt_status add_part(division *own, int64_t p, int64_t j, bt_int128 cores) {
   bt_instance *const instance = &own->savings->pools[p].instance;
   filling *const into = &own->fillings[p];
   bt_job job = own->log->jobs[j];
@@ -155,12 +153,12 @@ static bt_status divide_job(division *own, int64_t j) {
   const bt_savings *const savings = own->savings;
   const int32_t *const first = own->nodes->uses + own->ends[j], *const end = own->nodes->uses +
                                                                              own->ends[j + 1];
-  wide had = 0, passed = 0, given = 0;
+  bt_int128 had = 0, passed = 0, given = 0;
   for (const int32_t *node = first; node < end; node++) {
     had += savings->pools[own->pool_of[*node]].instance.capacity;
     own->fillings[own->pool_of[*node]].job_nodes++;
   }
-  const wide cores = cores_of(own, j);
+  const bt_int128 cores = cores_of(own, j);
   if (cores > INT64_MAX || had > INT64_MAX)
     return bt_fail_at(own->error, own->name, 0, "job %s has too many cores",
                       bt_name(&own->log->ids, j));
@@ -174,9 +172,9 @@ static bt_status divide_job(division *own, int64_t j) {
       return bt_fail_memory(own->error);
     if (into->job_nodes == 0)
       continue;
-    passed += (wide)into->job_nodes * capacity;
+    passed += (bt_int128)into->job_nodes * capacity;
     into->job_nodes = 0;
-    const wide part = (cores * passed + had / 2) / had - given;
+    const bt_int128 part = (cores * passed + had / 2) / had - given;
     given += part;
     const int64_t count = savings->pools[p].instance.count;
     if (!BT_RESERVE(into->first_nodes, into->node_room, count + 1) || !into->first_nodes)

@@ -48,6 +48,10 @@ void bt_savings_free(bt_savings *savings) {
   *savings = (bt_savings){0};
 }
 
+bt_fraction_text bt_node_cores(const bt_instance *pool) {
+  return bt_fraction_show((bt_fraction){pool->capacity, pool->height_scale});
+}
+
 double bt_node_hours(const bt_savings *savings, int64_t node_time) {
   return (double)node_time / (double)bt_max(savings->file.units_per_second, 1) / SECONDS_PER_HOUR;
 }

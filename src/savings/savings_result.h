@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "base/instance.h"
 #include "driver/verify.h"
+#include "io/values/fraction.h"
 #include "place/machines_on.h"
 
 typedef enum { BT_AS_LOGGED, BT_WITHOUT_MOVES, BT_WITH_MOVES, BT_SCHEDULE_KINDS } bt_schedule_kind;
@@ -54,6 +55,9 @@ bool bt_savings_notice(bt_savings *savings, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
 void bt_savings_free(bt_savings *savings);
+
+/* The cores of one node of a pool, in the unit of the log. */
+bt_fraction_text bt_node_cores(const bt_instance *pool);
 
 /* A log whose unit is not known is taken to be in seconds. */
 double bt_node_hours(const bt_savings *savings, int64_t node_time);

@@ -37,7 +37,7 @@ static void zones_agree_with_the_c_library(void) {
       check_instant(&zone, zone.changes[k].from - 1);
       check_instant(&zone, zone.changes[k].from);
     }
-    for (int trial = 0; trial < 500; trial++)
+    BT_EACH_CASE(trial, 500, &random)
       check_instant(&zone, bt_random_between(&random, 0, end));
     bt_zone_close(&zone);
   }

@@ -5,13 +5,6 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-static void append(json_t **list, json_t *value) {
-  if (json_array_append_new(*list, value) != 0) {
-    json_decref(*list);
-    *list = NULL;
-  }
-}
-
 static json_t *job_name(const bt_explanation *explanation, int64_t job) {
   return json_string(bt_name(&explanation->instance->ids, job));
 }
@@ -23,8 +16,8 @@ static json_t *bins_as_json(const bt_explanation *explanation, int64_t t) {
     json_t *jobs = json_array();
     for (int64_t j = 0; j < explanation->table.n; j++)
       if (bt_explained_bin(explanation, j, t) == bin)
-        append(&jobs, job_name(explanation, j));
-    append(&bins, jobs);
+        bt_json_append(&jobs, job_name(explanation, j));
+    bt_json_append(&bins, jobs);
   }
   return bins;
 }
@@ -44,7 +37,7 @@ static json_t *slots_as_json(const bt_explanation *explanation) {
                 slot->kind > BT_BATCH_SLOT ? job_name(explanation, slot->critical_job)
                                            : json_null());
     bt_json_set(&object, "bins", bins_as_json(explanation, t));
-    append(&slots, object);
+    bt_json_append(&slots, object);
   }
   return slots;
 }
@@ -59,7 +52,7 @@ static json_t *intervals_as_json(const bt_explanation *explanation) {
     bt_json_set(&object, "job", job_name(explanation, interval.job));
     bt_json_integer(&object, "needed",
                     bt_slots_needed(&explanation->table.jobs[interval.job], interval.slots));
-    append(&intervals, object);
+    bt_json_append(&intervals, object);
   }
   return intervals;
 }
