@@ -2,6 +2,7 @@
 
 import json
 import os
+import signal
 import subprocess
 from pathlib import Path
 
@@ -14,6 +15,11 @@ CASES = ROOT / "tests" / "cases"
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "system: slow, and needs more than the build's packages")
+    # A background job inherits ignored signals, and the programs would rightly go on ignoring them.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    for number in (signal.SIGTERM, signal.SIGHUP):
+        signal.signal(number, signal.SIG_DFL)
+    signal.pthread_sigmask(signal.SIG_SETMASK, [])
 
 
 class Program:
