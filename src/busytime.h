@@ -219,7 +219,8 @@ typedef struct {
 
 busytime_status busytime_scheduler_new(int64_t capacity, busytime_scheduler **scheduler,
                                        busytime_error *error);
-/* The same with "spare". */
+/* The same with "spare" and "wide"; "no-moves" and "machines" are refused. Decisions place the
+   rest of a wide job, and the busy time counts its whole machines too. */
 busytime_status busytime_scheduler_new_with(int64_t capacity, const busytime_options *given,
                                             busytime_scheduler **scheduler, busytime_error *error);
 /* The job must not arrive before the clock. A job that is refused changes nothing. */

@@ -156,6 +156,9 @@ bt_status bt_find_savings(const char *log_path, const char *nodes_path, bt_read_
   *savings = (bt_savings){0};
   if (options.huge_tiny)
     return bt_fail(error, BT_BAD_INPUT, "savings counts real cores, so it takes no --model");
+  if (bt_request_is_constrained(request))
+    return bt_fail(error, BT_BAD_INPUT,
+                   "savings sets --no-moves and --machines itself, for each pool and schedule");
   if (nodes_path && options.capacity)
     return bt_fail(error, BT_BAD_INPUT, "give --nodes or --capacity, not both");
   options.wide = options.keep_node_lists = true;

@@ -76,6 +76,8 @@ def test_savings(package):
     found = package.savings(CASES / "logs/suspended.sacct", capacity=8)
     assert found.lower_bound.node_hours <= found.with_moves.node_hours <= found.as_logged.node_hours
     assert found.as_logged.node_hours == 3 and "known ahead" in found.notices[-1]
+    with pytest.raises(ValueError, match="sets --no-moves and --machines itself"):
+        package.savings(CASES / "logs/suspended.sacct", capacity=8, machines=1)
 
 
 def test_ctrl_c_stops_the_search(package, busytime, tmp_path):

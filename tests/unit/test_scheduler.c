@@ -101,6 +101,60 @@ static void bad_jobs_are_refused_and_change_nothing(void) {
   busytime_scheduler_free(scheduler);
 }
 
+static busytime_status new_with(const char *name, const char *value, busytime_scheduler **scheduler,
+                                busytime_error *error) {
+  busytime_options *options = NULL;
+  BT_ASSERT_EQUAL(busytime_options_new(&options, error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_options_set(options, name, value, error), BUSYTIME_OK);
+  const busytime_status status = busytime_scheduler_new_with(10, options, scheduler, error);
+  busytime_options_free(options);
+  return status;
+}
+
+static void constraints_that_it_cannot_keep_are_refused(void) {
+  busytime_scheduler *scheduler = NULL;
+  busytime_error error;
+  BT_ASSERT_EQUAL(new_with("no-moves", NULL, &scheduler, &error), BUSYTIME_BAD_INPUT);
+  BT_ASSERT_EQUAL(new_with("machines", "3", &scheduler, &error), BUSYTIME_BAD_INPUT);
+  CU_ASSERT(!scheduler && strstr(error.message, "cannot keep to"));
+}
+
+static void wide_jobs_take_whole_machines(void) {
+  busytime_scheduler *scheduler = NULL;
+  busytime_error error;
+  BT_ASSERT_EQUAL(new_with("wide", NULL, &scheduler, &error), BUSYTIME_OK);
+  const busytime_job jobs[] = {{0, 4, 4, 23}, {0, 4, 4, 7}, {6, 7, 1, 20}};
+  for (int64_t j = 0; j < BT_LENGTH(jobs); j++) {
+    BT_ASSERT_EQUAL(busytime_scheduler_advance(scheduler, jobs[j].arrival, &error), BUSYTIME_OK);
+    BT_ASSERT_EQUAL(busytime_scheduler_submit(scheduler, j, jobs[j], &error), BUSYTIME_OK);
+  }
+  const busytime_job too_long = {6, 106, 100, INT64_MAX};
+  BT_ASSERT_EQUAL(busytime_scheduler_submit(scheduler, 3, too_long, &error), BUSYTIME_BAD_INPUT);
+  BT_ASSERT_EQUAL(busytime_scheduler_advance(scheduler, BUSYTIME_END_OF_TIME, &error), BUSYTIME_OK);
+  /* The first job's rest, 3, shares a machine with the second. */
+  BT_ASSERT_EQUAL(busytime_scheduler_busy_time(scheduler), 3 * 4 + 2 * 1);
+  busytime_scheduler_free(scheduler);
+}
+
+/* Each pair fills a machine, until the short job of each ends and leaves two half empty. */
+static int64_t busy_time_with_spare(const char *percent) {
+  busytime_scheduler *scheduler = NULL;
+  busytime_error error;
+  BT_ASSERT_EQUAL(new_with("spare", percent, &scheduler, &error), BUSYTIME_OK);
+  const busytime_job jobs[] = {{0, 99, 99, 6}, {0, 100, 100, 4}, {0, 99, 99, 6}, {0, 100, 100, 4}};
+  for (int64_t j = 0; j < BT_LENGTH(jobs); j++)
+    BT_ASSERT_EQUAL(busytime_scheduler_submit(scheduler, j, jobs[j], &error), BUSYTIME_OK);
+  BT_ASSERT_EQUAL(busytime_scheduler_advance(scheduler, BUSYTIME_END_OF_TIME, &error), BUSYTIME_OK);
+  const int64_t busy_time = busytime_scheduler_busy_time(scheduler);
+  busytime_scheduler_free(scheduler);
+  return busy_time;
+}
+
+static void spare_time_saves_a_move(void) {
+  BT_ASSERT_EQUAL(busy_time_with_spare("0"), 199);
+  BT_ASSERT_EQUAL(busy_time_with_spare("100"), 200);
+}
+
 static size_t heap_in_use(void) {
   const struct mallinfo2 heap = mallinfo2();
   return heap.uordblks + heap.hblkhd;
@@ -127,4 +181,6 @@ static void memory_follows_the_live_jobs(void) {
 
 BT_TEST_MAIN(BT_TEST(it_costs_what_solve_does_however_the_clock_moves),
              BT_TEST(bad_jobs_are_refused_and_change_nothing),
+             BT_TEST(constraints_that_it_cannot_keep_are_refused),
+             BT_TEST(wide_jobs_take_whole_machines), BT_TEST(spare_time_saves_a_move),
              BT_TEST(memory_follows_the_live_jobs))
