@@ -2,6 +2,7 @@
 
 import json
 import os
+import random
 import signal
 import subprocess
 from pathlib import Path
@@ -37,6 +38,21 @@ class Program:
 
     def json(self, *words, **options):
         return json.loads(self(*words, "--json", **options).stdout)
+
+
+@pytest.fixture
+def seeded_cases():
+    """The loop of a property test. If the test fails, its output has the seed and the case."""
+    latest = []
+
+    def cases(seed, count):
+        generator = random.Random(seed)
+        for number in range(count):
+            latest[:] = ["seed", seed, "case", number]
+            yield generator
+
+    yield cases
+    print(*latest)
 
 
 @pytest.fixture

@@ -2,7 +2,6 @@
 
 import json
 import os
-import random
 import re
 import resource
 import subprocess
@@ -68,10 +67,10 @@ def test_impossible_jobs_are_refused(standalone, edge):
     assert REFUSED_EDGES[edge] in standalone(CASES / "edges" / f"{edge}.csv", code=2).stderr
 
 
-def test_it_agrees_on_broken_schedules(busytime, standalone, write):
-    generator, kinds = random.Random(1), set()
+def test_it_agrees_on_broken_schedules(busytime, standalone, write, seeded_cases):
+    kinds = set()
     write(jobs=HEADER + 'a,0,4,2,1/3\n"b\n""",1,5,2,0.75\n\'=c,0,6,1,0.5\n')
-    for _ in range(40):
+    for generator in seeded_cases(1, 40):
         rows = [(generator.choice(["a", '"b\n"""', "'=c", "=c", "d"]), generator.choice("mn"),
                  start, start + generator.randint(0, 2))
                 for start in generator.choices(range(5), k=generator.randint(0, 6))]
@@ -113,11 +112,10 @@ def test_it_prints_what_it_read(standalone):
         "# capacity: 1\n" + HEADER + "1,-3,4,2,0\n2,0,1,1,1\n")
 
 
-def test_heights_keep_their_exact_values(standalone):
-    generator = random.Random(2)
+def test_heights_keep_their_exact_values(standalone, seeded_cases):
     cells = [generator.choice([f"{generator.randrange(99)}/{generator.randint(1, 16)}",
                                f"{generator.randrange(99)}.{generator.randrange(10**6):06}"])
-             for _ in range(300)]
+             for generator in seeded_cases(2, 300)]
     text = HEADER + "".join(f"{j},0,1,1,{cell}\n" for j, cell in enumerate(cells))
     first, _, *lines = standalone("-", "--capacity", 100, stdin=text).stdout.splitlines()
     unit = Fraction(100, int(first.split()[-1]))
@@ -165,11 +163,11 @@ def test_a_file_cut_short_never_passes(standalone, write, name, text):
         standalone(*ALL, code=1 if lost_whole_rows else 2)
 
 
-def test_it_agrees_on_damaged_certificates(busytime, standalone, write):
-    generator, codes = random.Random(3), set()
+def test_it_agrees_on_damaged_certificates(busytime, standalone, write, seeded_cases):
+    codes = set()
     words = ["", "0", "-1", "2", "3", "big", "none", "job", "end", "term", "rigid", "stretch", "x",
              "0" * 19 + "1", "9223372036854775807", "-9223372036854775807", "9223372036854775808"]
-    for _ in range(150):
+    for generator in seeded_cases(3, 150):
         lines = [line.split() for line in generator.choice([NAMED_SLOTS, STRETCHES]).splitlines()]
         line = generator.choice(lines)
         if generator.random() < 0.3:

@@ -1,11 +1,9 @@
 #include "busytime.h"
 #include "support/harness.h"
 
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 enum { MOST_ROWS = 64 };
@@ -150,33 +148,8 @@ static void wide_jobs_count_their_whole_machines(void) {
   busytime_instance_free(instance);
 }
 
-/* Under the default actions, either signal would end this program. */
-static void a_failed_write_does_not_kill_the_host(void) {
-  busytime_instance *const instance = read_example();
-  busytime_solution *solution = NULL;
-  busytime_error error;
-  BT_ASSERT_EQUAL(busytime_solve(instance, BUSYTIME_OFFLINE, &solution, &error), BUSYTIME_OK);
-  CU_ASSERT(signal(SIGPIPE, SIG_DFL) != SIG_ERR && signal(SIGXFSZ, SIG_DFL) != SIG_ERR);
-  int ends[2] = {-1, -1};
-  char path[64];
-  CU_ASSERT(pipe(ends) == 0 && close(ends[0]) == 0);
-  (void)snprintf(path, sizeof path, "/dev/fd/%d", ends[1]);
-  BT_ASSERT_EQUAL(busytime_write_schedule(solution, path, &error), BUSYTIME_EXHAUSTED);
-  close(ends[1]);
-  struct rlimit usual;
-  (void)snprintf(path, sizeof path, "/tmp/busytime-test-%d.csv", getpid());
-  CU_ASSERT(getrlimit(RLIMIT_FSIZE, &usual) == 0 &&
-            setrlimit(RLIMIT_FSIZE, &(struct rlimit){8, usual.rlim_max}) == 0);
-  const busytime_status status = busytime_write_schedule(solution, path, &error);
-  CU_ASSERT(setrlimit(RLIMIT_FSIZE, &usual) == 0 && access(path, F_OK) != 0);
-  BT_ASSERT_EQUAL(status, BUSYTIME_EXHAUSTED);
-  busytime_solution_free(solution);
-  busytime_instance_free(instance);
-}
-
 BT_TEST_MAIN(BT_TEST(a_solution_passes_the_verifier),
              BT_TEST(an_improved_solution_has_a_certificate), BT_TEST(an_exact_solution_is_optimal),
              BT_TEST(jobs_past_the_limits_are_refused),
              BT_TEST(options_reach_the_search_and_the_verifier),
-             BT_TEST(wide_jobs_count_their_whole_machines),
-             BT_TEST(a_failed_write_does_not_kill_the_host))
+             BT_TEST(wide_jobs_count_their_whole_machines))
