@@ -79,6 +79,20 @@ static void packs_as_item_by_item_ffd(void) {
   BT_ASSERT_EQUAL(wrong, 0);
 }
 
+/* Dozens of heights share a band, and rooms fall among them. */
+static void packs_heights_that_crowd_together(void) {
+  bt_random random = {3};
+  BT_EACH_CASE(round, 300, &random) {
+    items given = {.capacity = 1000000};
+    for (int64_t near = 700000; near > 0; near -= 400000)
+      for (int64_t height = near + 40; height > near - 40;
+           height -= bt_random_between(&random, 2, 3))
+        given.classes[given.m++] =
+            (bt_class){(uint64_t)height, (uint32_t)bt_random_between(&random, 1, 3)};
+    CU_ASSERT(equals_literal_packing(&given));
+  }
+}
+
 static void obeys_the_four_inequalities(void) {
   __extension__ typedef __int128 wide;
   bt_random random = {2};
@@ -149,8 +163,9 @@ static void packs_many_distinct_heights(void) {
   free(wide_entries);
 }
 
-BT_TEST_MAIN(BT_TEST(packs_as_item_by_item_ffd), BT_TEST(obeys_the_four_inequalities),
-             BT_TEST(no_items_need_no_bin), BT_TEST(items_of_height_zero_go_in_the_first_bin),
+BT_TEST_MAIN(BT_TEST(packs_as_item_by_item_ffd), BT_TEST(packs_heights_that_crowd_together),
+             BT_TEST(obeys_the_four_inequalities), BT_TEST(no_items_need_no_bin),
+             BT_TEST(items_of_height_zero_go_in_the_first_bin),
              BT_TEST(a_repeated_bin_is_one_pattern),
              BT_TEST(takes_eleven_bins_on_the_classic_worst_case),
              BT_TEST(packs_many_distinct_heights))

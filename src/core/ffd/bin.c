@@ -26,7 +26,9 @@
     ensures most: \result < left ==> \result * height + height > space;
 */
 static uint32_t copies_that_fit(uint64_t height, uint64_t left, uint64_t space) {
-  if (left == 1 || height == 0)
+  if (height > space / 2)
+    return 1;
+  if (height == 0)
     return (uint32_t)left;
   const uint64_t most = space / height;
   return (uint32_t)(most < left ? most : left);
@@ -101,11 +103,11 @@ static uint32_t copies_that_fit(uint64_t height, uint64_t left, uint64_t space) 
     ensures passed: none_fits(classes, unpacked, c, \result, space);
 */
 static uint32_t add_entry(const bt_class *classes, uint32_t m, bt_unpacked *unpacked,
-                          bt_entry *entries, uint32_t e, uint32_t c, uint32_t copies, uint32_t p,
-                          uint64_t space)
+                          uint32_t shift, bt_entry *entries, uint32_t e, uint32_t c,
+                          uint32_t copies, uint32_t p, uint64_t space)
 /*@ ghost (uint64_t capacity, uint64_t taken) */ {
   uint32_t next = 0;
-  next = bt_unpacked_next_fitting(classes, m, unpacked, c + 1, space);
+  next = bt_unpacked_next_fitting(classes, m, unpacked, shift, c + 1, space);
   entries[e].class_index = c;
   entries[e].copies = copies;
   entries[e].pattern = p;
@@ -122,7 +124,7 @@ static uint32_t add_entry(const bt_class *classes, uint32_t m, bt_unpacked *unpa
 }
 
 uint32_t bt_bin_fill(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked *unpacked,
-                     uint32_t first, bt_entry *entries, uint32_t begin, uint32_t p)
+                     uint32_t shift, uint32_t first, bt_entry *entries, uint32_t begin, uint32_t p)
 /*@ ghost (uint32_t room) */ {
   uint32_t end = begin;
   uint64_t space = capacity;
@@ -154,7 +156,7 @@ uint32_t bt_bin_fill(const bt_class *classes, uint32_t m, uint64_t capacity, bt_
     //@ assert has_room: end < begin + unpacked_total{Pre}(unpacked, next + 1) <= room;
     space -= taken;
     //@ ghost const uint32_t current = next;
-    next = add_entry(classes, m, unpacked, entries, end, next, copies, p, space)
+    next = add_entry(classes, m, unpacked, shift, entries, end, next, copies, p, space)
         /*@ ghost (capacity, taken) */;
     //@ assert stays_bin{LoopCurrent, Here}(unpacked, m, entries, begin, end, p, current, next);
     /*@ assert stays_full{LoopCurrent, Here}(classes, m, capacity, unpacked, entries, begin, end, p,
@@ -186,7 +188,7 @@ uint32_t bt_bin_repeats(const bt_unpacked *unpacked, const bt_entry *entries, ui
       loop assigns e, repeat;
       loop variant end - e;
   */
-  for (uint32_t e = begin; e != end; e++) {
+  for (uint32_t e = begin; e != end && repeat > 1; e++) {
     uint32_t most = 0;
     most = whole_bins((uint32_t)unpacked[entries[e].class_index].left, entries[e].copies);
     repeat = most < repeat ? most : repeat;

@@ -67,7 +67,7 @@
     ensures full: is_full(classes, m, capacity, unpacked, entries, begin, \result, p);
 */
 uint32_t bt_bin_fill(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked *unpacked,
-                     uint32_t first, bt_entry *entries, uint32_t begin, uint32_t p)
+                     uint32_t shift, uint32_t first, bt_entry *entries, uint32_t begin, uint32_t p)
     /*@ ghost (uint32_t room) */;
 
 /*@ requires unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);

@@ -235,11 +235,12 @@ static void record_pattern(bt_unpacked *unpacked, bt_pattern *patterns, uint32_t
       refuses_own(classes, capacity, entries, begin, size->entries, p);
 */
 static void write_pattern(const bt_class *classes, uint32_t m, uint64_t capacity,
-                          bt_unpacked *unpacked, uint32_t first, bt_pattern *patterns, uint32_t p,
-                          bt_entry *entries, uint32_t begin,
+                          bt_unpacked *unpacked, uint32_t shift, uint32_t first,
+                          bt_pattern *patterns, uint32_t p, bt_entry *entries, uint32_t begin,
                           bt_packing *size) /*@ ghost (uint32_t room) */ {
   uint32_t end = 0;
-  end = bt_bin_fill(classes, m, capacity, unpacked, first, entries, begin, p) /*@ ghost (room) */;
+  end = bt_bin_fill(classes, m, capacity, unpacked, shift, first, entries, begin,
+                    p) /*@ ghost (room) */;
   //@ assert same_bins: size->bins == \at(size->bins, Pre);
   //@ assert same_patterns: same_patterns{Pre, Here}(patterns, p);
   //@ assert entries: are_entries(entries, end, m, p + 1);
@@ -282,11 +283,11 @@ static void write_pattern(const bt_class *classes, uint32_t m, uint64_t capacity
     ensures grouped: is_grouped(patterns, size->patterns, entries, size->entries);
 */
 static void add_pattern(const bt_class *classes, uint32_t m, uint64_t capacity,
-                        bt_unpacked *unpacked, uint32_t first, bt_pattern *patterns,
+                        bt_unpacked *unpacked, uint32_t shift, uint32_t first, bt_pattern *patterns,
                         bt_entry *entries, bt_packing *size)
 /*@ ghost (uint32_t room) */ {
   const uint32_t p = size->patterns, begin = size->entries;
-  write_pattern(classes, m, capacity, unpacked, first, patterns, p, entries, begin, size)
+  write_pattern(classes, m, capacity, unpacked, shift, first, patterns, p, entries, begin, size)
       /*@ ghost (room) */;
   /*@ ghost
     /@ assert bin_count_step{Pre, Here}(patterns, 0); @/
@@ -331,7 +332,7 @@ static uint32_t first_left(const bt_unpacked *unpacked, uint32_t m, uint32_t fir
 void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked *unpacked,
             bt_pattern *patterns, bt_entry *entries, bt_packing *size)
 /*@ ghost (uint32_t room) */ {
-  bt_unpacked_fill(classes, m, unpacked);
+  const uint32_t shift = 0 + bt_unpacked_fill(classes, m, unpacked);
   size->bins = 0;
   size->patterns = 0;
   size->entries = 0;
@@ -357,7 +358,8 @@ void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked 
   */
   for (uint32_t first = 0; first != m; first = first_left(unpacked, m, first)) {
     //@ assert classes_set: classes_set(classes, m);
-    add_pattern(classes, m, capacity, unpacked, first, patterns, entries, size) /*@ ghost (room) */;
+    add_pattern(classes, m, capacity, unpacked, shift, first, patterns, entries,
+                size) /*@ ghost (room) */;
   }
   /*@ assert witness: \forall integer p; 0 <= p < size->patterns ==>
         entries[patterns[p].begin].pattern == p; */

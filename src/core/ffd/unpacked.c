@@ -1,7 +1,64 @@
 #include "core/ffd/unpacked.h"
 
-void bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked) {
-  /*@ loop invariant range: 0 <= next <= m;
+/* Past this many classes in one band, a binary search is quicker than a scan. */
+#define MOST_STEPS 8
+
+/*@ predicate bands_set(bt_unpacked *unpacked, integer m) =
+      \forall integer b; 0 <= b < m ==> \initialized(&unpacked[b].band_start);
+*/
+
+/*@ terminates \true;
+    assigns \nothing;
+*/
+static uint64_t band_of(uint64_t height, uint32_t shift) {
+  return height >> (shift % 64);
+}
+
+/* Cuts the heights into at most m bands, and returns their shift. */
+/*@ requires classes: classes_set(classes, m) && \valid_read(classes + (0 .. m - 1));
+    requires unpacked: \valid(unpacked + (0 .. m - 1)) && \base_addr(classes) != \base_addr(unpacked);
+    terminates \true;
+    assigns unpacked[0 .. m - 1];
+    ensures set: bands_set(unpacked, m) && classes_set(classes, m);
+*/
+static uint32_t find_bands(const bt_class *classes, uint32_t m, bt_unpacked *unpacked) {
+  uint32_t shift = 0;
+  /*@ loop invariant shift <= 63;
+      loop assigns shift;
+      loop variant 63 - shift;
+  */
+  while (m > 0 && shift < 63 && band_of(classes[0].height, shift) >= m)
+    shift++;
+  /*@ loop invariant set: 0 <= band <= m && bands_set(unpacked, band);
+      loop assigns band, unpacked[0 .. m - 1];
+      loop variant m - band;
+  */
+  for (uint32_t band = 0; band < m; band++)
+    unpacked[band].band_start = m;
+  /*@ loop invariant set: 0 <= c <= m && bands_set(unpacked, m);
+      loop assigns c, unpacked[0 .. m - 1];
+      loop variant c;
+  */
+  for (uint32_t c = m; c > 0; c--) {
+    const uint64_t band = 0 + band_of(classes[c - 1].height, shift);
+    if (band < m)
+      unpacked[band].band_start = c - 1;
+  }
+  uint64_t least = m;
+  /*@ loop invariant set: 0 <= band <= m && bands_set(unpacked, m);
+      loop assigns band, least, unpacked[0 .. m - 1];
+      loop variant m - band;
+  */
+  for (uint32_t band = 0; band < m; band++) {
+    least = unpacked[band].band_start < least ? unpacked[band].band_start : least;
+    unpacked[band].band_start = least;
+  }
+  return shift;
+}
+
+uint32_t bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked) {
+  const uint32_t shift = 0 + find_bands(classes, m, unpacked);
+  /*@ loop invariant range: 0 <= next <= m && bands_set(unpacked, m);
       loop invariant set: unpacked_set(unpacked, next);
       loop invariant all: \forall integer c; 0 <= c < next ==>
         unpacked[c].left == classes[c].count && unpacked[c].next == c + 1;
@@ -19,6 +76,7 @@ void bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked
        loop variant m - c; @/
     for (uint32_t c = 0; c < m; c++) {}
   */
+  return shift;
 }
 
 void bt_unpacked_take(bt_unpacked *unpacked, uint32_t c, uint64_t items) /*@ ghost (uint32_t m) */ {
@@ -54,6 +112,35 @@ static uint32_t first_within(const bt_class *classes, uint32_t m, uint32_t from,
   return low;
 }
 
+/* The same, from the start of the room's band. A few steps mostly reach it from there. */
+/*@ requires classes: classes_set(classes, m) && \valid_read(classes + (0 .. m - 1));
+    requires decreasing: \forall integer c, d; 0 <= c < d < m ==>
+      classes[c].height > classes[d].height;
+    requires bands: \valid_read(unpacked + (0 .. m - 1)) && bands_set(unpacked, m);
+    requires some_fits: from < m && classes[m - 1].height <= room;
+    terminates \true;
+    assigns \nothing;
+    ensures fits: from <= \result < m && classes[\result].height <= room;
+    ensures first: \forall integer c; from <= c < \result ==> classes[c].height > room;
+*/
+static uint32_t first_within_by_band(const bt_class *classes, uint32_t m,
+                                     const bt_unpacked *unpacked, uint32_t shift, uint32_t from,
+                                     uint64_t room) {
+  const uint64_t band = 0 + band_of(room, shift);
+  const uint64_t start = band < m ? unpacked[band].band_start : from;
+  uint32_t found =
+      from < start && start < m && classes[start - 1].height > room ? (uint32_t)start : from;
+  /*@ loop invariant range: from <= found < m && 0 <= steps <= MOST_STEPS;
+      loop invariant first: \forall integer c; from <= c < found ==> classes[c].height > room;
+      loop assigns found, steps;
+      loop variant MOST_STEPS - steps;
+  */
+  for (uint32_t steps = 0; classes[found].height > room; steps++, found++)
+    if (steps == MOST_STEPS)
+      return first_within(classes, m, found, room);
+  return found;
+}
+
 /* Halves the path as it goes, as union-find does. */
 /*@ requires unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
     requires from <= m;
@@ -86,9 +173,11 @@ static uint32_t first_unpacked(bt_unpacked *unpacked, uint32_t m, uint32_t from)
 }
 
 uint32_t bt_unpacked_next_fitting(const bt_class *classes, uint32_t m, bt_unpacked *unpacked,
-                                  uint32_t from, uint64_t room) {
+                                  uint32_t shift, uint32_t from, uint64_t room) {
   if (from == m || classes[m - 1].height > room)
     return m;
   return first_unpacked(unpacked, m,
-                        classes[from].height <= room ? from : first_within(classes, m, from, room));
+                        classes[from].height <= room
+                            ? from
+                            : first_within_by_band(classes, m, unpacked, shift, from, room));
 }

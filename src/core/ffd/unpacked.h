@@ -8,6 +8,9 @@
 typedef struct bt_unpacked {
   uint64_t left;
   uint64_t next; /* Every class between this one and that one is used up. */
+  /* Element b has the first class in or below band b of the heights, those that `>> shift` takes to
+     b. A search confirms this before it starts there, so no proof is about it. */
+  uint64_t band_start;
 } bt_unpacked;
 
 /*@ predicate is_unpacked(bt_unpacked *unpacked, integer m) =
@@ -21,9 +24,11 @@ typedef struct bt_unpacked {
 
     predicate unpacked_set(bt_unpacked *unpacked, integer m) =
       \forall integer c; 0 <= c < m ==>
-        \initialized(&unpacked[c].left) && \initialized(&unpacked[c].next);
+        \initialized(&unpacked[c].left) && \initialized(&unpacked[c].next) &&
+        \initialized(&unpacked[c].band_start);
 */
 
+/* Returns the `shift` for searches. */
 /*@ requires classes: classes_set(classes, m) && \valid_read(classes + (0 .. m - 1));
     requires counts: \forall integer c; 0 <= c < m ==> classes[c].count >= 1;
     requires items: item_count(classes, m) <= BT_MAX_JOBS;
@@ -34,7 +39,7 @@ typedef struct bt_unpacked {
     ensures all: \forall integer c; 0 <= c < m ==> unpacked[c].left == classes[c].count;
     ensures total: 0 <= unpacked_total(unpacked, m) == item_count(classes, m);
 */
-void bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked);
+uint32_t bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked);
 
 /*@ requires unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
     requires enough: c < m && items <= unpacked[c].left;
@@ -47,7 +52,7 @@ void bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked
 void bt_unpacked_take(bt_unpacked *unpacked, uint32_t c, uint64_t items) /*@ ghost (uint32_t m) */;
 
 /* The first class from `from` on with an item left that fits in `room`, or m if there is none.
-   It takes O(log m) time, amortised. */
+   It takes O(log m) time, amortised, and O(1) where the heights are evenly spread. */
 /*@ requires classes: classes_set(classes, m) && \valid_read(classes + (0 .. m - 1));
     requires decreasing: \forall integer c, d; 0 <= c < d < m ==>
       classes[c].height > classes[d].height;
@@ -64,6 +69,6 @@ void bt_unpacked_take(bt_unpacked *unpacked, uint32_t c, uint64_t items) /*@ gho
       unpacked[c].left == 0 || classes[c].height > room;
 */
 uint32_t bt_unpacked_next_fitting(const bt_class *classes, uint32_t m, bt_unpacked *unpacked,
-                                  uint32_t from, uint64_t room);
+                                  uint32_t shift, uint32_t from, uint64_t room);
 
 #endif
