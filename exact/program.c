@@ -1,11 +1,10 @@
 #include "program.h"
 
+#include "base/int128.h"
 #include "base/memory.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-typedef __int128 wide;
 
 /* A multiple of 1 to 16, so that the usual fractions survive rounding to it unchanged. */
 static const int64_t price_denominator = 720720L * 4096;
@@ -57,57 +56,57 @@ void bt_program_free(bt_program *program) {
   *program = (bt_program){0};
 }
 
-static wide scaled_price(double price) {
+static bt_int128 scaled_price(double price) {
   return price > 0 ? llround(fmin(price, highest_price) * (double)price_denominator) : 0;
 }
 
-static bool add_product(wide *sum, wide a, wide b) {
-  wide product = 0;
+static bool add_product(bt_int128 *sum, bt_int128 a, bt_int128 b) {
+  bt_int128 product = 0;
   return !__builtin_mul_overflow(a, b, &product) && !__builtin_add_overflow(*sum, product, sum);
 }
 
 int64_t bt_program_bound(const bt_program *program, const double *prices) {
-  wide *const paid = BT_NEW(wide, program->variable_count);
+  bt_int128 *const paid = BT_NEW(bt_int128, program->variable_count);
   if (!paid)
     return 0;
   for (int64_t k = 0; k < program->coefficient_count; k++) {
     const bt_coefficient each = program->coefficients[k];
     paid[each.variable] += scaled_price(prices[each.constraint]) * each.value;
   }
-  wide sum = 0;
+  bt_int128 sum = 0;
   bool fits = true;
   for (int64_t i = 0; fits && i < program->constraint_count; i++)
     fits = add_product(&sum, scaled_price(prices[i]), program->least[i]);
   for (int64_t v = 0; fits && v < program->variable_count; v++) {
     const bt_variable variable = program->variables[v];
-    const wide reduced_cost = (wide)variable.cost * price_denominator - paid[v];
+    const bt_int128 reduced_cost = (bt_int128)variable.cost * price_denominator - paid[v];
     fits = add_product(&sum, reduced_cost, reduced_cost < 0 ? variable.upper : variable.lower);
   }
   free(paid);
   if (!fits || sum <= 0)
     return 0;
-  const wide bound = (sum - 1) / price_denominator + 1;
+  const bt_int128 bound = (sum - 1) / price_denominator + 1;
   return bound > INT64_MAX ? INT64_MAX : (int64_t)bound;
 }
 
-static int64_t clamp(wide value, int64_t low, int64_t high) {
+static int64_t clamp(bt_int128 value, int64_t low, int64_t high) {
   return value < low ? low : value > high ? high : (int64_t)value;
 }
 
 bool bt_program_confine(bt_program *program, const double *centre, int64_t reach, int64_t *origin) {
-  wide *const supplied = BT_NEW(wide, program->constraint_count);
+  bt_int128 *const supplied = BT_NEW(bt_int128, program->constraint_count);
   if (!supplied)
     return false;
   for (int64_t v = 0; v < program->variable_count; v++) {
     bt_variable *const variable = &program->variables[v];
-    const wide middle = (wide)fmax(0, fmin(centre[v], (double)variable->upper));
+    const bt_int128 middle = (bt_int128)fmax(0, fmin(centre[v], (double)variable->upper));
     origin[v] = clamp(middle - reach, variable->lower, variable->upper);
     variable->upper = clamp(middle + reach, origin[v], variable->upper) - origin[v];
     variable->lower = 0;
   }
   for (int64_t k = 0; k < program->coefficient_count; k++) {
     const bt_coefficient each = program->coefficients[k];
-    supplied[each.constraint] += (wide)origin[each.variable] * each.value;
+    supplied[each.constraint] += (bt_int128)origin[each.variable] * each.value;
   }
   for (int64_t i = 0; i < program->constraint_count; i++)
     program->least[i] = clamp(program->least[i] - supplied[i], -out_of_reach, out_of_reach);

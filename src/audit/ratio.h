@@ -2,10 +2,10 @@
 #ifndef BT_AUDIT_RATIO_H
 #define BT_AUDIT_RATIO_H
 
+#include "base/int128.h"
+
 #include <stdbool.h>
 #include <stdint.h>
-
-typedef unsigned __int128 bt_uint128;
 
 /* Something over 0 is above every number, and 0 over 0 counts as 0. */
 typedef struct {

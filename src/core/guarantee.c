@@ -74,8 +74,8 @@ static int32_t time_span(const bt_job *jobs, int32_t n, int64_t capacity, bt_gre
 /* Nothing then has to be known of where the sweep wrote. */
 /*@ requires 0 <= n && \valid(by_height) && \valid(tally + (0 .. ranks - 1)) && \valid(marks + (0 .. n - 1));
     requires \base_addr(by_height) != \base_addr(tally);
-    assigns by_height->budget, tally[0 .. ranks - 1], marks[0 .. n - 1];
-    ensures by_height->budget == 0;
+    assigns by_height->steps_left, tally[0 .. ranks - 1], marks[0 .. n - 1];
+    ensures by_height->steps_left == 0;
     ensures \forall integer r; 0 <= r < ranks ==> tally[r] == 0;
     ensures \forall integer j; 0 <= j < n ==> marks[j] == 0;
     ensures stays_initialized{Pre, Post}; */
@@ -93,7 +93,7 @@ static void clear(bt_height_counts *by_height, uint32_t *tally, uint32_t ranks, 
       loop variant n - next; */
   for (int32_t next = 0; next < n; next++)
     marks[next] = 0;
-  by_height->budget = 0;
+  by_height->steps_left = 0;
 }
 
 /*@ requires count >= 0 ==> count < room && is_instance(jobs, n, capacity) && IS_BOUND(TINY_ONLY_TIME(count));

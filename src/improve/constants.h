@@ -4,7 +4,7 @@
 #ifndef BT_IMPROVE_CONSTANTS_H
 #define BT_IMPROVE_CONSTANTS_H
 
-/* The budget. */
+/* The allowance. */
 
 /* The fixed amount of work grows with the entries, from a floor that solves tens of jobs to a
    ceiling of a few seconds. */
@@ -134,7 +134,7 @@
 
 /* The search without moves. A pair of first and last values is passed through geometrically. */
 
-/* For the budget. */
+/* For the allowance. */
 #define BT_ENTRIES_LIKE_A_JOB 4
 /* Kept back for writing and checking the rows. */
 #define BT_CHECKING_SECONDS_PER_JOB 3e-6

@@ -31,13 +31,14 @@ static bt_status anneal(const constrained_search *own, int64_t enough, double sh
   const bt_improve_options options = share_of_time(own, share);
   const int64_t n = own->instance->count;
   bt_random random = {options.seed};
-  bt_budget budget = bt_budget_for(n * BT_ENTRIES_LIKE_A_JOB, options.deadline, own->monitor);
-  budget.stage = "searching without moves";
-  bt_budget_end_early(&budget, BT_CHECKING_SECONDS_PER_JOB * (double)n);
+  bt_allowance allowance =
+      bt_allowance_for(n * BT_ENTRIES_LIKE_A_JOB, options.deadline, own->monitor);
+  allowance.stage = "searching without moves";
+  bt_allowance_end_early(&allowance, BT_CHECKING_SECONDS_PER_JOB * (double)n);
   bt_instance start = *own->instance;
   if ((double)own->peak_bound < BT_TIGHT_LIMIT_SHARE * (double)own->limit)
     start.logged_node = NULL;
-  return bt_search_without_moves(&start, own->limit, enough, &random, &budget, rows, cost)
+  return bt_search_without_moves(&start, own->limit, enough, &random, &allowance, rows, cost)
              ? BT_OK
              : bt_fail_memory(own->error);
 }

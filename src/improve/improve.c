@@ -100,33 +100,33 @@ static bt_status lay_out(const improver *own) {
   return status == BT_OK && search->limit == 0 ? verify(own) : status;
 }
 
-static bool should_go_on(const improver *own, const bt_budget *budget) {
-  return bt_could_be_better(&own->search, own->cost) && bt_budget_is_left(budget);
+static bool should_go_on(const improver *own, const bt_allowance *allowance) {
+  return bt_could_be_better(&own->search, own->cost) && bt_allowance_is_left(allowance);
 }
 
-static bt_budget start_stage(bt_budget *budget, const char *stage, double share) {
-  bt_budget part = bt_budget_part(budget, share, INFINITY);
+static bt_allowance start_stage(bt_allowance *allowance, const char *stage, double share) {
+  bt_allowance part = bt_allowance_part(allowance, share, INFINITY);
   part.stage = stage;
   return part;
 }
 
-static bt_status run_stages(improver *own, const bt_cuts *cuts, bt_budget *budget) {
+static bt_status run_stages(improver *own, const bt_cuts *cuts, bt_allowance *allowance) {
   const bt_search *search = &own->search;
   bt_timing *timing = &own->solution->timing;
-  if (own->raise_bound && should_go_on(own, budget)) {
-    bt_budget part = start_stage(budget, "raising the lower bound", BT_BOUND_SHARE);
+  if (own->raise_bound && should_go_on(own, allowance)) {
+    bt_allowance part = start_stage(allowance, "raising the lower bound", BT_BOUND_SHARE);
     const bt_status status =
         bt_raise_bound_within(&own->search, own->cost.busy_time, &part, own->solution, own->error);
     if (status != BT_OK)
       return status;
   }
-  if (should_go_on(own, budget) && bt_has_slack(search->jobs, search->n)) {
-    bt_budget part = start_stage(budget, "moving work in time", BT_RETIME_SHARE);
+  if (should_go_on(own, allowance) && bt_has_slack(search->jobs, search->n)) {
+    bt_allowance part = start_stage(allowance, "moving work in time", BT_RETIME_SHARE);
     if (!bt_retime(search, cuts, &own->cost, timing, &part))
       return bt_fail_memory(own->error);
   }
-  if (should_go_on(own, budget)) {
-    bt_budget part = start_stage(budget, "packing", 1);
+  if (should_go_on(own, allowance)) {
+    bt_allowance part = start_stage(allowance, "packing", 1);
     if (!bt_repack_segments(search, timing, &part))
       return bt_fail_memory(own->error);
   }
@@ -138,21 +138,21 @@ static bt_status run_stages(improver *own, const bt_cuts *cuts, bt_budget *budge
 }
 
 static bt_status search_and_lay_out(improver *own, const bt_cuts *cuts, double deadline) {
-  bt_budget budget = bt_budget_for(bt_cuts_entries(cuts), deadline, own->monitor);
+  bt_allowance allowance = bt_allowance_for(bt_cuts_entries(cuts), deadline, own->monitor);
   if (deadline != 0) {
     /* A trial shows how long the last step takes, which is longer for a tighter schedule. */
     const double before = bt_seconds();
     const bt_status status = lay_out(own);
-    budget.start = bt_seconds();
-    budget.deadline = deadline - BT_LAYOUT_TIME_FACTOR * (budget.start - before) -
-                      BT_SPARE_TIME_SHARE * (deadline - before);
+    allowance.start = bt_seconds();
+    allowance.deadline = deadline - BT_LAYOUT_TIME_FACTOR * (allowance.start - before) -
+                         BT_SPARE_TIME_SHARE * (deadline - before);
     /* The layout may need fewer machines than the packer did. */
     const bt_schedule_cost laid_out = {own->solution->busy_time, 0, own->cost.excess_time};
     if (status != BT_OK || !bt_could_be_better(&own->search, laid_out) ||
-        !bt_budget_is_left(&budget))
+        !bt_allowance_is_left(&allowance))
       return status;
   }
-  const bt_status status = run_stages(own, cuts, &budget);
+  const bt_status status = run_stages(own, cuts, &allowance);
   return status == BT_OK ? lay_out(own) : status;
 }
 

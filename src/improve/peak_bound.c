@@ -2,6 +2,7 @@
    two ways: by volume, and by a machine for each huge job. */
 #include "improve/peak_bound.h"
 
+#include "base/int128.h"
 #include "base/memory.h"
 #include "driver/sort.h"
 #include "improve/constants.h"
@@ -9,7 +10,6 @@
 #include <stdlib.h>
 
 /* Holds the capacity times a length of time, or times the processing on all machines. */
-__extension__ typedef __int128 product;
 
 enum { BY_VOLUME, BY_HUGE_JOBS, WEIGHTINGS };
 
@@ -34,15 +34,15 @@ static void add_presence(bounder *own, int64_t job, int64_t start, int64_t end) 
   own->changes[own->count++] = (change){end, (int32_t)job, -1};
 }
 
-static void apply(const bt_instance *instance, change next, product *loads) {
+static void apply(const bt_instance *instance, change next, bt_int128 *loads) {
   const int64_t height = instance->jobs[next.job].height, capacity = instance->capacity;
-  const product whole = (product)bt_whole_machines(instance, next.job) * capacity;
+  const bt_int128 whole = (bt_int128)bt_whole_machines(instance, next.job) * capacity;
   loads[BY_VOLUME] += next.sign * (whole + height);
   loads[BY_HUGE_JOBS] += next.sign * (whole + (bt_height_is_huge(height, capacity) ? capacity : 0));
 }
 
-static void must_fit(bounder *own, product work, int64_t length) {
-  const product machine = (product)own->instance->capacity * length;
+static void must_fit(bounder *own, bt_int128 work, int64_t length) {
+  const bt_int128 machine = (bt_int128)own->instance->capacity * length;
   if (work / machine >= own->bound)
     own->bound = (int64_t)((work + machine - 1) / machine);
 }
@@ -56,7 +56,7 @@ static bool sweep(bounder *own, const int64_t *from) {
     own->order[i] = i;
   if (!bt_sort_indexes(own->order, count, &own->changes->time, sizeof(change)))
     return false;
-  product loads[WEIGHTINGS] = {0}, work[WEIGHTINGS] = {0};
+  bt_int128 loads[WEIGHTINGS] = {0}, work[WEIGHTINGS] = {0};
   for (int64_t i = 0; i + 1 < count; i++) {
     const change now = own->changes[own->order[i]], next = own->changes[own->order[i + 1]];
     apply(own->instance, now, loads);

@@ -1,5 +1,6 @@
 #include "place/layout.h"
 
+#include "base/int128.h"
 #include "base/memory.h"
 #include "base/option_values.h"
 #include "driver/sort.h"
@@ -113,7 +114,7 @@ static bool place_as_packed(bt_layout *layout, int64_t count) {
 }
 
 static int32_t with_spare(const bt_layout *layout, int64_t bins) {
-  __extension__ const __int128 more = (__int128)bins * layout->options.spare / BT_MILLION;
+  const bt_int128 more = (bt_int128)bins * layout->options.spare / BT_MILLION;
   return (int32_t)(bins + (more < BT_MAX_JOBS ? more : BT_MAX_JOBS));
 }
 

@@ -2,6 +2,7 @@
 #ifndef BT_PLACE_RUNNING_CLASSES_H
 #define BT_PLACE_RUNNING_CLASSES_H
 
+#include "base/int128.h"
 #include "place/layout.h"
 #include "place/placement.h"
 
@@ -11,7 +12,7 @@ typedef struct {
   int64_t room, spare_room;
   uint32_t count;
   int64_t items, huge_items;
-  __extension__ __int128 total_height;
+  bt_int128 total_height;
   bool has_empty; /* Some class may have no item. */
 
   bt_unpacked *unpacked; /* FFD's memory, each with room for ffd_room. */

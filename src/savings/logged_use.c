@@ -1,5 +1,6 @@
 #include "savings/logged_use.h"
 
+#include "base/int128.h"
 #include "base/memory.h"
 #include "io/values/fraction.h"
 #include "schedule/events.h"
@@ -19,7 +20,7 @@ static bool notice_overloads(const bt_logged_runs *runs, const bt_instance *log,
                              const bt_nodes *nodes, const bt_instance *pool, bt_savings *savings) {
   bt_sorted_schedule sorted;
   bool ok = bt_sort_schedule(runs->rows.rows, runs->rows.count, log->count, NULL, &sorted);
-  __extension__ __int128 load = 0;
+  bt_int128 load = 0;
   int64_t count = 0;
   const bt_row *first = NULL;
   for (int64_t at = 0; ok && at < 2 * sorted.usable; at++) {

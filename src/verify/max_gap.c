@@ -1,5 +1,6 @@
 #include "verify/max_gap.h"
 
+#include "base/int128.h"
 #include "base/option_values.h"
 #include "pipeline/strong_bound.h"
 
@@ -7,7 +8,7 @@
 
 void bt_check_gap(const bt_request *request, int64_t busy_time, int64_t lower_bound,
                   bt_gap_result *result) {
-  __extension__ const __int128 gap = busy_time - lower_bound, allowed = request->max_gap;
+  const bt_int128 gap = busy_time - lower_bound, allowed = request->max_gap;
   *result = (bt_gap_result){.lower_bound = lower_bound,
                             .is_within = gap * BT_MILLION <= allowed * lower_bound};
   if (!result->is_within)

@@ -191,12 +191,12 @@ static outcome run_stages(const bt_workload *load, int64_t work) {
   bt_cuts cuts;
   CU_ASSERT(bt_time_jobs(load->jobs, load->n, load->capacity, BT_OFFLINE, &timing));
   CU_ASSERT(bt_cuts_find(load->jobs, load->n, &cuts));
-  bt_budget budget = {.work = work};
+  bt_allowance allowance = {.work = work};
   bt_schedule_cost claimed = {0}, packed = {0};
   CU_ASSERT(bt_cost_of_segments(&search, &timing, NULL, &claimed));
   outcome own = {.start_time = claimed.busy_time};
-  CU_ASSERT(bt_retime(&search, &cuts, &claimed, &timing, &budget));
-  CU_ASSERT(bt_repack_segments(&search, &timing, &budget));
+  CU_ASSERT(bt_retime(&search, &cuts, &claimed, &timing, &allowance));
+  CU_ASSERT(bt_repack_segments(&search, &timing, &allowance));
   CU_ASSERT(bt_cost_of_segments(&search, &timing, NULL, &packed));
   own.busy_time = packed.busy_time;
   CU_ASSERT(own.busy_time <= claimed.busy_time && claimed.busy_time <= own.start_time);
@@ -208,7 +208,7 @@ static outcome run_stages(const bt_workload *load, int64_t work) {
 
   bt_certificate certificate;
   bt_certificate_result result;
-  CU_ASSERT(bt_search_bound(&search, own.busy_time, &(bt_budget){.work = work}, &certificate));
+  CU_ASSERT(bt_search_bound(&search, own.busy_time, &(bt_allowance){.work = work}, &certificate));
   CU_ASSERT(bt_verify_certificate(load->jobs, load->n, load->capacity, &certificate, &result));
   own.lower_bound = result.bound;
   CU_ASSERT(own.lower_bound <= own.busy_time);
@@ -220,7 +220,7 @@ static outcome run_stages(const bt_workload *load, int64_t work) {
 }
 
 /* Little work means many regions, and coarse stretches. */
-static void stages_hold_on_any_budget(void) {
+static void stages_hold_on_any_allowance(void) {
   bt_random random = {5};
   BT_EACH_CASE(i, 300, &random) {
     const bt_workload load = bt_random_workload(&random, BT_WORKLOAD_JOBS);
@@ -242,5 +242,5 @@ BT_TEST_MAIN(BT_TEST(small_instances_reach_the_optimum), BT_TEST(nothing_to_do),
              BT_TEST(rigid_segments_are_rounded_up), BT_TEST(conflicts_raise_the_bound),
              BT_TEST(work_that_need_not_be_split_is_not), BT_TEST(times_and_heights_at_the_limits),
              BT_TEST(a_seed_repeats), BT_TEST(an_interruption_gives_the_best_so_far),
-             BT_TEST(a_deadline_gives_the_best_so_far), BT_TEST(stages_hold_on_any_budget),
+             BT_TEST(a_deadline_gives_the_best_so_far), BT_TEST(stages_hold_on_any_allowance),
              BT_TEST(the_gap_closes))

@@ -60,7 +60,7 @@ static bin_counts repack(const packing_problem *problem, int64_t goal, int64_t w
   bt_cache *cache = bt_cache_new(problem->jobs, problem->n, problem->capacity);
   bin_counts counts = {.first_fit = checked_bins(cache, problem)};
   CU_ASSERT(bt_repack(cache, problem->classes, problem->class_count, problem->capacity, goal,
-                      &(bt_random){1}, &(bt_budget){.work = work}));
+                      &(bt_random){1}, &(bt_allowance){.work = work}));
   counts.repacked = checked_bins(cache, problem);
   bt_cache_free(cache);
   return counts;

@@ -66,7 +66,7 @@ typedef struct bt_cost_memory {
     requires memory: cost_memory_valid(memory, n, ranks) && cost_memory_set(memory) &&
                      by_height_set(memory->by_height, memory->tally, memory->list, ranks) &&
                      \initialized(memory->marks + (0 .. n - 1));
-    requires zeroed: memory->by_height->budget == 0 &&
+    requires zeroed: memory->by_height->steps_left == 0 &&
                      (\forall integer r; 0 <= r < ranks ==> memory->tally[r] == 0) &&
                      (\forall integer j; 0 <= j < n ==> memory->marks[j] == 0);
     requires apart: cost_memory_apart(memory, \base_addr(memory)) &&

@@ -91,32 +91,32 @@ static void erase(uint32_t *list, uint32_t size, uint32_t rank)
 void bt_height_counts_enter(bt_height_counts *by_height, uint32_t *tally, uint32_t *list,
                             uint32_t rank)
 /*@ ghost (uint32_t ranks) */ {
-  const uint32_t size = by_height->size, budget = by_height->budget, before = tally[rank];
-  if (before == 0 && budget > size) {
+  const uint32_t size = by_height->size, steps_left = by_height->steps_left, before = tally[rank];
+  if (before == 0 && steps_left > size) {
     insert(list, size, rank) /*@ ghost (tally, ranks) */;
     //@ ghost changed:;
     by_height->size = size + 1;
-    by_height->budget = budget - size;
+    by_height->steps_left = steps_left - size;
     tally[rank] = 1;
     //@ assert kept: keeps_listed{changed, Here}(list, size + 1);
     //@ assert list: lists_tallies(tally, ranks, list, size + 1);
     return;
   }
   if (before == 0)
-    by_height->budget = 0;
+    by_height->steps_left = 0;
   tally[rank] = before + 1;
-  //@ assert same_list: budget > 0 ==> keeps_listed{Pre, Here}(list, size);
+  //@ assert same_list: steps_left > 0 ==> keeps_listed{Pre, Here}(list, size);
 }
 
 void bt_height_counts_leave(bt_height_counts *by_height, uint32_t *tally, uint32_t *list,
                             uint32_t rank)
 /*@ ghost (uint32_t ranks) */ {
-  const uint32_t size = by_height->size, budget = by_height->budget, before = tally[rank];
-  if (before == 1 && budget > size) {
+  const uint32_t size = by_height->size, steps_left = by_height->steps_left, before = tally[rank];
+  if (before == 1 && steps_left > size) {
     erase(list, size, rank) /*@ ghost (tally, ranks) */;
     //@ ghost changed:;
     by_height->size = size - 1;
-    by_height->budget = budget - size;
+    by_height->steps_left = steps_left - size;
     tally[rank] = 0;
     //@ assert kept: keeps_listed{changed, Here}(list, size - 1);
     /*@ assert other_tallies: \forall integer r; r != rank ==> tally[r] == \at(tally[r], changed) &&
@@ -130,9 +130,9 @@ void bt_height_counts_leave(bt_height_counts *by_height, uint32_t *tally, uint32
     return;
   }
   if (before == 1)
-    by_height->budget = 0;
+    by_height->steps_left = 0;
   tally[rank] = before - 1;
-  //@ assert same_list: budget > 0 ==> keeps_listed{Pre, Here}(list, size);
+  //@ assert same_list: steps_left > 0 ==> keeps_listed{Pre, Here}(list, size);
 }
 
 /*@ requires memory: \valid_read(tally + (0 .. ranks - 1)) && \valid(list + (0 .. ranks - 1));
@@ -199,11 +199,12 @@ static void write_classes(const uint32_t *tally, const uint32_t *list, uint32_t 
 uint32_t bt_height_counts_classes(bt_height_counts *by_height, const uint32_t *tally,
                                   uint32_t *list, const int64_t *heights, uint32_t ranks,
                                   bt_class *classes) {
-  const uint32_t size = by_height->budget > 0 ? by_height->size : write_list(tally, list, ranks);
+  const uint32_t size =
+      by_height->steps_left > 0 ? by_height->size : write_list(tally, list, ranks);
   //@ ghost listed:;
   //@ assert listed: lists_tallies(tally, ranks, list, size);
   by_height->size = size;
-  by_height->budget = ranks;
+  by_height->steps_left = ranks;
   write_classes(tally, list, size, heights, classes) /*@ ghost (ranks) */;
   /*@ assert kept: \forall integer i; 0 <= i < ranks ==>
         list[i] == \at(list[i], listed) && tally[i] == \at(tally[i], listed); */

@@ -9,8 +9,8 @@
 /* Starts zeroed. Once changes to the list have cost as much as writing it anew, it is left
    stale until it is next read, so that many jobs arriving together takes linear time. */
 typedef struct bt_height_counts {
-  uint32_t size;   /* Of the list. */
-  uint32_t budget; /* The moves left; 0 means that the list is stale. */
+  uint32_t size;       /* Of the list. */
+  uint32_t steps_left; /* 0 means that the list is stale. */
 } bt_height_counts;
 
 /*@ predicate is_listed(uint32_t *list, integer size, integer rank) =
@@ -27,15 +27,15 @@ typedef struct bt_height_counts {
       (\forall integer r; is_listed{A}(list, size, r) ==> is_listed{B}(list, size, r));
 
     predicate are_height_counts(bt_height_counts *by_height, uint32_t *tally, uint32_t *list, integer ranks) =
-      by_height->budget <= ranks &&
-      (by_height->budget > 0 ==> lists_tallies(tally, ranks, list, by_height->size));
+      by_height->steps_left <= ranks &&
+      (by_height->steps_left > 0 ==> lists_tallies(tally, ranks, list, by_height->size));
 
     predicate by_height_valid(bt_height_counts *by_height, uint32_t *tally, uint32_t *list, integer ranks) =
       \valid(by_height) && \valid(tally + (0 .. ranks - 1)) && \valid(list + (0 .. ranks - 1)) &&
       \separated(\base_addr(by_height), \base_addr(tally), \base_addr(list));
 
     predicate by_height_set(bt_height_counts *by_height, uint32_t *tally, uint32_t *list, integer ranks) =
-      \initialized(&by_height->size) && \initialized(&by_height->budget) &&
+      \initialized(&by_height->size) && \initialized(&by_height->steps_left) &&
       (\forall integer r; 0 <= r < ranks ==> \initialized(tally + r)) &&
       (\forall integer i; 0 <= i < ranks ==> \initialized(list + i));
 
@@ -84,7 +84,7 @@ void bt_height_counts_leave(bt_height_counts *by_height, uint32_t *tally, uint32
     ensures set: by_height_set(by_height, tally, list, ranks);
     ensures by_height: are_height_counts(by_height, tally, list, ranks);
     ensures list: lists_tallies(tally, ranks, list, \result) && by_height->size == \result &&
-                  by_height->budget == ranks;
+                  by_height->steps_left == ranks;
     ensures classes: are_classes_of(classes, \result, tally, list, heights) &&
                      classes_set(classes, \result);
 */

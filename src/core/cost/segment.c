@@ -87,7 +87,7 @@ uint32_t bt_segment_bins(const bt_cost_memory *memory, const int64_t *heights, u
   //@ assert tally_set: \forall integer r; 0 <= r < ranks ==> \initialized(tally + r);
   //@ assert list_set: \forall integer i; 0 <= i < ranks ==> \initialized(list + i);
   //@ assert same_list: keeps_listed{listed, Here}(list, m);
-  //@ assert same_size: memory->by_height->size == m && memory->by_height->budget == ranks;
+  //@ assert same_size: memory->by_height->size == m && memory->by_height->steps_left == ranks;
   //@ assert list: lists_tallies(tally, ranks, list, m);
   /*@ ghost
     bt_lemma_classes_are_present_sum(jobs, n, capacity, events, k, heights, ranks, of_job, tally, list,

@@ -4,11 +4,11 @@
 #include "improve/constants.h"
 #include "improve/timing/timeline.h"
 
-bt_status bt_raise_bound_within(bt_search *search, int64_t enough, bt_budget *budget,
+bt_status bt_raise_bound_within(bt_search *search, int64_t enough, bt_allowance *allowance,
                                 bt_solution *solution, bt_error *error) {
   bt_certificate certificate;
   bt_certificate_result result = {.fault = BT_CERTIFICATE_NO_MEMORY};
-  if (bt_search_bound(search, enough, budget, &certificate) &&
+  if (bt_search_bound(search, enough, allowance, &certificate) &&
       bt_verify_certificate(search->jobs, search->n, search->capacity, &certificate, &result) &&
       result.bound > solution->lower_bound) {
     bt_certificate_free(&solution->certificate);
@@ -40,11 +40,12 @@ bt_status bt_raise_bound(const bt_job *jobs, int64_t n, int64_t capacity, int64_
   bt_status status = bt_cuts_find(jobs, n, &cuts) && search.cache ? BT_OK : bt_fail_memory(error);
   const int64_t entries = status == BT_OK ? bt_cuts_entries(&cuts) : 0;
   bt_cuts_free(&cuts);
-  bt_budget budget = bt_budget_for(entries, options->deadline, monitor);
-  budget.stage = "raising the lower bound";
-  bt_budget_end_early(&budget, BT_BOUND_CHECKING_SHARE * (budget.deadline - budget.start));
-  if (status == BT_OK && bt_budget_is_left(&budget))
-    status = bt_raise_bound_within(&search, enough, &budget, solution, error);
+  bt_allowance allowance = bt_allowance_for(entries, options->deadline, monitor);
+  allowance.stage = "raising the lower bound";
+  bt_allowance_end_early(&allowance,
+                         BT_BOUND_CHECKING_SHARE * (allowance.deadline - allowance.start));
+  if (status == BT_OK && bt_allowance_is_left(&allowance))
+    status = bt_raise_bound_within(&search, enough, &allowance, solution, error);
   bt_cache_free(search.cache);
   return status;
 }

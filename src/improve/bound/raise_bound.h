@@ -14,7 +14,7 @@ bt_status bt_raise_bound(const bt_job *jobs, int64_t n, int64_t capacity, int64_
                          bt_solution *solution, bt_error *error);
 
 /* The same as one stage of a search, whose lower bound it raises too. */
-bt_status bt_raise_bound_within(bt_search *search, int64_t enough, bt_budget *budget,
+bt_status bt_raise_bound_within(bt_search *search, int64_t enough, bt_allowance *allowance,
                                 bt_solution *solution, bt_error *error);
 
 #endif

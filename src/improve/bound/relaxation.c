@@ -152,7 +152,7 @@ static void move_prices(solver *s) {
   }
 }
 
-static void iterate(solver *s, bt_budget *budget) {
+static void iterate(solver *s, bt_allowance *allowance) {
   const bt_timeline *cells = s->lp->cells;
   s->primal = s->dual = 0;
   for (int64_t cell = 0; cell < cells->count; cell++) {
@@ -164,10 +164,10 @@ static void iterate(solver *s, bt_budget *budget) {
       s->primal += (double)bt_cell_length(cells, cell) * demands[BT_RIGID_ROW];
   }
   move_prices(s);
-  bt_spend(budget, 15 * cells->first[cells->count] + 100 * cells->count + 10 * s->lp->n);
+  bt_spend(allowance, 15 * cells->first[cells->count] + 100 * cells->count + 10 * s->lp->n);
 }
 
-static void solve(solver *s, double enough, bt_budget *budget) {
+static void solve(solver *s, double enough, bt_allowance *allowance) {
   const bt_relaxation *lp = s->lp;
   for (int64_t cell = 0; cell < lp->cells->count; cell++)
     start_cell(s, cell);
@@ -177,12 +177,13 @@ static void solve(solver *s, double enough, bt_budget *budget) {
                              .step = BT_PRESENCE_STEP / (size + BT_STEP_SIZE_OFFSET)};
   }
   do
-    iterate(s, budget);
+    iterate(s, allowance);
   while (s->dual <= enough && fabs(s->primal - s->dual) > BT_LP_TOLERANCE * s->primal &&
-         bt_budget_is_left(budget));
+         bt_allowance_is_left(allowance));
 }
 
-float *bt_solve_relaxation(const bt_relaxation *relaxation, double enough, bt_budget *budget) {
+float *bt_solve_relaxation(const bt_relaxation *relaxation, double enough,
+                           bt_allowance *allowance) {
   const bt_timeline *cells = relaxation->cells;
   solver s = {.lp = relaxation,
               .jobs = BT_NEW(job_state, relaxation->n),
@@ -192,7 +193,7 @@ float *bt_solve_relaxation(const bt_relaxation *relaxation, double enough, bt_bu
               .sums = BT_NEW(float, cells->widest + 1),
               .ahead = BT_NEW(float, cells->widest)};
   if (s.jobs && s.presences && s.shares && s.steps && s.sums && s.ahead) {
-    solve(&s, enough, budget);
+    solve(&s, enough, allowance);
   } else {
     free(s.shares);
     s.shares = NULL;

@@ -4,7 +4,7 @@
 #ifndef BT_IMPROVE_BOUND_RELAXATION_H
 #define BT_IMPROVE_BOUND_RELAXATION_H
 
-#include "improve/budget.h"
+#include "improve/allowance.h"
 #include "improve/timing/timeline.h"
 
 /* A cell's rows are the rules that all cells have, its rigid rule, and the conflict rule of each of
@@ -35,6 +35,6 @@ static inline bool bt_is_rigid_in(const bt_job *job, const bt_timeline *cells, i
 
 /* Gives a share for every row, to free; those of a cell add up to 1. It stops once the bound seems
    to exceed `enough`, or to be the LP's. NULL means out of memory. */
-float *bt_solve_relaxation(const bt_relaxation *relaxation, double enough, bt_budget *budget);
+float *bt_solve_relaxation(const bt_relaxation *relaxation, double enough, bt_allowance *allowance);
 
 #endif

@@ -20,7 +20,7 @@ typedef struct {
   float *shares;
 } builder;
 
-static void bound_rigid_jobs(builder *b, int64_t cell, bt_budget *budget) {
+static void bound_rigid_jobs(builder *b, int64_t cell, bt_allowance *allowance) {
   const bt_search *search = b->search;
   uint32_t count = 0;
   for (int32_t i = 0; i < bt_cell_width(&b->cells, cell); i++) {
@@ -28,14 +28,15 @@ static void bound_rigid_jobs(builder *b, int64_t cell, bt_budget *budget) {
     if (bt_is_rigid_in(job, &b->cells, cell))
       count = bt_classes_append(b->classes, count, job->height);
   }
-  /* Once the budget is spent, the first rule that counts a bin will do. */
-  const int64_t enough = count > 0 && bt_budget_is_left(budget)
+  /* Once the allowance is spent, the first rule that counts a bin will do. */
+  const int64_t enough = count > 0 && bt_allowance_is_left(allowance)
                              ? bt_cache_pack(search->cache, b->classes, count).size.bins
                              : count > 0;
   const bt_bin_bound bound = bt_bound_bins(b->classes, count, search->capacity, enough);
   b->rigid_rules[cell] = bound.rule;
   b->rigid_bins[cell] = (int32_t)bound.bins;
-  bt_spend(budget, bound.work + 30 * (int64_t)count + 3 * (int64_t)bt_cell_width(&b->cells, cell));
+  bt_spend(allowance,
+           bound.work + 30 * (int64_t)count + 3 * (int64_t)bt_cell_width(&b->cells, cell));
 }
 
 typedef struct {
@@ -160,11 +161,11 @@ static bool write_stretch(const builder *b, int64_t cell, bt_certificate *out) {
   return true;
 }
 
-static bool cut_time(builder *b, const bt_budget *budget) {
+static bool cut_time(builder *b, const bt_allowance *allowance) {
   const bt_search *search = b->search;
   if (!bt_cuts_find(search->jobs, search->n, &b->cuts))
     return false;
-  const double work = bt_budget_left(budget);
+  const double work = bt_allowance_left(allowance);
   const double rigid_entries = fmin(BT_MOST_BOUND_ENTRIES, work / BT_BOUND_WORK_PER_RIGID_ENTRY);
   if (bt_has_slack(search->jobs, search->n) || (double)bt_cuts_entries(&b->cuts) > rigid_entries)
     bt_cuts_thin(&b->cuts,
@@ -172,9 +173,10 @@ static bool cut_time(builder *b, const bt_budget *budget) {
   return bt_timeline_build(search->jobs, search->n, &b->cuts, &b->cells);
 }
 
-static bool build(builder *b, int64_t busy_time, bt_budget *budget, bt_certificate *certificate) {
+static bool build(builder *b, int64_t busy_time, bt_allowance *allowance,
+                  bt_certificate *certificate) {
   const bt_search *search = b->search;
-  if (!cut_time(b, budget))
+  if (!cut_time(b, allowance))
     return false;
   b->classes = BT_NEW(bt_class, search->n);
   b->weights = BT_NEW(bt_weights, search->n);
@@ -183,23 +185,23 @@ static bool build(builder *b, int64_t busy_time, bt_budget *budget, bt_certifica
   if (!b->classes || !b->weights || !b->rigid_rules || !b->rigid_bins)
     return false;
   for (int64_t cell = 0; cell < b->cells.count; cell++)
-    bound_rigid_jobs(b, cell, budget);
+    bound_rigid_jobs(b, cell, allowance);
   choose_common_rules(b);
   weigh_jobs(b);
   const bt_relaxation relaxation = {search->jobs, search->n,  search->capacity,
                                     &b->cells,    b->weights, b->rigid_bins};
-  b->shares = bt_solve_relaxation(&relaxation, (double)busy_time - 0.5, budget);
+  b->shares = bt_solve_relaxation(&relaxation, (double)busy_time - 0.5, allowance);
   bool ok = b->shares != NULL;
   for (int64_t cell = 0; ok && cell < b->cells.count; cell++)
     ok = bt_cell_width(&b->cells, cell) == 0 || write_stretch(b, cell, certificate);
   return ok;
 }
 
-bool bt_search_bound(const bt_search *search, int64_t busy_time, bt_budget *budget,
+bool bt_search_bound(const bt_search *search, int64_t busy_time, bt_allowance *allowance,
                      bt_certificate *certificate) {
   *certificate = (bt_certificate){.form = BT_FORM_STRETCHES, .job_count = search->n};
   builder b = {.search = search};
-  const bool ok = build(&b, busy_time, budget, certificate);
+  const bool ok = build(&b, busy_time, allowance, certificate);
   bt_cuts_free(&b.cuts);
   bt_timeline_free(&b.cells);
   free(b.classes);

@@ -7,7 +7,7 @@
 
 /* Fills an empty certificate, which claims 0, for jobs of which some have work. `busy_time` is that
    of a known schedule. False means out of memory; free the certificate either way. */
-bool bt_search_bound(const bt_search *search, int64_t busy_time, bt_budget *budget,
+bool bt_search_bound(const bt_search *search, int64_t busy_time, bt_allowance *allowance,
                      bt_certificate *certificate);
 
 #endif

@@ -12,7 +12,7 @@
 typedef struct {
   const bt_instance *instance;
   int64_t limit, enough;
-  bt_budget *budget;
+  bt_allowance *allowance;
   bt_machines machines;
   bt_inserter inserter;
   int32_t *by_arrival;
@@ -34,9 +34,9 @@ static double between(double first, double last, double progress) {
 
 /* Gives whether to go on. */
 static bool report_work(annealer *own) {
-  bt_spend(own->budget, own->machines.work);
+  bt_spend(own->allowance, own->machines.work);
   own->machines.work = 0;
-  own->progress = bt_budget_used(own->budget);
+  own->progress = bt_allowance_used(own->allowance);
   own->temperature = between(BT_FIRST_TEMPERATURE, BT_LAST_TEMPERATURE, own->progress);
   own->inserter.objective = (bt_objective){
       .excess = between(own->instance->logged_node ? BT_FIRST_LOGGED_EXCESS_WEIGHT
@@ -101,8 +101,8 @@ static bool move_at(annealer *own, int64_t start, int64_t end) {
 static void lower_excess(annealer *own, int64_t work) {
   bt_machines *const machines = &own->machines;
   bt_steps *const on = &machines->on;
-  const int64_t until = own->budget->spent + work;
-  while (machines->totals.excess_time > 0 && own->budget->spent < until) {
+  const int64_t until = own->allowance->spent + work;
+  while (machines->totals.excess_time > 0 && own->allowance->spent < until) {
     machines->work += bt_steps_seek(on, own->visited_until - 1);
     const bt_load_step *first = bt_step_after_gap(on);
     while (first->time < BT_TIME_LIMIT && first->load <= machines->limit)
@@ -140,13 +140,13 @@ static void anneal(annealer *own) {
   }
   bt_machines_fill(&own->machines);
   keep_if_best(own);
-  const double pass_work = bt_budget_left(own->budget) / BT_PASSES;
+  const double pass_work = bt_allowance_left(own->allowance) / BT_PASSES;
   double moves = fmin(1, pass_work / (BT_FIRST_MOVE_WORK * (double)instance->count));
   for (bool backwards = false; !is_done(own) && report_work(own); backwards = !backwards) {
-    const int64_t before = own->budget->spent;
+    const int64_t before = own->allowance->spent;
     make_pass(own, moves, backwards);
     report_work(own);
-    const int64_t spent = own->budget->spent - before;
+    const int64_t spent = own->allowance->spent - before;
     moves = fmin(BT_MOST_MOVES_PER_JOB,
                  moves * fmin(BT_MOST_MOVES_FACTOR, pass_work / (double)(spent + 1)));
     if (own->progress < 1)
@@ -176,13 +176,13 @@ static bool write_rows(const annealer *own, bt_rows *rows) {
 }
 
 bool bt_search_without_moves(const bt_instance *instance, int64_t limit, int64_t enough,
-                             bt_random *random, bt_budget *budget, bt_rows *rows,
+                             bt_random *random, bt_allowance *allowance, bt_rows *rows,
                              bt_schedule_cost *cost) {
   const int64_t n = instance->count;
   annealer own = {.instance = instance,
                   .limit = limit,
                   .enough = enough,
-                  .budget = budget,
+                  .allowance = allowance,
                   .inserter = {.machines = &own.machines, .random = random},
                   .by_arrival = bt_sorted_indexes(n, &instance->jobs->arrival, sizeof(bt_job)),
                   .best = BT_NEW(bt_position, n),

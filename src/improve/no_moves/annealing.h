@@ -4,7 +4,7 @@
 
 #include "base/instance.h"
 #include "base/random.h"
-#include "improve/budget.h"
+#include "improve/allowance.h"
 #include "improve/schedule_cost.h"
 
 /* Starts from the logged timing, or else from the arrivals, and appends a row for each job that
@@ -13,7 +13,7 @@
    Some job must have work. `cost` gets no excess, and a peak of at least the limit.
    False means out of memory. */
 bool bt_search_without_moves(const bt_instance *instance, int64_t limit, int64_t enough,
-                             bt_random *random, bt_budget *budget, bt_rows *rows,
+                             bt_random *random, bt_allowance *allowance, bt_rows *rows,
                              bt_schedule_cost *cost);
 
 #endif

@@ -57,7 +57,7 @@ static void apply(walk *own, bt_event event) {
   own->whole_machines += sign * bt_whole_machines_in(own->search, event.job);
 }
 
-static bool next_segment(walk *own, bt_budget *budget) {
+static bool next_segment(walk *own, bt_allowance *allowance) {
   const bt_event *events = own->timing->events;
   const int64_t from = own->next_event;
   while (own->next_event < own->timing->count) {
@@ -69,18 +69,18 @@ static bool next_segment(walk *own, bt_budget *budget) {
       continue;
     own->class_count = bt_height_counts_classes(&own->by_height, own->tally, own->list,
                                                 own->ranks.heights, own->ranks.count, own->classes);
-    bt_spend(budget, 20 * (own->next_event - from) + 30 * (int64_t)own->class_count);
+    bt_spend(allowance, 20 * (own->next_event - from) + 30 * (int64_t)own->class_count);
     return true;
   }
   return false;
 }
 
-bool bt_cost_of_segments(const bt_search *search, const bt_timing *timing, bt_budget *budget,
+bool bt_cost_of_segments(const bt_search *search, const bt_timing *timing, bt_allowance *allowance,
                          bt_schedule_cost *cost) {
   *cost = (bt_schedule_cost){0};
   walk own;
   const bool ok = start_walk(&own, search, timing);
-  while (ok && next_segment(&own, budget)) {
+  while (ok && next_segment(&own, allowance)) {
     const int64_t bins = bt_cache_pack(search->cache, own.classes, own.class_count).size.bins;
     cost->busy_time += own.length * bins;
     cost->peak = bt_max(cost->peak, bins + own.whole_machines);
@@ -98,12 +98,12 @@ typedef struct {
 } round_state;
 
 static bool repack_segment(const bt_search *search, const walk *own, round_state *round,
-                           bt_budget *budget) {
+                           bt_allowance *allowance) {
   const int64_t bins = bt_cache_pack(search->cache, own->classes, own->class_count).size.bins;
   if (bins <= 1)
     return true;
   const bt_bin_bound bound = bt_bound_bins(own->classes, own->class_count, search->capacity, bins);
-  bt_spend(budget, bound.work);
+  bt_spend(allowance, bound.work);
   if (bound.bins >= bins)
     return true;
   const double items = (double)own->items;
@@ -113,29 +113,29 @@ static bool repack_segment(const bt_search *search, const walk *own, round_state
   round->wants_more |= effort < plenty;
   if (effort < BT_LEAST_WORK_PER_ITEM * items && effort < plenty)
     return true;
-  bt_budget part = bt_budget_part(budget, 1, effort);
+  bt_allowance part = bt_allowance_part(allowance, 1, effort);
   return bt_repack(search->cache, own->classes, own->class_count, search->capacity, bound.bins,
                    search->random, &part);
 }
 
 static bool repack_once(const bt_search *search, const bt_timing *timing, round_state *round,
-                        bt_budget *budget) {
+                        bt_allowance *allowance) {
   walk own;
   bool ok = start_walk(&own, search, timing);
-  while (ok && bt_budget_is_left(budget) && next_segment(&own, budget))
-    ok = repack_segment(search, &own, round, budget);
+  while (ok && bt_allowance_is_left(allowance) && next_segment(&own, allowance))
+    ok = repack_segment(search, &own, round, allowance);
   end_walk(&own);
   return ok;
 }
 
-bool bt_repack_segments(const bt_search *search, const bt_timing *timing, bt_budget *budget) {
+bool bt_repack_segments(const bt_search *search, const bt_timing *timing, bt_allowance *allowance) {
   /* The first round only measures. Later ones share out a growing part of what is left. */
   round_state round = {0};
-  bool ok = repack_once(search, timing, &round, budget);
-  while (ok && round.wants_more && bt_budget_is_left(budget)) {
-    const double even_rate = bt_budget_left(budget) / round.unsettled_length;
+  bool ok = repack_once(search, timing, &round, allowance);
+  while (ok && round.wants_more && bt_allowance_is_left(allowance)) {
+    const double even_rate = bt_allowance_left(allowance) / round.unsettled_length;
     round = (round_state){.rate = fmax(2 * round.rate, even_rate / 2)};
-    ok = repack_once(search, timing, &round, budget);
+    ok = repack_once(search, timing, &round, allowance);
   }
   return ok;
 }

@@ -3,7 +3,7 @@
 #define BT_IMPROVE_PACKING_PACKED_SEGMENTS_H
 
 #include "base/random.h"
-#include "improve/budget.h"
+#include "improve/allowance.h"
 #include "improve/packing/packing_cache.h"
 #include "improve/schedule_cost.h"
 
@@ -27,11 +27,11 @@ static inline bool bt_could_be_better(const bt_search *search, bt_schedule_cost 
 }
 
 /* It counts its work, and always finishes. False means out of memory. */
-bool bt_cost_of_segments(const bt_search *search, const bt_timing *timing, bt_budget *budget,
+bool bt_cost_of_segments(const bt_search *search, const bt_timing *timing, bt_allowance *allowance,
                          bt_schedule_cost *cost);
 
 /* Looks for better packings of the segments that are above their own lower bound, giving each an
    effort in proportion to its length. False means out of memory. */
-bool bt_repack_segments(const bt_search *search, const bt_timing *timing, bt_budget *budget);
+bool bt_repack_segments(const bt_search *search, const bt_timing *timing, bt_allowance *allowance);
 
 #endif

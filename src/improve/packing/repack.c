@@ -62,7 +62,8 @@ static bool raise_values(bt_assignment *assignment, bt_random *random) {
   return left_out;
 }
 
-static void trade_with_each_bin(bt_assignment *assignment, bt_random *random, bt_budget *budget) {
+static void trade_with_each_bin(bt_assignment *assignment, bt_random *random,
+                                bt_allowance *allowance) {
   const int32_t count = assignment->bin_count;
   int32_t bin = (int32_t)bt_random_between(random, 0, count - 1);
   for (int32_t i = 0; i < count && assignment->pool_count > 0; i++, bin = (bin + 1) % count) {
@@ -71,16 +72,17 @@ static void trade_with_each_bin(bt_assignment *assignment, bt_random *random, bt
       bt_bin_deal_again(assignment, bin, other, random);
     bt_bin_refill(assignment, bin);
   }
-  bt_spend(budget, assignment->work + 20 * (int64_t)count);
+  bt_spend(allowance, assignment->work + 20 * (int64_t)count);
   assignment->work = 0;
 }
 
-static bool pack_one_bin_fewer(bt_assignment *assignment, bt_random *random, bt_budget *budget) {
+static bool pack_one_bin_fewer(bt_assignment *assignment, bt_random *random,
+                               bt_allowance *allowance) {
   close_lightest_bin(assignment);
   do {
-    if (!bt_budget_is_left(budget))
+    if (!bt_allowance_is_left(allowance))
       return false;
-    trade_with_each_bin(assignment, random, budget);
+    trade_with_each_bin(assignment, random, allowance);
   } while (raise_values(assignment, random));
   for (int32_t bin = assignment->bin_count - 1; bin >= 0; bin--)
     if (assignment->bins[bin].first < 0)
@@ -89,7 +91,7 @@ static bool pack_one_bin_fewer(bt_assignment *assignment, bt_random *random, bt_
 }
 
 bool bt_repack(bt_cache *cache, const bt_class *classes, uint32_t count, int64_t capacity,
-               int64_t goal, bt_random *random, bt_budget *budget) {
+               int64_t goal, bt_random *random, bt_allowance *allowance) {
   for (; count > 0 && classes->height > (uint64_t)bt_cache_sharing_height(cache);
        classes++, count--)
     goal -= classes->count;
@@ -104,13 +106,13 @@ bool bt_repack(bt_cache *cache, const bt_class *classes, uint32_t count, int64_t
     unpack(&assignment, cache, classes, count, next_item);
     int32_t best_bins = 0;
     while (assignment.bin_count > bt_max(goal, 1) &&
-           pack_one_bin_fewer(&assignment, random, budget)) {
+           pack_one_bin_fewer(&assignment, random, allowance)) {
       best_bins = assignment.bin_count;
       memcpy(best, assignment.items, (size_t)items * sizeof *best);
     }
     ok = best_bins == 0 || bt_cache_record(cache, best, assignment.item_count, best_bins);
   }
-  bt_spend(budget, 200 + 30 * items);
+  bt_spend(allowance, 200 + 30 * items);
   free(next_item);
   free(best);
   bt_assignment_free(&assignment);

@@ -307,14 +307,14 @@ static void update_prices(lagrangian *m, double progress) {
   m->assignment.work += 10 * slices->n;
 }
 
-static bool report_work(lagrangian *m, bt_budget *budget) {
-  bt_spend(budget, m->assignment.work);
+static bool report_work(lagrangian *m, bt_allowance *allowance) {
+  bt_spend(allowance, m->assignment.work);
   m->assignment.work = 0;
-  return bt_budget_is_left(budget);
+  return bt_allowance_is_left(allowance);
 }
 
 /* Longer cells get more visits, and so do cells that must hold many slices. */
-static bool make_pass(lagrangian *m, bool backwards, bt_budget *budget) {
+static bool make_pass(lagrangian *m, bool backwards, bt_allowance *allowance) {
   const bt_timeline *cells = &m->slices->cells;
   const double typical_visits = (double)m->most_slices / BT_LEAST_SLICES;
   for (int64_t step = 0; step < cells->count; step++) {
@@ -328,7 +328,7 @@ static bool make_pass(lagrangian *m, bool backwards, bt_budget *budget) {
     for (; visits > 0; visits--) {
       if (!visit(m, cell))
         return false;
-      if (m->assignment.work > BT_WORK_BETWEEN_CHECKS && !report_work(m, budget))
+      if (m->assignment.work > BT_WORK_BETWEEN_CHECKS && !report_work(m, allowance))
         return true;
     }
   }
@@ -357,7 +357,7 @@ static void start_lagrangian(lagrangian *m) {
   }
 }
 
-bool bt_run_lagrangian(bt_slices *slices, bt_random *random, bt_budget *budget) {
+bool bt_run_lagrangian(bt_slices *slices, bt_random *random, bt_allowance *allowance) {
   lagrangian m = {.slices = slices,
                   .random = random,
                   .prices = BT_NEW(job_price, slices->n),
@@ -366,9 +366,9 @@ bool bt_run_lagrangian(bt_slices *slices, bt_random *random, bt_budget *budget) 
             m.prices && m.machine_prices;
   if (ok)
     start_lagrangian(&m);
-  for (bool backwards = false; ok && report_work(&m, budget); backwards = !backwards) {
-    update_prices(&m, bt_budget_used(budget));
-    ok = make_pass(&m, backwards, budget);
+  for (bool backwards = false; ok && report_work(&m, allowance); backwards = !backwards) {
+    update_prices(&m, bt_allowance_used(allowance));
+    ok = make_pass(&m, backwards, allowance);
   }
   free(m.prices);
   free(m.machine_prices);

@@ -5,10 +5,10 @@
 #define BT_IMPROVE_TIMING_LAGRANGIAN_H
 
 #include "base/random.h"
-#include "improve/budget.h"
+#include "improve/allowance.h"
 #include "improve/timing/slices.h"
 
-/* Spends the budget, and leaves the jobs owed little either way. False means out of memory. */
-bool bt_run_lagrangian(bt_slices *slices, bt_random *random, bt_budget *budget);
+/* Spends the allowance, and leaves the jobs owed little either way. False means out of memory. */
+bool bt_run_lagrangian(bt_slices *slices, bt_random *random, bt_allowance *allowance);
 
 #endif

@@ -73,7 +73,7 @@ static bool paste_in(const bt_search *whole, const region *own, bt_rows *runs) {
   return true;
 }
 
-static bool record_packings(const bt_slices *slices, bt_cache *cache, bt_budget *budget) {
+static bool record_packings(const bt_slices *slices, bt_cache *cache, bt_allowance *allowance) {
   const bt_timeline *cells = &slices->cells;
   bt_item *items = BT_NEW(bt_item, cells->widest);
   bool ok = items != NULL;
@@ -86,7 +86,7 @@ static bool record_packings(const bt_slices *slices, bt_cache *cache, bt_budget 
         items[i] = (bt_item){.height = slices->jobs[bt_cell_jobs(cells, cell)[i]].height,
                              .bin = slice->places[i].bin};
       ok = bt_cache_record(cache, items, width, slice->bin_count);
-      bt_spend(budget, 100 + 10 * (int64_t)width);
+      bt_spend(allowance, 100 + 10 * (int64_t)width);
     }
   }
   free(items);
@@ -94,57 +94,59 @@ static bool record_packings(const bt_slices *slices, bt_cache *cache, bt_budget 
 }
 
 /* It ignores interruptions, and may go on up to the last deadline. */
-static bool settle(bt_slices *slices, bt_budget *budget) {
+static bool settle(bt_slices *slices, bt_allowance *allowance) {
   const int64_t entries = slices->cells.first[slices->cells.count];
-  bt_budget extra = {.whole = budget,
-                     .work = BT_SETTLING_WORK + BT_SETTLING_WORK_PER_ENTRY * entries,
-                     .deadline = bt_budget_root(budget)->deadline};
+  bt_allowance extra = {.whole = allowance,
+                        .work = BT_SETTLING_WORK + BT_SETTLING_WORK_PER_ENTRY * entries,
+                        .deadline = bt_allowance_root(allowance)->deadline};
   bool ok = bt_settle(slices, &extra);
   /* Jobs that settled later may have left room for those that did not fit under the limit. */
   for (int pass = 0; ok && pass < BT_EXCESS_PASSES && bt_excess_time(slices) > 0; pass++) {
     ok = bt_settle(slices, &extra);
   }
-  bt_budget tidying = bt_budget_part(budget, 1, (double)(BT_TIDYING_WORK_PER_ENTRY * entries));
+  bt_allowance tidying =
+      bt_allowance_part(allowance, 1, (double)(BT_TIDYING_WORK_PER_ENTRY * entries));
   for (int pass = 0; ok && pass < BT_TIDYING_PASSES && bt_is_settled(slices); pass++)
     ok = bt_tidy(slices, &tidying);
   return ok;
 }
 
-/* Leaves `new_runs` empty if the budget was too small for a schedule. */
-static bool reschedule(region *own, bt_budget *budget) {
+/* Leaves `new_runs` empty if the allowance was too small for a schedule. */
+static bool reschedule(region *own, bt_allowance *allowance) {
   const bt_search *search = &own->search;
   bt_slices slices;
   bool ok = bt_slices_create(&slices, search, &own->old_runs);
   if (ok)
-    bt_spend(budget->whole, 30 * slices.cells.first[slices.cells.count] + 300 * search->n);
-  ok = ok && bt_run_lagrangian(&slices, search->random, budget) && settle(&slices, budget->whole);
+    bt_spend(allowance->whole, 30 * slices.cells.first[slices.cells.count] + 300 * search->n);
+  ok = ok && bt_run_lagrangian(&slices, search->random, allowance) &&
+       settle(&slices, allowance->whole);
   if (ok && bt_is_settled(&slices))
-    ok = record_packings(&slices, search->cache, budget->whole) &&
+    ok = record_packings(&slices, search->cache, allowance->whole) &&
          bt_slices_to_runs(&slices, &own->new_runs);
   bt_slices_free(&slices);
   return ok;
 }
 
-static bool cost_of_runs(const region *own, const bt_rows *runs, bt_budget *budget,
+static bool cost_of_runs(const region *own, const bt_rows *runs, bt_allowance *allowance,
                          bt_schedule_cost *cost) {
   bt_timing timing;
-  const bool ok =
-      bt_runs_to_timing(runs, &timing) && bt_cost_of_segments(&own->search, &timing, budget, cost);
+  const bool ok = bt_runs_to_timing(runs, &timing) &&
+                  bt_cost_of_segments(&own->search, &timing, allowance, cost);
   bt_timing_free(&timing);
   return ok;
 }
 
 static bt_region_outcome try_region(const bt_search *whole, region *own, bt_rows *runs,
-                                    bt_schedule_cost *cost, bt_budget *budget) {
-  bt_spend(budget->whole, 1000 + 3 * runs->count);
+                                    bt_schedule_cost *cost, bt_allowance *allowance) {
+  bt_spend(allowance->whole, 1000 + 3 * runs->count);
   if (!cut_out(whole, runs, own) ||
-      (bt_has_slack(own->jobs, own->search.n) && !reschedule(own, budget)))
+      (bt_has_slack(own->jobs, own->search.n) && !reschedule(own, allowance)))
     return BT_REGION_NO_MEMORY;
   if (own->new_runs.count == 0)
     return BT_REGION_DONE;
   bt_schedule_cost before, after;
-  if (!cost_of_runs(own, &own->old_runs, budget->whole, &before) ||
-      !cost_of_runs(own, &own->new_runs, budget->whole, &after))
+  if (!cost_of_runs(own, &own->old_runs, allowance->whole, &before) ||
+      !cost_of_runs(own, &own->new_runs, allowance->whole, &after))
     return BT_REGION_NO_MEMORY;
   const int order = bt_compare_costs(after, before, whole->limit);
   if (order > 0 || (order == 0 && own->new_runs.count >= own->old_runs.count))
@@ -155,9 +157,10 @@ static bt_region_outcome try_region(const bt_search *whole, region *own, bt_rows
 }
 
 bt_region_outcome bt_improve_region(const bt_search *search, int64_t start, int64_t end,
-                                    bt_rows *runs, bt_schedule_cost *cost, bt_budget *budget) {
+                                    bt_rows *runs, bt_schedule_cost *cost,
+                                    bt_allowance *allowance) {
   region own = {.start = start, .end = end, .search = *search};
-  const bt_region_outcome outcome = try_region(search, &own, runs, cost, budget);
+  const bt_region_outcome outcome = try_region(search, &own, runs, cost, allowance);
   free(own.jobs);
   free(own.whole_machines);
   free(own.origin);

@@ -66,27 +66,27 @@ typedef struct {
   const bt_search *search;
   bt_rows runs;
   bt_schedule_cost *cost;
-  bt_budget *budget;
+  bt_allowance *allowance;
   int64_t entries_above_limit; /* In this round's regions whose new schedule was. */
   bool out_of_memory;
 } retimer;
 
 /* Gives whether another round could help. */
 static bool follow_plan(retimer *own, const plan *parts) {
-  bt_budget *const budget = own->budget;
+  bt_allowance *const allowance = own->allowance;
   double entries_left = (double)parts->entries;
   own->entries_above_limit = 0;
   for (int64_t i = 0; i < parts->count && bt_could_be_better(own->search, *own->cost); i++) {
     const region *part = &parts->regions[i];
     const double entries = (double)part->entries;
-    const double left = bt_budget_left(budget);
-    if (left < BT_LEAST_REGION_WORK / 2 * entries || !bt_budget_is_left(budget))
+    const double left = bt_allowance_left(allowance);
+    if (left < BT_LEAST_REGION_WORK / 2 * entries || !bt_allowance_is_left(allowance))
       return false;
     const double share =
         fmin(1, fmax(entries / entries_left * (own->search->limit > 0 ? BT_ROUND_SHARE : 1),
                      BT_LEAST_REGION_WORK * entries / left));
-    bt_budget lagrangian =
-        bt_budget_part(budget, BT_LAGRANGIAN_SHARE * share, BT_MOST_REGION_WORK * entries);
+    bt_allowance lagrangian =
+        bt_allowance_part(allowance, BT_LAGRANGIAN_SHARE * share, BT_MOST_REGION_WORK * entries);
     const bt_region_outcome outcome =
         bt_improve_region(own->search, part->start, part->end, &own->runs, own->cost, &lagrangian);
     own->out_of_memory = outcome == BT_REGION_NO_MEMORY;
@@ -99,9 +99,9 @@ static bool follow_plan(retimer *own, const plan *parts) {
 }
 
 static void improve_runs(retimer *own, const bt_cuts *cuts) {
-  bt_budget *const budget = own->budget;
+  bt_allowance *const allowance = own->allowance;
   const int64_t entries = bt_cuts_entries(cuts);
-  const double affordable = bt_budget_left(budget) / BT_LEAST_REGION_WORK;
+  const double affordable = bt_allowance_left(allowance) / BT_LEAST_REGION_WORK;
   bool whole = (double)entries <= fmin(BT_WHOLE_ENTRIES, affordable);
   int64_t size = whole ? entries : (int64_t)fmin(BT_REGION_ENTRIES, 1 + affordable / 4);
   for (bool again = true; again;) {
@@ -109,7 +109,7 @@ static void improve_runs(retimer *own, const bt_cuts *cuts) {
     const int64_t first_size = whole ? size : bt_random_between(own->search->random, 0, size);
     plan parts = {0};
     own->out_of_memory = !make_plan(cuts, size, first_size, &parts);
-    bt_spend(budget, 10 * cuts->count);
+    bt_spend(allowance, 10 * cuts->count);
     again = !own->out_of_memory && follow_plan(own, &parts);
     free(parts.regions);
     /* One slot above the limit spoils a region, so smaller ones lose less. */
@@ -119,13 +119,13 @@ static void improve_runs(retimer *own, const bt_cuts *cuts) {
     }
     /* A shorter attempt at the same jobs would not beat the last. */
     again = again && (!whole || own->search->limit > 0 ||
-                      bt_budget_left(budget) >= BT_MOST_REGION_WORK * (double)entries);
+                      bt_allowance_left(allowance) >= BT_MOST_REGION_WORK * (double)entries);
   }
 }
 
 bool bt_retime(const bt_search *search, const bt_cuts *cuts, bt_schedule_cost *cost,
-               bt_timing *timing, bt_budget *budget) {
-  retimer own = {.search = search, .cost = cost, .budget = budget};
+               bt_timing *timing, bt_allowance *allowance) {
+  retimer own = {.search = search, .cost = cost, .allowance = allowance};
   bool ok = bt_timing_to_runs(timing, search->n, &own.runs);
   if (ok)
     improve_runs(&own, cuts);

@@ -183,7 +183,7 @@ static bool settle_job(settler *s, int32_t j) {
   return true;
 }
 
-static bool place_jobs(bt_slices *slices, fee fee_to_stay, bt_budget *budget) {
+static bool place_jobs(bt_slices *slices, fee fee_to_stay, bt_allowance *allowance) {
   const bt_timeline *cells = &slices->cells;
   settler s = {.slices = slices,
                .fee_to_stay = fee_to_stay,
@@ -194,9 +194,9 @@ static bool place_jobs(bt_slices *slices, fee fee_to_stay, bt_budget *budget) {
   for (int64_t cell = 0; ok && cell < cells->count; cell++)
     for (bt_slice *slice = slices->first[cell]; slice; slice = slice->next)
       listing(&s, slice, cell);
-  for (int64_t i = 0; ok && i < slices->n && bt_budget_is_left(budget); i++) {
+  for (int64_t i = 0; ok && i < slices->n && bt_allowance_is_left(allowance); i++) {
     ok = settle_job(&s, cells->tallest[i]);
-    bt_spend(budget, s.work);
+    bt_spend(allowance, s.work);
     s.work = 0;
   }
   free(s.loads);
@@ -207,12 +207,12 @@ static bool place_jobs(bt_slices *slices, fee fee_to_stay, bt_budget *budget) {
   return ok;
 }
 
-bool bt_settle(bt_slices *slices, bt_budget *budget) {
-  return place_jobs(slices, KEPT_PLACE, budget);
+bool bt_settle(bt_slices *slices, bt_allowance *allowance) {
+  return place_jobs(slices, KEPT_PLACE, allowance);
 }
 
-bool bt_tidy(bt_slices *slices, bt_budget *budget) {
-  return !bt_budget_is_left(budget) || place_jobs(slices, SHARED_BIN, budget);
+bool bt_tidy(bt_slices *slices, bt_allowance *allowance) {
+  return !bt_allowance_is_left(allowance) || place_jobs(slices, SHARED_BIN, allowance);
 }
 
 bool bt_is_settled(const bt_slices *slices) {

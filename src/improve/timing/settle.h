@@ -2,17 +2,17 @@
 #ifndef BT_IMPROVE_TIMING_SETTLE_H
 #define BT_IMPROVE_TIMING_SETTLE_H
 
-#include "improve/budget.h"
+#include "improve/allowance.h"
 #include "improve/timing/slices.h"
 
 /* Puts each job in turn where bins that are on anyway have room, and opens bins only for the rest.
-   A job keeps the slots that it has, as far as it can. If the budget ends first, some jobs are
+   A job keeps the slots that it has, as far as it can. If the allowance ends first, some jobs are
    still owed. False means out of memory. */
-bool bt_settle(bt_slices *slices, bt_budget *budget);
+bool bt_settle(bt_slices *slices, bt_allowance *allowance);
 
 /* The same for settled slices, but a job gives up its slots for fewer and longer runs. The busy
    time never rises. */
-bool bt_tidy(bt_slices *slices, bt_budget *budget);
+bool bt_tidy(bt_slices *slices, bt_allowance *allowance);
 
 bool bt_is_settled(const bt_slices *slices);
 

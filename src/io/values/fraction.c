@@ -6,8 +6,6 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-__extension__ typedef unsigned __int128 unsigned_wide;
-
 static bt_int128 common_divisor(bt_int128 a, bt_int128 b) {
   while (b != 0) {
     const bt_int128 rest = a % b;
@@ -28,9 +26,9 @@ static int64_t round_number_up_to(int64_t most) {
 }
 
 /* The ceiling of part * factor / whole, for part < whole, bit by bit so that nothing overflows. */
-static int64_t scale_up(unsigned_wide part, unsigned_wide whole, int64_t factor) {
+static int64_t scale_up(bt_uint128 part, bt_uint128 whole, int64_t factor) {
   int64_t quotient = 0;
-  unsigned_wide rest = 0;
+  bt_uint128 rest = 0;
   for (int bit = 62; bit >= 0; bit--) {
     rest *= 2;
     quotient = 2 * quotient + (rest >= whole);
@@ -52,8 +50,8 @@ bool bt_fraction_of(bt_int128 numerator, bt_int128 denominator, bt_fraction *fra
     if (whole >= INT64_MAX)
       return false;
     const int64_t parts = round_number_up_to(INT64_MAX / ((int64_t)whole + 1));
-    size = whole * parts +
-           scale_up((unsigned_wide)(size % denominator), (unsigned_wide)denominator, parts);
+    size =
+        whole * parts + scale_up((bt_uint128)(size % denominator), (bt_uint128)denominator, parts);
     denominator = parts;
     *rounded = true;
   }

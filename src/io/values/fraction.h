@@ -2,10 +2,10 @@
 #ifndef BT_IO_VALUES_FRACTION_H
 #define BT_IO_VALUES_FRACTION_H
 
+#include "base/int128.h"
+
 #include <stdbool.h>
 #include <stdint.h>
-
-__extension__ typedef __int128 bt_int128;
 
 typedef struct {
   int64_t numerator;

@@ -25,12 +25,12 @@
     predicate are_bins_for(integer bins, bt_job *jobs, integer n, integer capacity,
                            bt_event *events, integer k) =
       \let huge = present_sum(jobs, n, capacity, events, k, BT_HUGE_ITEMS);
-      \let allowance = huge == 0 ? capacity : 0;
+      \let one_bin = huge == 0 ? capacity : 0;
       1 <= bins && 0 <= huge <= bins &&
       present_sum(jobs, n, capacity, events, k, BT_HEIGHT) <= capacity * bins &&
-      18 * (capacity * bins - allowance) <=
+      18 * (capacity * bins - one_bin) <=
         present_sum(jobs, n, capacity, events, k, BT_OFFLINE_WEIGHT) &&
-      2 * (capacity * bins - allowance) <= present_sum(jobs, n, capacity, events, k, BT_ONLINE_WEIGHT);
+      2 * (capacity * bins - one_bin) <= present_sum(jobs, n, capacity, events, k, BT_ONLINE_WEIGHT);
 
     logic integer timed_work(bt_job *jobs, integer n, integer capacity, bt_event *events, integer k,
                        integer kind) =
