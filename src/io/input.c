@@ -196,6 +196,28 @@ static bt_status apply_zone(bt_input *input, bt_substring cell, bt_field field, 
              : explain(input, BT_TOO_LARGE, cell, bt_field_names[field], NULL, error);
 }
 
+static bt_status apply_named_unit(bt_input *input, bt_substring cell, bt_field field,
+                                  bt_value *number, bt_error *error) {
+  const char *const what = bt_field_names[field];
+  const bt_time_unit *const unit = input->unit_of[field];
+  if (!input->units_differ && !input->first_date_line) {
+    if (input->lacks_a_unit)
+      bt_notice_once(input, BT_ONCE_NAMED_UNIT,
+                     "the %s column names %s, so all times are taken to be in that; if not, end "
+                     "each column's name with its unit, as in arrival_s",
+                     what, unit->name);
+    return BT_OK;
+  }
+  input->in_seconds = true;
+  bt_notice_once(input, BT_ONCE_NAMED_UNIT, "%s is read in %s, as its column's name says", what,
+                 unit->name);
+  return bt_fraction_of((bt_int128)number->value.numerator * unit->seconds.numerator,
+                        (bt_int128)number->value.denominator * unit->seconds.denominator,
+                        &number->value, &number->rounded)
+             ? BT_OK
+             : explain(input, BT_TOO_LARGE, cell, what, NULL, error);
+}
+
 static bt_status to_seconds(bt_input *input, bt_substring cell, bt_field field, bt_value *value,
                             bt_error *error) {
   if (value->kind == BT_DATE && value->is_local && input->options.timezone)
@@ -205,6 +227,9 @@ static bt_status to_seconds(bt_input *input, bt_substring cell, bt_field field, 
     bt_fraction_of(value->value.numerator, (bt_int128)value->value.denominator * MILLISECONDS,
                    &value->value, &value->rounded);
   }
+  const bt_time_unit *const unit = input->unit_of[field];
+  if (value->kind == BT_NUMBER && unit && unit != &bt_time_units[BT_SECONDS])
+    return apply_named_unit(input, cell, field, value, error);
   return BT_OK;
 }
 

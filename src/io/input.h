@@ -4,6 +4,7 @@
 
 #include "io/text/text.h"
 #include "io/values/notation.h"
+#include "io/values/time_units.h"
 #include "io/values/zone.h"
 
 /* Why a row is not a job. */
@@ -41,6 +42,11 @@ typedef struct {
   int64_t rounded_times;
   bool in_seconds;      /* The format says so, or a date or a duration has shown it. */
   bool in_milliseconds; /* Plain numbers are, and points in time count from 1970. */
+  /* What the names of a table's columns state, or NULL. Unless `units_differ`, a unit matters only
+     beside dates. */
+  const bt_time_unit *unit_of[BT_FIELD_COUNT];
+  bool names_other_unit; /* Than seconds. */
+  bool units_differ, lacks_a_unit;
   bt_zone zone;
   /* Where the clocks went back over a date of this row, how much later its second reading is. */
   int64_t later_by[BT_FIELD_COUNT];
@@ -61,7 +67,8 @@ typedef enum {
   BT_ONCE_EARLY_START,
   BT_ONCE_ROUNDED_COUNT,
   BT_ONCE_SECOND_RUN,
-  BT_ONCE_RESIZED
+  BT_ONCE_RESIZED,
+  BT_ONCE_NAMED_UNIT
 } bt_once;
 
 #define bt_notice_once(input, once, ...)                                                           \

@@ -232,7 +232,9 @@ static bt_status parse_height(bt_job_reader *reader, bt_substring cell, bt_fract
     return status;
   *height = value.value;
   const bt_fraction capacity = reader->capacity;
-  if (value.kind == BT_PERCENTAGE && !reader->capacity_is_percentage && height->numerator > 0 &&
+  /* Where heights count processors, 250% is two and a half, as in Nextflow's %cpu. */
+  if (value.kind == BT_PERCENTAGE && !reader->capacity_is_percentage &&
+      !reader->source.counts_processors && height->numerator > 0 &&
       !bt_fraction_of((bt_int128)height->numerator * capacity.numerator,
                       (bt_int128)height->denominator * capacity.denominator, height,
                       &value.rounded))

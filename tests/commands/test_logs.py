@@ -260,6 +260,35 @@ def test_nextflow_raw_and_readable(busytime, header, rows):
     assert "trace.fields" in refusal(busytime, text.replace("cpus", "%cpu"))
 
 
+def test_nextflow_percentages_are_of_one_core(busytime):
+    text = "task_id\tsubmit\tduration\trealtime\t%cpu\n1\t2026-02-02 08:00:00\t2m\t1m\t300.0%\n"
+    assert read(busytime, text, "--column", "height=%cpu")[0] == [("1", 60, 60, 3)]
+
+
+@pytest.mark.parametrize("name, cell, seconds, notice", [
+    ("duration_min", 30, 1800, "minutes"), ("Run time (h)", 1.5, 5400, "hours"),
+    ("runMs", 2000, 2, "milliseconds"), ("MINUTES", 2, 120, "minutes"),
+    ("duration_min", "90s", 90, ""), ("run_s", 30, 30, ""), ("items", 30, 30, ""),
+    ("h", 30, 30, "")])
+@pytest.mark.parametrize("first, last", [("arrival", "deadline"), ("start", "deadline")])
+def test_a_unit_in_the_name_of_a_column(busytime, first, last, name, cell, seconds, notice):
+    text = f"id,{first},{last},{name},cpus\na,{at('08:00')},{at('10:00')},{cell},8\n"
+    jobs, notices = read(busytime, text, "--column", f"processing={name}")
+    assert jobs == [("a", seconds, 7200 - seconds, 8)]
+    assert f"read in {notice}," in notices if notice else "read in" not in notices
+
+
+@pytest.mark.parametrize("arrival, deadline, job, notice", [
+    ("arrival_min", "deadline_min", (2, 598), ""),
+    ("arrival_s", "deadline_s", (120, 480), "read in minutes"),
+    ("arrival", "deadline", (2, 598), "all times are taken to be in that")])
+def test_named_units_without_dates(busytime, arrival, deadline, job, notice):
+    jobs, notices = read(busytime, f"id,{arrival},{deadline},run_min,cpus\n" + "a,0,600,2,8\n",
+                         "--column", f"arrival={arrival}", "--column", f"deadline={deadline}",
+                         "--column", "processing=run_min")
+    assert jobs == [("a", *job, 8)] and (notice in notices if notice else not notices)
+
+
 @pytest.mark.parametrize("duration, unit", [(120, "minutes"), (7200000, "milliseconds")])
 def test_a_duration_in_another_unit(busytime, duration, unit):
     text = f"id,start,end,duration,cpus\na,{at('08:00')},{at('10:00')},{duration},8\n"

@@ -2,20 +2,11 @@
 #include "io/formats/nextflow.h"
 #include "io/formats/row_times.h"
 #include "io/formats/sacct.h"
-#include "io/values/days.h"
 
 #include "base/memory.h"
 
 /* Rounded durations can match another unit by chance, unless this many do. */
 enum { ROWS_THAT_SHOW_A_UNIT = 5 };
-
-static const struct {
-  const char *name;
-  bt_fraction seconds;
-} units[] = {{"milliseconds", {1, 1000}},
-             {"minutes", {BT_MINUTE, 1}},
-             {"hours", {BT_HOUR, 1}},
-             {"days", {BT_DAY, 1}}};
 
 static bt_status open_table(bt_job_source *source, bt_error *error) {
   bt_table *const table = &source->table;
@@ -47,7 +38,7 @@ static bt_status fail_unit(bt_job_source *source, int64_t unit, bt_error *error)
       "the durations match their dates only as %s, but a plain number beside dates "
       "counts seconds; take end - start with --column start=NAME --column end=NAME, or "
       "write each with its unit, as in 2h",
-      units[unit].name);
+      bt_time_units[unit].name);
 }
 
 /* Notes the units in which the row's own processing time would be its end - start. */
@@ -61,8 +52,8 @@ static bt_status compare_with_run(bt_job_source *source, int64_t processing, int
     log->first_run_line = input->line;
   const bool may_have_unit =
       input->first_date_line && !input->options.columns[BT_FIELD_PROCESSING] && processing != ran;
-  for (int64_t unit = 0; unit < BT_LENGTH(units); unit++) {
-    const bt_fraction seconds = units[unit].seconds;
+  for (int64_t unit = BT_SECONDS + 1; unit < BT_TIME_UNITS; unit++) {
+    const bt_fraction seconds = bt_time_units[unit].seconds;
     const bt_int128 miss =
         (bt_int128)processing * seconds.numerator - (bt_int128)ran * seconds.denominator;
     const bt_int128 step =
@@ -85,26 +76,41 @@ static bt_status check_unit(bt_job_source *source, bt_error *error) {
   const bt_log_table *const log = &source->log;
   const unsigned ruled_out =
       log->runs >= ROWS_THAT_SHOW_A_UNIT ? log->units_not_near : log->units_not_exact;
-  for (int64_t unit = 0; log->runs > 0 && unit < BT_LENGTH(units); unit++)
+  for (int64_t unit = BT_SECONDS + 1; log->runs > 0 && unit < BT_TIME_UNITS; unit++)
     if (!(ruled_out >> unit & 1U))
       return fail_unit(source, unit, error);
   return BT_OK;
 }
 
-static bt_status read_times(bt_job_source *source, bt_raw_job *raw, bt_error *error) {
+static bt_status read_cells(const bt_table *table, bt_row_times *times, bt_error *error) {
   static const bt_field fields[] = {BT_FIELD_ARRIVAL, BT_FIELD_DEADLINE, BT_FIELD_PROCESSING,
                                     BT_FIELD_START, BT_FIELD_END};
-  const bt_table *const table = &source->table;
-  bt_input *const input = &source->input;
-  const bool has_processing = bt_table_has(table, BT_FIELD_PROCESSING);
-  bt_row_times times = {0};
   bt_status status = BT_OK;
   /* Unrolled, each column's usual length gets a branch of its own. */
 #pragma GCC unroll 5
   for (size_t i = 0; i < sizeof fields / sizeof *fields; i++)
     if (status == BT_OK && bt_table_has(table, fields[i]))
-      status = bt_input_time(input, bt_table_cell(table, fields[i]), fields[i],
-                             &times.of[fields[i]], error);
+      status = bt_input_time(table->input, bt_table_cell(table, fields[i]), fields[i],
+                             &times->of[fields[i]], error);
+  return status;
+}
+
+/* The points in time go first, as dates among them make the processing's unit matter. */
+static bt_status read_cells_in_units(const bt_table *table, bt_row_times *times, bt_error *error) {
+  const bt_status status = bt_read_instants(table, times, error);
+  if (status != BT_OK || !bt_table_has(table, BT_FIELD_PROCESSING))
+    return status;
+  return bt_input_any_time(table->input, bt_table_cell(table, BT_FIELD_PROCESSING),
+                           BT_FIELD_PROCESSING, &times->of[BT_FIELD_PROCESSING], error);
+}
+
+static bt_status read_times(bt_job_source *source, bt_raw_job *raw, bt_error *error) {
+  const bt_table *const table = &source->table;
+  bt_input *const input = &source->input;
+  const bool has_processing = bt_table_has(table, BT_FIELD_PROCESSING);
+  bt_row_times times = {0};
+  bt_status status = input->names_other_unit ? read_cells_in_units(table, &times, error)
+                                             : read_cells(table, &times, error);
   if (input->has_later_reading)
     bt_choose_readings(table, has_processing ? times.of[BT_FIELD_PROCESSING] : -1, &times);
   if (status == BT_OK)

@@ -94,6 +94,23 @@ static bt_status best_reading(const header_search *search, bt_substring line, ca
   return BT_OK;
 }
 
+static void note_units(bt_input *input, const bt_columns *columns, const bt_cells *header) {
+  const bt_time_unit *last = NULL;
+  input->names_other_unit = input->units_differ = input->lacks_a_unit = false;
+  for (bt_field field = 0; field < BT_FIELD_COUNT; field++) {
+    const bool is_time =
+        field != BT_FIELD_ID && field != BT_FIELD_HEIGHT && bt_has_column(columns, field);
+    const bt_time_unit *const unit = input->unit_of[field] =
+        is_time ? bt_unit_in_name(header->cells[columns->place[field]]) : NULL;
+    input->lacks_a_unit |= is_time && !unit;
+    if (!unit)
+      continue;
+    input->names_other_unit |= unit != &bt_time_units[BT_SECONDS];
+    input->units_differ |= last && unit != last;
+    last = unit;
+  }
+}
+
 bt_status bt_table_adopt_header(bt_table *table, bool named, bt_error *error) {
   bt_input *const input = table->input;
   const bt_cells *const row = &table->row;
@@ -110,6 +127,8 @@ bt_status bt_table_adopt_header(bt_table *table, bool named, bt_error *error) {
   }
   if (shape->columns.kind == BT_TABLE_OF_SACCT)
     bt_note_sacct_header(table);
+  if (shape->columns.kind == BT_TABLE_OF_JOBS && named)
+    note_units(table->input, &shape->columns, row);
   const bt_status status = bt_check_columns(input, &shape->columns, row, error);
   if (status == BT_OK && named && !table->is_previewing)
     bt_notice_columns(input, &shape->columns, row);
