@@ -322,6 +322,8 @@ static bt_status finish(const bt_job_reader *reader, bt_error *error) {
                                                   reader->kept, reader->has_capacity, error);
   if (status != BT_OK)
     return status;
+  if (reader->slack_is_duration && !input->in_seconds && reader->kept > 0)
+    bt_text_notice(&input->text, 0, "the times have no unit, so --slack takes them to be seconds");
   if (input->rounded_times > 0)
     bt_text_notice(&input->text, 0, "times rounded to whole units: %" PRId64, input->rounded_times);
   if (reader->rounded_heights > 0)

@@ -340,6 +340,8 @@ def test_a_slack_with_a_unit_is_a_duration(busytime):
     assert read(busytime, text, "--slack", "2h")[0] == [("a", 10, 7200, 1)]
     assert read(busytime, text, "--slack", "1m", "--time-scale", 10)[0] == [("a", 100, 600, 1)]
     assert read(busytime, text, "--slack", "2")[0] == [("a", 10, 20, 1)]
+    assert "takes them to be seconds" in read(busytime, text, "--slack", "2h")[1]
+    assert not read(busytime, f"{HEADER}\n1|{TIMES}|01:00:00|8|COMPLETED\n", "--slack", "2h")[1]
 
 
 def test_the_summary_shows_what_was_understood(busytime):
