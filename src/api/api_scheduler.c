@@ -6,17 +6,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct {
-  int64_t tag, whole_machines;
-} submitted_job;
-
 struct busytime_scheduler {
   bt_scheduler *online;
   bool failed, takes_wide_jobs;
   int64_t capacity;
-  int64_t total_time;  /* The processing, and the busy time of whole machines. */
-  submitted_job *jobs; /* By ticket. */
-  int64_t job_room;
+  int64_t *tags; /* By ticket. */
+  int64_t tag_room;
   busytime_decision *decisions;
   int64_t taken, count, room;
 };
@@ -25,7 +20,7 @@ static bt_status decide(busytime_scheduler *scheduler, bt_row run, bool starts, 
   if (!BT_RESERVE(scheduler->decisions, scheduler->room, scheduler->count + 1))
     return bt_fail_memory(cause);
   scheduler->decisions[scheduler->count++] = (busytime_decision){
-      starts ? run.start : run.end, scheduler->jobs[run.job].tag, run.machine, starts};
+      starts ? run.start : run.end, scheduler->tags[run.job], run.machine, starts};
   return BT_OK;
 }
 
@@ -35,10 +30,6 @@ static bt_status note_start(void *scheduler, bt_row run, bt_error *cause) {
 
 static bt_status note_stop(void *scheduler, bt_row run, bt_error *cause) {
   return decide(scheduler, run, false, cause);
-}
-
-static int64_t whole_machines_of(void *scheduler, int32_t ticket) {
-  return ((const busytime_scheduler *)scheduler)->jobs[ticket].whole_machines;
 }
 
 busytime_status busytime_scheduler_new(int64_t capacity, busytime_scheduler **scheduler,
@@ -58,11 +49,8 @@ busytime_status busytime_scheduler_new_with(int64_t capacity, const busytime_opt
   if (status != BT_OK)
     return bt_publish(status, &cause, error);
   busytime_scheduler *const own = BT_NEW(busytime_scheduler, 1);
-  const bt_layout_options options = {.spare = request.spare,
-                                     .on_start = note_start,
-                                     .on_row = note_stop,
-                                     .whole_machines_of = whole_machines_of,
-                                     .context = own};
+  const bt_layout_options options = {
+      .spare = request.spare, .on_start = note_start, .on_row = note_stop, .context = own};
   if (own)
     own->online = bt_scheduler_new(capacity, &options);
   if (!own || !own->online) {
@@ -88,16 +76,14 @@ busytime_status busytime_scheduler_submit(busytime_scheduler *scheduler, int64_t
   int64_t ticket = -1, whole_machines = 0;
   bt_status status = check_usable(scheduler, &cause);
   if (status == BT_OK && scheduler->takes_wide_jobs)
-    status = bt_check_wide_job(&rest, scheduler->capacity, live, scheduler->total_time,
-                               &whole_machines, &cause);
-  if (status == BT_OK && !BT_RESERVE(scheduler->jobs, scheduler->job_room, live + 1))
+    status = bt_check_wide_job(&rest, scheduler->capacity, live,
+                               bt_scheduler_total_time(scheduler->online), &whole_machines, &cause);
+  if (status == BT_OK && !BT_RESERVE(scheduler->tags, scheduler->tag_room, live + 1))
     status = bt_fail_memory(&cause);
   if (status == BT_OK)
-    status = bt_scheduler_submit(scheduler->online, rest, &ticket, &cause);
-  if (ticket >= 0) {
-    scheduler->jobs[ticket] = (submitted_job){tag, whole_machines};
-    scheduler->total_time += rest.processing * (1 + whole_machines);
-  }
+    status = bt_scheduler_submit(scheduler->online, rest, whole_machines, &ticket, &cause);
+  if (ticket >= 0)
+    scheduler->tags[ticket] = tag;
   return bt_publish(status, &cause, error);
 }
 
@@ -132,7 +118,7 @@ void busytime_scheduler_free(busytime_scheduler *scheduler) {
   if (!scheduler)
     return;
   bt_scheduler_free(scheduler->online);
-  free(scheduler->jobs);
+  free(scheduler->tags);
   free(scheduler->decisions);
   free(scheduler);
 }

@@ -149,7 +149,9 @@ static bool place_every_job(bt_layout *layout) {
 
 static int64_t whole_machines_of(const bt_layout *layout, int32_t job) {
   const bt_layout_options *const options = &layout->options;
-  return options->whole_machines_of ? options->whole_machines_of(options->context, job) : 0;
+  return options->whole_machines_of
+             ? options->whole_machines_of(options->whole_machines_context, job)
+             : 0;
 }
 
 static bt_status stop_run(bt_layout *layout, int32_t job, bt_error *error) {

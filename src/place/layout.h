@@ -33,9 +33,11 @@ typedef struct {
   /* A run starts; its `end` means nothing yet. At one time, all stops come before any start. */
   bt_status (*on_start)(void *context, bt_row run, bt_error *error);
   bt_status (*on_row)(void *context, bt_row row, bt_error *error);
-  /* For wide jobs: the totals then count their whole machines too. */
-  int64_t (*whole_machines_of)(void *context, int32_t job);
   void *context;
+
+  /* For wide jobs: the totals then count their whole machines too. */
+  int64_t (*whole_machines_of)(const void *context, int32_t job);
+  const void *whole_machines_context;
 } bt_layout_options;
 
 typedef struct {

@@ -9,7 +9,7 @@
 
 typedef struct {
   bt_job job; /* What is left of it. */
-  int64_t sequence;
+  int64_t sequence, whole_machines;
   int64_t finish; /* If `runs_on`, when it is done; its processing is then out of date. */
   bool runs_on;
 } bt_live_job;

@@ -22,7 +22,7 @@ typedef struct {
 
 struct bt_scheduler {
   bt_layout *layout;
-  int64_t now, total_processing;
+  int64_t now, total_time;
   bt_live_jobs live;
 
   /* The jobs that are taken, in the order of submission. */
@@ -36,12 +36,19 @@ struct bt_scheduler {
   index_list touched, finished;
 };
 
+static int64_t whole_machines_of(const void *scheduler, int32_t ticket) {
+  return ((const bt_scheduler *)scheduler)->live.jobs[ticket].whole_machines;
+}
+
 bt_scheduler *bt_scheduler_new(int64_t capacity, const bt_layout_options *options) {
   bt_scheduler *const scheduler = BT_NEW(bt_scheduler, 1);
   if (!scheduler)
     return NULL;
+  bt_layout_options own = *options;
+  own.whole_machines_of = whole_machines_of;
+  own.whole_machines_context = scheduler;
   *scheduler = (bt_scheduler){.live = bt_no_live_jobs(capacity),
-                              .layout = bt_layout_new(capacity, options),
+                              .layout = bt_layout_new(capacity, &own),
                               .now = 1 - BT_TIME_LIMIT};
   if (scheduler->layout)
     return scheduler;
@@ -66,10 +73,10 @@ static bool reserve_list(index_list *list, int64_t count) {
   return BT_RESERVE(list->items, list->room, count);
 }
 
-bt_status bt_scheduler_submit(bt_scheduler *scheduler, bt_job job, int64_t *ticket,
-                              bt_error *error) {
+bt_status bt_scheduler_submit(bt_scheduler *scheduler, bt_job job, int64_t whole_machines,
+                              int64_t *ticket, bt_error *error) {
   const bt_status status = bt_check_job(&job, scheduler->live.capacity, scheduler->live.count,
-                                        scheduler->total_processing, error);
+                                        scheduler->total_time, error);
   if (status != BT_OK)
     return status;
   if (job.arrival < scheduler->now)
@@ -87,7 +94,8 @@ bt_status bt_scheduler_submit(bt_scheduler *scheduler, bt_job job, int64_t *tick
   *ticket = bt_add_live_job(&scheduler->live, job, scheduler->now);
   if (*ticket < 0)
     return bt_fail_memory(error);
-  scheduler->total_processing += job.processing;
+  scheduler->live.jobs[*ticket].whole_machines = whole_machines;
+  scheduler->total_time += job.processing * (1 + whole_machines);
   return BT_OK;
 }
 
@@ -238,6 +246,10 @@ void bt_scheduler_scale(bt_scheduler *scheduler, int64_t factor) {
 
 int64_t bt_scheduler_live_jobs(const bt_scheduler *scheduler) {
   return scheduler->live.count;
+}
+
+int64_t bt_scheduler_total_time(const bt_scheduler *scheduler) {
+  return scheduler->total_time;
 }
 
 bt_layout_totals bt_scheduler_totals(const bt_scheduler *scheduler) {

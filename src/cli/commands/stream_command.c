@@ -17,29 +17,20 @@ enum { LEAST_BATCH = 1024 };
 enum { LONG_WORK = 20000000, LONG_WORK_A_JOB = 1000 };
 
 typedef struct {
-  char *id;
-  int64_t whole_machines;
-} live_job;
-
-typedef struct {
   bt_job_reader *reader;
   bt_output output;
   bt_scheduler *scheduler;
   bt_grid grid;
-  live_job *live; /* By ticket. */
-  int64_t live_count, live_room, total_time;
+  char **ids; /* By ticket. */
+  int64_t id_count, id_room;
   int64_t jobs, undecided, latest_arrival, spare;
   bool is_long;
 } stream_run;
 
 static bt_status write_row(void *context, bt_row row, bt_error *error) {
   const stream_run *const run = context;
-  return bt_write_schedule_row(&run->output, run->live[row.job].id, row.machine, row.start, row.end,
+  return bt_write_schedule_row(&run->output, run->ids[row.job], row.machine, row.start, row.end,
                                error);
-}
-
-static int64_t whole_machines_of(void *context, int32_t ticket) {
-  return ((const stream_run *)context)->live[ticket].whole_machines;
 }
 
 /* More jobs may still arrive at the latest arrival time, so only the slots before it are final. */
@@ -78,15 +69,14 @@ static int64_t height_on_grid(stream_run *run, bt_fraction height) {
   return bt_grid_height(&run->grid, height);
 }
 
-static bt_status keep(stream_run *run, int64_t ticket, const bt_job_record *record,
-                      bt_error *error) {
-  if (!BT_RESERVE(run->live, run->live_room, ticket + 1))
+static bt_status keep_id(stream_run *run, int64_t ticket, const char *id, bt_error *error) {
+  if (!BT_RESERVE(run->ids, run->id_room, ticket + 1))
     return bt_fail_memory(error);
-  while (run->live_count <= ticket)
-    run->live[run->live_count++].id = NULL;
-  free(run->live[ticket].id);
-  run->live[ticket] = (live_job){strdup(record->id), record->whole_machines};
-  return run->live[ticket].id ? BT_OK : bt_fail_memory(error);
+  while (run->id_count <= ticket)
+    run->ids[run->id_count++] = NULL;
+  free(run->ids[ticket]);
+  run->ids[ticket] = strdup(id);
+  return run->ids[ticket] ? BT_OK : bt_fail_memory(error);
 }
 
 static bt_status submit(stream_run *run, const bt_job_record *record, bt_error *error) {
@@ -96,15 +86,16 @@ static bt_status submit(stream_run *run, const bt_job_record *record, bt_error *
                       "job '%s' arrives at %" PRId64 ", before the job above it, at %" PRId64
                       "; sort the jobs by arrival, or use 'busytime solve --algorithm online'",
                       record->id, record->arrival, run->latest_arrival);
-  if (!bt_time_fits(run->total_time, record->processing, record->whole_machines))
+  if (!bt_time_fits(bt_scheduler_total_time(run->scheduler), record->processing,
+                    record->whole_machines))
     return bt_fail_at(error, file, record->line,
                       "total processing passes the limit of 2^63 - 1; use a coarser time unit");
-  run->total_time += record->processing * (record->whole_machines + 1);
   const bt_job job = {record->arrival, record->deadline, record->processing,
                       height_on_grid(run, record->height)};
   int64_t ticket = -1;
   bt_error cause;
-  const bt_status status = bt_scheduler_submit(run->scheduler, job, &ticket, &cause);
+  const bt_status status =
+      bt_scheduler_submit(run->scheduler, job, record->whole_machines, &ticket, &cause);
   if (status != BT_OK) {
     bt_describe(error, file, record->line, "%s", cause.message);
     return status;
@@ -112,14 +103,11 @@ static bt_status submit(stream_run *run, const bt_job_record *record, bt_error *
   run->jobs++;
   run->undecided++;
   run->latest_arrival = record->arrival;
-  return ticket < 0 ? BT_OK : keep(run, ticket, record, error);
+  return ticket < 0 ? BT_OK : keep_id(run, ticket, record->id, error);
 }
 
 static bt_status schedule_all(stream_run *run, bt_error *error) {
-  const bt_layout_options options = {.spare = run->spare,
-                                     .on_row = write_row,
-                                     .whole_machines_of = whole_machines_of,
-                                     .context = run};
+  const bt_layout_options options = {.spare = run->spare, .on_row = write_row, .context = run};
   run->grid = bt_grid_of(bt_job_reader_capacity(run->reader));
   run->scheduler = bt_scheduler_new(run->grid.capacity, &options);
   if (!run->scheduler)
@@ -187,9 +175,9 @@ static bt_status run_stream(const bt_arguments *arguments, bt_error *error) {
   status = bt_console_close(&run.output, status, error);
   bt_job_reader_close(run.reader);
   bt_scheduler_free(run.scheduler);
-  for (int64_t ticket = 0; ticket < run.live_count; ticket++)
-    free(run.live[ticket].id);
-  free(run.live);
+  for (int64_t ticket = 0; ticket < run.id_count; ticket++)
+    free(run.ids[ticket]);
+  free(run.ids);
   return status;
 }
 
