@@ -113,9 +113,10 @@ def test_it_prints_what_it_read(standalone):
 
 
 def test_heights_keep_their_exact_values(standalone, seeded_cases):
+    [generator] = seeded_cases(2, 1)
     cells = [generator.choice([f"{generator.randrange(99)}/{generator.randint(1, 16)}",
                                f"{generator.randrange(99)}.{generator.randrange(10**6):06}"])
-             for generator in seeded_cases(2, 300)]
+             for _ in range(300)]
     text = HEADER + "".join(f"{j},0,1,1,{cell}\n" for j, cell in enumerate(cells))
     first, _, *lines = standalone("-", "--capacity", 100, stdin=text).stdout.splitlines()
     unit = Fraction(100, int(first.split()[-1]))

@@ -1,11 +1,10 @@
 #include "support/certificates.h"
 
+#include "base/int128.h"
 #include "base/memory.h"
 #include "certificate/weights.h"
 
 #include <stdlib.h>
-
-__extension__ typedef __int128 wide;
 
 enum { MAX_TERMS = 6 };
 
@@ -88,13 +87,13 @@ bt_certificate bt_random_certificate(bt_random *random, const bt_job *jobs, int6
 
 /* The denominator depends only on the rule. */
 typedef struct {
-  wide above, below;
+  bt_int128 above, below;
 } ratio;
 
-static ratio weigh(const bt_job *jobs, wide capacity, bt_term term, int64_t j) {
-  const wide h = jobs[j].height;
-  const wide k = term.parameter;
-  const wide e = term.rule >= BT_RULE_THRESHOLD ? jobs[term.parameter].height : 1;
+static ratio weigh(const bt_job *jobs, bt_int128 capacity, bt_term term, int64_t j) {
+  const bt_int128 h = jobs[j].height;
+  const bt_int128 k = term.parameter;
+  const bt_int128 e = term.rule >= BT_RULE_THRESHOLD ? jobs[term.parameter].height : 1;
   switch (term.rule) {
   case BT_RULE_VOLUME:
     return (ratio){h, capacity};
@@ -111,8 +110,8 @@ static ratio weigh(const bt_job *jobs, wide capacity, bt_term term, int64_t j) {
   case BT_RULE_THRESHOLD:
     return (ratio){h > capacity - e ? capacity : h * (h >= e), capacity};
   case BT_RULE_MULTIPLES: {
-    const wide whole = 2 * (capacity / e);
-    const wide above_half = 2 * h == capacity ? whole / 2 : whole - (capacity - h) / e * 2;
+    const bt_int128 whole = 2 * (capacity / e);
+    const bt_int128 above_half = 2 * h == capacity ? whole / 2 : whole - (capacity - h) / e * 2;
     return (ratio){2 * h < capacity ? h / e * 2 : above_half, whole};
   }
   case BT_RULE_CONFLICT:
@@ -170,7 +169,7 @@ static int compare_costs(const void *left, const void *right) {
 
 static int64_t stretches_bound(const bt_job *jobs, int64_t n, int64_t capacity,
                                const bt_certificate *certificate) {
-  wide paid = 0;
+  bt_int128 paid = 0;
   for (int64_t j = 0; j < n; j++) {
     const int64_t window = jobs[j].deadline - jobs[j].arrival;
     int64_t *costs = checked(BT_NEW(int64_t, window));
@@ -193,7 +192,7 @@ static int64_t stretches_bound(const bt_job *jobs, int64_t n, int64_t capacity,
         load = (ratio){load.above + w.above, w.below};
       }
     }
-    paid += (wide)stretch.rigid.share * ceiling(load) * (stretch.end - stretch.start);
+    paid += (bt_int128)stretch.rigid.share * ceiling(load) * (stretch.end - stretch.start);
   }
   return ceiling((ratio){paid, BT_SHARES});
 }

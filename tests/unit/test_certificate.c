@@ -1,3 +1,4 @@
+#include "base/int128.h"
 #include "base/memory.h"
 #include "certificate/product.h"
 #include "certificate/stretches.h"
@@ -145,7 +146,7 @@ static void products_match_wide_arithmetic(void) {
         bt_random_between(&random, 0, INT64_MAX >> bt_random_between(&random, 0, 62));
     const int64_t carry = bt_random_between(&random, 0, scale - 1);
     const int64_t quotient = bt_quotient(amount, weight, carry, scale);
-    __extension__ const __int128 expected = (__int128)amount * weight + carry;
+    const bt_int128 expected = (bt_int128)amount * weight + carry;
     BT_ASSERT_EQUAL(quotient, expected / scale);
     BT_ASSERT_EQUAL(bt_remainder(amount, weight, carry, scale, quotient), expected % scale);
   }

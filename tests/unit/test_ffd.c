@@ -1,3 +1,4 @@
+#include "base/int128.h"
 #include "base/memory.h"
 #include "base/random.h"
 #include "core/ffd/ffd.h"
@@ -94,16 +95,15 @@ static void packs_heights_that_crowd_together(void) {
 }
 
 static void obeys_the_four_inequalities(void) {
-  __extension__ typedef __int128 wide;
   bt_random random = {2};
   int64_t wrong = 0, with_huge = 0;
   const int rounds = 50000;
   for (int round = 0; round < rounds; round++) {
     const items given = random_items(&random);
-    const wide capacity = given.capacity, bins = pack(&given).bins;
-    wide huge = 0, big = 0, volume = 0;
+    const bt_int128 capacity = given.capacity, bins = pack(&given).bins;
+    bt_int128 huge = 0, big = 0, volume = 0;
     for (uint32_t c = 0; c < given.m; c++) {
-      const wide height = given.classes[c].height, count = given.classes[c].count;
+      const bt_int128 height = given.classes[c].height, count = given.classes[c].count;
       huge += 2 * height > capacity ? count : 0;
       big += 2 * height <= capacity && 3 * height > capacity ? count : 0;
       volume += count * height;
