@@ -7,7 +7,7 @@
     predicate keeps_costing{A, B}(BT_GIVEN_COSTING) =
       stays_initialized{A, B} && costing_initialized{A}(BT_COSTING) &&
       \at(memory->marks, A) == \at(memory->marks, B) && \at(memory->list, A) == \at(memory->list, B) &&
-      \at(memory->tally, A) == \at(memory->tally, B) &&
+      \at(memory->tally, A) == \at(memory->tally, B) && \at(memory->last, A) == \at(memory->last, B) &&
       \at(memory->by_height, A) == \at(memory->by_height, B) ==> costing_initialized{B}(BT_COSTING);
     lemma costing_kept{A, B}: \forall bt_job *jobs, bt_event *events, int64_t *heights, int32_t *of_job,
                                       bt_cost_memory *memory, integer n, room, ranks;
@@ -73,14 +73,14 @@ static int32_t time_span(const bt_job *jobs, int32_t n, int64_t capacity, bt_gre
 
 /* Nothing then has to be known of where the sweep wrote. */
 /*@ requires 0 <= n && \valid(by_height) && \valid(tally + (0 .. ranks - 1)) && \valid(marks + (0 .. n - 1));
-    requires \base_addr(by_height) != \base_addr(tally);
-    assigns by_height->steps_left, tally[0 .. ranks - 1], marks[0 .. n - 1];
-    ensures by_height->steps_left == 0;
+    requires \valid(last) && \separated(\base_addr(by_height), \base_addr(tally), \base_addr(last));
+    assigns by_height->steps_left, last->m, tally[0 .. ranks - 1], marks[0 .. n - 1];
+    ensures by_height->steps_left == 0 && last->m == 0;
     ensures \forall integer r; 0 <= r < ranks ==> tally[r] == 0;
     ensures \forall integer j; 0 <= j < n ==> marks[j] == 0;
     ensures stays_initialized{Pre, Post}; */
 static void clear(bt_height_counts *by_height, uint32_t *tally, uint32_t ranks, uint64_t *marks,
-                  int32_t n) {
+                  int32_t n, bt_last_packing *last) {
   /*@ loop invariant 0 <= next <= ranks && \forall integer r; 0 <= r < next ==> tally[r] == 0;
       loop invariant stays_initialized{Pre, Here};
       loop assigns next, tally[0 .. ranks - 1];
@@ -94,6 +94,7 @@ static void clear(bt_height_counts *by_height, uint32_t *tally, uint32_t ranks, 
   for (int32_t next = 0; next < n; next++)
     marks[next] = 0;
   by_height->steps_left = 0;
+  last->m = 0;
 }
 
 /*@ requires count >= 0 ==> count < room && is_instance(jobs, n, capacity) && IS_BOUND(TINY_ONLY_TIME(count));
@@ -113,7 +114,7 @@ static bt_cost pack(const bt_job *jobs, int32_t n, int64_t capacity, const bt_ev
                     const bt_cost_memory *memory) /*@ ghost (int32_t room) */ {
   if (count < 0)
     return (bt_cost){false, 0, 0, 0, 0};
-  clear(memory->by_height, memory->tally, ranks, memory->marks, n);
+  clear(memory->by_height, memory->tally, ranks, memory->marks, n, memory->last);
   //@ assert keeps_costing{Pre, Here}(BT_COSTING);
   return bt_cost_of_events(jobs, n, capacity, events, count, heights, ranks, of_job, memory);
 }

@@ -68,9 +68,10 @@ bool bt_prepare_cost_input(const bt_job *jobs, int64_t n, int64_t capacity, bt_c
       .patterns = BT_NEW(bt_pattern, n),
       .entries = BT_NEW(bt_entry, n),
       .marks = BT_NEW(uint64_t, n),
+      .last = BT_NEW(bt_last_packing, 1),
   };
   return ranked && memory->tally && memory->list && memory->classes && memory->unpacked &&
-         memory->patterns && memory->entries && memory->marks && memory->by_height;
+         memory->patterns && memory->entries && memory->marks && memory->by_height && memory->last;
 }
 
 void bt_cost_input_free(bt_cost_input *input) {
@@ -82,6 +83,7 @@ void bt_cost_input_free(bt_cost_input *input) {
   free(memory->patterns);
   free(memory->entries);
   free(memory->marks);
+  free(memory->last);
   free(memory->by_height);
   bt_ranks_free(&input->ranks);
   *input = (bt_cost_input){0};

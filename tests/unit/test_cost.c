@@ -50,8 +50,13 @@ static bt_cost draw_timing(bt_random *random, timed_jobs *timed) {
   const int64_t start = bt_random_between(random, -30, 30);
   const int64_t tallest = timed->capacity / bt_random_between(random, 1, 3);
   const int64_t calm = bt_random_between(random, 1, 40);
+  /* With few heights, a segment often has those of the one before, and resumes its packing. */
+  const int64_t distinct =
+      bt_random_between(random, 0, 1) ? bt_random_between(random, 1, 30) : timed->n;
   for (int64_t j = 0; j < timed->n; j++)
-    timed->jobs[j] = (bt_job){start, start + SLOTS, 0, bt_random_between(random, 0, tallest)};
+    timed->jobs[j] = (bt_job){start, start + SLOTS, 0,
+                              j < distinct ? bt_random_between(random, 0, tallest)
+                                           : timed->jobs[j % distinct].height};
   bt_cost price = {.valid = true};
   bool present[MOST_JOBS] = {false}, open = false;
   for (int64_t slot = 0; slot <= SLOTS; slot++) {
@@ -139,8 +144,9 @@ static bool accepts_ranks(int64_t taller, int64_t shorter, int32_t first, int32_
   const int64_t heights[] = {taller, shorter};
   const int32_t of_job[] = {first, second};
   const bt_cost_memory memory = {
-      &(bt_height_counts){0}, (uint32_t[2]){0},     (uint32_t[2]){0},   (bt_class[2]){{0}},
-      (bt_unpacked[2]){{0}},  (bt_pattern[2]){{0}}, (bt_entry[2]){{0}}, (uint64_t[2]){0}};
+      &(bt_height_counts){0}, (uint32_t[2]){0},      (uint32_t[2]){0},
+      (bt_class[2]){{0}},     (bt_unpacked[2]){{0}}, (bt_pattern[2]){{0}},
+      (bt_entry[2]){{0}},     (uint64_t[2]){0},      &(bt_last_packing){0}};
   return bt_cost_of_events(two_jobs.jobs, two_jobs.n, two_jobs.capacity, two_jobs.events,
                            two_jobs.count, heights, 2, of_job, &memory)
       .valid;

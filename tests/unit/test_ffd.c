@@ -2,6 +2,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "core/ffd/ffd.h"
+#include "core/ffd/recount.h"
 #include "support/first_fit.h"
 #include "support/harness.h"
 
@@ -41,7 +42,7 @@ static items random_items(bt_random *random) {
 }
 
 /* Items of a class are alike, so each bin must hold the next few of the literal packing. */
-static bool equals_literal_packing(const items *given) {
+static bool is_literal_packing(const items *given, bt_packing packing) {
   int64_t heights[MOST_ITEMS], bin_of[MOST_ITEMS], next_item[MOST_CLASSES], count = 0;
   for (uint32_t c = 0; c < given->m; c++) {
     next_item[c] = count;
@@ -50,13 +51,14 @@ static bool equals_literal_packing(const items *given) {
   }
   const int64_t bins = bt_literal_ffd(heights, count, given->capacity, bin_of);
   if (count <= BT_FEW_ITEMS) {
-    if (bt_ffd_few(given->classes, given->m, (uint64_t)given->capacity, patterns, entries) != bins)
+    bt_pattern few_bins[BT_FEW_ITEMS];
+    bt_entry few[BT_FEW_ITEMS];
+    if (bt_ffd_few(given->classes, given->m, (uint64_t)given->capacity, few_bins, few) != bins)
       return false;
     for (int64_t item = 0; item < count; item++)
-      if (entries[item].pattern != bin_of[item])
+      if (few[item].pattern != bin_of[item])
         return false;
   }
-  const bt_packing packing = pack(given);
   int64_t bin = 0, seen = 0;
   for (const bt_pattern *p = patterns; p < patterns + packing.patterns; p++)
     for (uint32_t repeat = 0; repeat < p->repeat; repeat++, bin++)
@@ -70,6 +72,10 @@ static bool equals_literal_packing(const items *given) {
   return seen == count && bin == bins && packing.bins == bins;
 }
 
+static bool equals_literal_packing(const items *given) {
+  return is_literal_packing(given, pack(given));
+}
+
 static void packs_as_item_by_item_ffd(void) {
   bt_random random = {1};
   int64_t wrong = 0;
@@ -78,6 +84,48 @@ static void packs_as_item_by_item_ffd(void) {
     wrong += !equals_literal_packing(&given);
   }
   BT_ASSERT_EQUAL(wrong, 0);
+}
+
+static void recount(items *given, int64_t c, int64_t count, bt_packing *size) {
+  bt_ffd_recount(given->classes, (uint32_t)c, (uint32_t)count, unpacked, patterns, entries, size);
+}
+
+static void resume(const items *given, bt_packing *size) {
+  bt_ffd_resume(given->classes, given->m, (uint64_t)given->capacity, unpacked, patterns, entries,
+                size);
+}
+
+static void resumes_to_the_packing_of_the_new_counts(void) {
+  bt_random random = {4};
+  BT_EACH_CASE(round, 1000, &random) {
+    items given = random_items(&random);
+    bt_packing size = pack(&given);
+    for (int step = 0; step < 10 && given.m > 0; step++) {
+      for (int64_t changes = bt_random_between(&random, 0, 3); changes > 0; changes--) {
+        const int64_t c = bt_random_between(&random, 0, given.m - 1);
+        recount(&given, c, bt_random_between(&random, 1, 12), &size);
+      }
+      resume(&given, &size);
+      if (!BT_ASSERT_EQUAL(is_literal_packing(&given, size), true))
+        return;
+    }
+  }
+}
+
+/* The bins are 70 + 30 twice, 60 + 30 once, 60 twice, and 45 + 45 twice. */
+static void keeps_the_bins_filled_before_a_class_ran_out(void) {
+  static const struct {
+    int64_t c, count, kept, bins;
+  } changes[] = {{2, 5, 5, 8}, {2, 2, 5, 6}, {1, 4, 3, 8}, {1, 1, 3, 5},
+                 {3, 4, 2, 7}, {3, 2, 2, 7}, {3, 1, 0, 7}, {0, 3, 0, 8}};
+  for (int64_t i = 0; i < BT_LENGTH(changes); i++) {
+    items given = {{{70, 2}, {60, 3}, {45, 4}, {30, 3}}, 4, 100};
+    bt_packing size = pack(&given);
+    recount(&given, changes[i].c, changes[i].count, &size);
+    BT_ASSERT_EQUAL(size.bins, changes[i].kept);
+    resume(&given, &size);
+    BT_ASSERT_EQUAL(size.bins, changes[i].bins);
+  }
 }
 
 /* Dozens of heights share a band, and rooms fall among them. */
@@ -164,6 +212,8 @@ static void packs_many_distinct_heights(void) {
 }
 
 BT_TEST_MAIN(BT_TEST(packs_as_item_by_item_ffd), BT_TEST(packs_heights_that_crowd_together),
+             BT_TEST(resumes_to_the_packing_of_the_new_counts),
+             BT_TEST(keeps_the_bins_filled_before_a_class_ran_out),
              BT_TEST(obeys_the_four_inequalities), BT_TEST(no_items_need_no_bin),
              BT_TEST(items_of_height_zero_go_in_the_first_bin),
              BT_TEST(a_repeated_bin_is_one_pattern),

@@ -1,6 +1,7 @@
 #include "core/cost/cost.h"
 
 #include "core/cost/lemmas/achieved.h"
+#include "core/cost/lemmas/last_kept.acsl"
 #include "core/cost/lemmas/ratios.h"
 #include "core/cost/lemmas/uniform.h"
 #include "core/cost/segment.h"
@@ -114,6 +115,7 @@ static bool confirm_event(const bt_job *jobs, int64_t n, const bt_event *events,
     requires state: are_marks(marks, n, events, k, k, clock - open_length(events, k));
     requires clock: 0 <= open_length(events, k) <= clock;
     requires own: marks == memory->marks;
+    requires last: is_last_packing(BT_LAST_OF(memory)) && cost_memory_valid(memory, n, ranks);
     requires inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory) &&
                      inputs_apart(jobs, events, heights, of_job, memory);
     terminates \true;
@@ -121,16 +123,19 @@ static bool confirm_event(const bt_job *jobs, int64_t n, const bt_event *events,
     ensures inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory);
     ensures marks: \initialized(marks + (0 .. n - 1));
     ensures state: are_marks(marks, n, events, k + 1, k + 1, clock);
+    ensures last: is_last_packing(BT_LAST_OF(memory));
 */
 static void update_mark(uint64_t *marks, const bt_event *events, int64_t k, int64_t clock)
-/*@ ghost (const bt_job *jobs, int64_t n, int64_t count, const int64_t *heights, uint32_t ranks,
-           const int32_t *of_job, const bt_cost_memory *memory) */
+/*@ ghost (const bt_job *jobs, int64_t n, int64_t capacity, int64_t count, const int64_t *heights,
+           uint32_t ranks, const int32_t *of_job, const bt_cost_memory *memory) */
 {
   //@ assert worked: are_marks(marks, n, events, k, k + 1, clock);
   if (events[k].kind <= BT_LEAVE) {
     const int32_t j = events[k].job;
     marks[j] = PRESENT + (uint64_t)clock - marks[j];
   }
+  //@ assert spares_last{Pre, Here}(BT_LAST_OF(memory));
+  //@ assert keeps_last{Pre, Here}(BT_LAST_OF(memory));
 }
 
 /*@ requires event: n >= 0 && k >= 0 && is_event(jobs, n, events, k) && n <= BT_MAX_JOBS;
@@ -141,6 +146,7 @@ static void update_mark(uint64_t *marks, const bt_event *events, int64_t k, int6
     requires by_height: are_height_counts(by_height, tally, list, ranks) && by_height_set(by_height, tally, list, ranks);
     requires tallies: tallies_present(tally, ranks, of_job, n, events, k);
     requires own: by_height == memory->by_height && tally == memory->tally && list == memory->list;
+    requires last: is_last_packing(BT_LAST_OF(memory)) && cost_memory_valid(memory, n, ranks);
     requires inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory) &&
                      inputs_apart(jobs, events, heights, of_job, memory);
     requires marks: \initialized(memory->marks + (0 .. n - 1));
@@ -150,6 +156,7 @@ static void update_mark(uint64_t *marks, const bt_event *events, int64_t k, int6
     ensures marks: \initialized(memory->marks + (0 .. n - 1));
     ensures by_height: are_height_counts(by_height, tally, list, ranks) && by_height_set(by_height, tally, list, ranks);
     ensures tallies: tallies_present(tally, ranks, of_job, n, events, k + 1);
+    ensures last: is_last_packing(BT_LAST_OF(memory));
 */
 static void update_by_height(bt_height_counts *by_height, uint32_t *tally, uint32_t *list,
                              const int32_t *of_job, const bt_event *events, int64_t k)
@@ -165,6 +172,8 @@ static void update_by_height(bt_height_counts *by_height, uint32_t *tally, uint3
                            (uint32_t)of_job[events[k].job]) /*@ ghost (ranks) */;
   //@ assert spared: spares_others{Pre, Here}(memory);
   //@ assert keeps_inputs{Pre, Here}(jobs, n, events, count, heights, ranks, of_job, memory);
+  //@ assert spares_last{Pre, Here}(BT_LAST_OF(memory));
+  //@ assert keeps_last{Pre, Here}(BT_LAST_OF(memory));
 }
 
 /*@ requires events: \valid_read(events + k) && \initialized(events + k);
@@ -280,17 +289,19 @@ static int64_t confirm_work(const bt_job *jobs, int64_t n, int64_t capacity, con
                      by_height_set(memory->by_height, memory->tally, memory->list, ranks);
     requires marks: \initialized(memory->marks + (0 .. n - 1));
     requires tallies: tallies_present(memory->tally, ranks, of_job, n, events, k);
+    requires last: is_last_packing(BT_LAST_OF(memory));
     requires present: 0 <= present == present_sum(jobs, n, capacity, events, k, BT_ITEMS) <= n;
     terminates \true;
     assigns *memory->by_height, memory->list[0 .. ranks - 1], memory->classes[0 .. ranks - 1],
             memory->unpacked[0 .. ranks - 1], memory->patterns[0 .. n - 1],
-            memory->entries[0 .. n - 1];
+            memory->entries[0 .. n - 1], *memory->last;
     ensures inputs: inputs_set(jobs, n, events, count, heights, ranks, of_job, memory);
     ensures marks_set: \initialized(memory->marks + (0 .. n - 1));
     ensures marks: \forall integer j; 0 <= j < n ==> memory->marks[j] == \old(memory->marks[j]);
     ensures by_height: are_height_counts(memory->by_height, memory->tally, memory->list, ranks);
     ensures set: by_height_set(memory->by_height, memory->tally, memory->list, ranks);
     ensures tallies: tallies_present(memory->tally, ranks, of_job, n, events, k);
+    ensures last: is_last_packing(BT_LAST_OF(memory));
     ensures bins: length > 0 && present > 0 ? are_bins_for(\result, jobs, n, capacity, events, k)
                                             : \result == 0;
     ensures by_ffd: length > 0 && present > 0 ==> are_ffd_bins(\result, BT_SEGMENT);
@@ -334,6 +345,7 @@ bt_cost bt_cost_of_events(const bt_job *jobs, int64_t n, int64_t capacity, const
       loop invariant marks_set: \initialized(marks + (0 .. n - 1));
       loop invariant by_height: are_height_counts(by_height, tally, list, ranks) &&
                              by_height_set(by_height, tally, list, ranks);
+      loop invariant last: is_last_packing(BT_LAST_OF(memory));
       loop invariant tallies: tallies_present(tally, ranks, of_job, n, events, k);
       loop invariant present_sum: 0 <= present == present_sum(jobs, n, capacity, events, k, BT_ITEMS) <= n &&
                             0 <= huge == present_sum(jobs, n, capacity, events, k, BT_HUGE_ITEMS) <= n;
@@ -342,7 +354,7 @@ bt_cost bt_cost_of_events(const bt_job *jobs, int64_t n, int64_t capacity, const
       loop assigns k, now, clock, present, huge, busy, tiny, peak, open, *by_height,
         tally[0 .. ranks - 1], list[0 .. ranks - 1], memory->classes[0 .. ranks - 1],
         memory->unpacked[0 .. ranks - 1], memory->patterns[0 .. n - 1], memory->entries[0 .. n - 1],
-        marks[0 .. n - 1];
+        marks[0 .. n - 1], *memory->last;
       loop variant count - k;
   */
   for (int64_t k = 0; k < count; k++) {
@@ -358,7 +370,7 @@ bt_cost bt_cost_of_events(const bt_job *jobs, int64_t n, int64_t capacity, const
     huge_change = change_in_huge_jobs(jobs, capacity, events, k) /*@ ghost (n) */;
     open = is_open_after(events, k, open);
     update_mark(marks, events, k,
-                clock) /*@ ghost (jobs, n, count, heights, ranks, of_job, memory) */;
+                clock) /*@ ghost (jobs, n, capacity, count, heights, ranks, of_job, memory) */;
     uint32_t bins = 0;
     bins = machines_in_segment(memory, heights, ranks, capacity, present, length)
         /*@ ghost (jobs, n, of_job, events, count, k) */;

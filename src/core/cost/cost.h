@@ -3,8 +3,7 @@
 #define BT_CORE_COST_COST_H
 
 #include "core/cost/ffd_schedule.acsl"
-#include "core/cost/height_counts.h"
-#include "core/ffd/ffd.h"
+#include "core/cost/last_packing.h"
 #include "core/ffd/item_weights.h"
 #include "core/timing.h"
 #include "lemmas/bounds.h"
@@ -35,25 +34,33 @@ typedef struct bt_cost_memory {
   bt_pattern *patterns; /* These three have an element for each job. */
   bt_entry *entries;
   uint64_t *marks;
+  bt_last_packing *last;
 } bt_cost_memory;
+
+// clang-format off
+#define BT_LAST_OF(memory) memory->classes, ranks, capacity, memory->unpacked, memory->patterns, \
+  memory->entries, n, memory->last
+// clang-format on
 
 /*@ predicate cost_memory_valid(bt_cost_memory *memory, integer n, integer ranks) =
       \valid_read(memory) && by_height_valid(memory->by_height, memory->tally, memory->list, ranks) &&
       \valid(memory->classes + (0 .. ranks - 1)) && \valid(memory->unpacked + (0 .. ranks - 1)) &&
-      has_room(memory->patterns, memory->entries, n) && \valid(memory->marks + (0 .. n - 1));
+      has_room(memory->patterns, memory->entries, n) && \valid(memory->marks + (0 .. n - 1)) &&
+      \valid(memory->last);
 
     // No two of the parts of `memory` and `input` share an allocation.
     predicate cost_memory_apart(bt_cost_memory *memory, char *input) =
       \separated(\base_addr(memory->by_height), \base_addr(memory->tally), \base_addr(memory->list),
                  \base_addr(memory->classes), \base_addr(memory->unpacked),
                  \base_addr(memory->patterns), \base_addr(memory->entries),
-                 \base_addr(memory->marks), input);
+                 \base_addr(memory->marks), \base_addr(memory->last), input);
 
     predicate cost_memory_set(bt_cost_memory *memory) =
       \initialized(&memory->by_height) && \initialized(&memory->tally) &&
       \initialized(&memory->list) && \initialized(&memory->classes) &&
       \initialized(&memory->unpacked) && \initialized(&memory->patterns) &&
-      \initialized(&memory->entries) && \initialized(&memory->marks);
+      \initialized(&memory->entries) && \initialized(&memory->marks) &&
+      \initialized(&memory->last);
 */
 
 /*@ requires instance: is_instance(jobs, n, capacity) && count >= 0;
@@ -65,8 +72,8 @@ typedef struct bt_cost_memory {
     requires of_job: \valid_read(of_job + (0 .. n - 1)) && \initialized(of_job + (0 .. n - 1));
     requires memory: cost_memory_valid(memory, n, ranks) && cost_memory_set(memory) &&
                      by_height_set(memory->by_height, memory->tally, memory->list, ranks) &&
-                     \initialized(memory->marks + (0 .. n - 1));
-    requires zeroed: memory->by_height->steps_left == 0 &&
+                     \initialized(memory->marks + (0 .. n - 1)) && \initialized(&memory->last->m);
+    requires zeroed: memory->by_height->steps_left == 0 && memory->last->m == 0 &&
                      (\forall integer r; 0 <= r < ranks ==> memory->tally[r] == 0) &&
                      (\forall integer j; 0 <= j < n ==> memory->marks[j] == 0);
     requires apart: cost_memory_apart(memory, \base_addr(memory)) &&
@@ -77,7 +84,8 @@ typedef struct bt_cost_memory {
     terminates \true;
     assigns *memory->by_height, memory->tally[0 .. ranks - 1], memory->list[0 .. ranks - 1],
             memory->classes[0 .. ranks - 1], memory->unpacked[0 .. ranks - 1],
-            memory->patterns[0 .. n - 1], memory->entries[0 .. n - 1], memory->marks[0 .. n - 1];
+            memory->patterns[0 .. n - 1], memory->entries[0 .. n - 1], memory->marks[0 .. n - 1],
+            *memory->last;
     ensures timing: \result.valid ==> is_timing(jobs, n, events, count);
     ensures huge_tiny_cost: \result.valid ==>
       \result.huge_time == huge_time(jobs, n, capacity) &&

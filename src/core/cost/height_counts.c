@@ -169,21 +169,9 @@ static uint32_t write_list(const uint32_t *tally, uint32_t *list, uint32_t ranks
   return size;
 }
 
-/*@ requires memory: \valid_read(tally + (0 .. ranks - 1)) && \valid_read(list + (0 .. ranks - 1)) &&
-      \valid_read(heights + (0 .. ranks - 1)) && \valid(classes + (0 .. ranks - 1));
-    requires set: list_set(tally, ranks) && list_set(list, ranks);
-    requires heights: (\forall integer r; 0 <= r < ranks ==> \initialized(heights + r)) &&
-                      (\forall integer r; 0 <= r < ranks ==> heights[r] >= 0);
-    requires list: size <= ranks && \forall integer i; 0 <= i < size ==> 0 <= list[i] < ranks;
-    requires apart: \separated(\base_addr(tally), \base_addr(list), \base_addr(heights),
-                               \base_addr(classes));
-    terminates \true;
-    assigns classes[0 .. ranks - 1];
-    ensures classes: are_classes_of(classes, size, tally, list, heights) &&
-                     classes_set(classes, size);
-*/
-static void write_classes(const uint32_t *tally, const uint32_t *list, uint32_t size,
-                          const int64_t *heights, bt_class *classes) /*@ ghost (uint32_t ranks) */ {
+void bt_height_counts_classes(const uint32_t *tally, const uint32_t *list, uint32_t size,
+                              const int64_t *heights,
+                              bt_class *classes) /*@ ghost (uint32_t ranks) */ {
   /*@ loop invariant set: 0 <= c <= size && classes_set(classes, c);
       loop invariant classes: are_classes_of(classes, c, tally, list, heights);
       loop assigns c, classes[0 .. ranks - 1];
@@ -196,16 +184,14 @@ static void write_classes(const uint32_t *tally, const uint32_t *list, uint32_t 
   }
 }
 
-uint32_t bt_height_counts_classes(bt_height_counts *by_height, const uint32_t *tally,
-                                  uint32_t *list, const int64_t *heights, uint32_t ranks,
-                                  bt_class *classes) {
+uint32_t bt_height_counts_list(bt_height_counts *by_height, const uint32_t *tally, uint32_t *list,
+                               uint32_t ranks) {
   const uint32_t size =
       by_height->steps_left > 0 ? by_height->size : write_list(tally, list, ranks);
   //@ ghost listed:;
   //@ assert listed: lists_tallies(tally, ranks, list, size);
   by_height->size = size;
   by_height->steps_left = ranks;
-  write_classes(tally, list, size, heights, classes) /*@ ghost (ranks) */;
   /*@ assert kept: \forall integer i; 0 <= i < ranks ==>
         list[i] == \at(list[i], listed) && tally[i] == \at(tally[i], listed); */
   //@ assert same_list: keeps_listed{listed, Here}(list, size);

@@ -13,6 +13,11 @@ typedef struct bt_height_counts {
   uint32_t steps_left; /* 0 means that the list is stale. */
 } bt_height_counts;
 
+// clang-format off
+#define BT_LIST_READY \
+  (list_readable(tally, list, heights, ranks) && list_and_heights_set(tally, list, heights, ranks))
+// clang-format on
+
 /*@ predicate is_listed(uint32_t *list, integer size, integer rank) =
       \exists integer i; 0 <= i < size && list[i] == rank;
 
@@ -38,6 +43,16 @@ typedef struct bt_height_counts {
       \initialized(&by_height->size) && \initialized(&by_height->steps_left) &&
       (\forall integer r; 0 <= r < ranks ==> \initialized(tally + r)) &&
       (\forall integer i; 0 <= i < ranks ==> \initialized(list + i));
+
+    predicate list_readable(uint32_t *tally, uint32_t *list, int64_t *heights, integer ranks) =
+      \valid_read(tally + (0 .. ranks - 1)) && \valid_read(list + (0 .. ranks - 1)) &&
+      \valid_read(heights + (0 .. ranks - 1)) &&
+      \forall integer r; 0 <= r < ranks ==> heights[r] >= 0;
+
+    predicate list_and_heights_set(uint32_t *tally, uint32_t *list, int64_t *heights, integer ranks) =
+      (\forall integer r; 0 <= r < ranks ==> \initialized(tally + r)) &&
+      (\forall integer i; 0 <= i < ranks ==> \initialized(list + i)) &&
+      (\forall integer r; 0 <= r < ranks ==> \initialized(heights + r));
 
     predicate are_classes_of(bt_class *classes, integer m, uint32_t *tally, uint32_t *list,
                              int64_t *heights) =
@@ -71,25 +86,30 @@ void bt_height_counts_leave(bt_height_counts *by_height, uint32_t *tally, uint32
                             uint32_t rank)
     /*@ ghost (uint32_t ranks) */;
 
-/* Brings the list up to date, writes the class of list[c] to classes[c], and returns how many. */
-/*@ requires memory: by_height_valid(by_height, tally, list, ranks) &&
-      \valid_read(heights + (0 .. ranks - 1)) && \valid(classes + (0 .. ranks - 1));
+/* Brings the list up to date, and returns its size. */
+/*@ requires memory: by_height_valid(by_height, tally, list, ranks);
     requires by_height: are_height_counts(by_height, tally, list, ranks) && by_height_set(by_height, tally, list, ranks);
-    requires heights: (\forall integer r; 0 <= r < ranks ==> \initialized(heights + r)) &&
-                      (\forall integer r; 0 <= r < ranks ==> heights[r] >= 0);
-    requires apart: \separated(\base_addr(by_height), \base_addr(tally), \base_addr(list),
-                               \base_addr(heights), \base_addr(classes));
     terminates \true;
-    assigns *by_height, list[0 .. ranks - 1], classes[0 .. ranks - 1];
+    assigns *by_height, list[0 .. ranks - 1];
     ensures set: by_height_set(by_height, tally, list, ranks);
-    ensures by_height: are_height_counts(by_height, tally, list, ranks);
     ensures list: lists_tallies(tally, ranks, list, \result) && by_height->size == \result &&
                   by_height->steps_left == ranks;
-    ensures classes: are_classes_of(classes, \result, tally, list, heights) &&
-                     classes_set(classes, \result);
 */
-uint32_t bt_height_counts_classes(bt_height_counts *by_height, const uint32_t *tally,
-                                  uint32_t *list, const int64_t *heights, uint32_t ranks,
-                                  bt_class *classes);
+uint32_t bt_height_counts_list(bt_height_counts *by_height, const uint32_t *tally, uint32_t *list,
+                               uint32_t ranks);
+
+/* Writes the class of list[c] to classes[c]. */
+/*@ requires memory: BT_LIST_READY && \valid(classes + (0 .. ranks - 1));
+    requires list: size <= ranks && \forall integer i; 0 <= i < size ==> 0 <= list[i] < ranks;
+    requires apart: \separated(\base_addr(tally), \base_addr(list), \base_addr(heights),
+                               \base_addr(classes));
+    terminates \true;
+    assigns classes[0 .. ranks - 1];
+    ensures classes: are_classes_of(classes, size, tally, list, heights) &&
+                     classes_set(classes, size);
+*/
+void bt_height_counts_classes(const uint32_t *tally, const uint32_t *list, uint32_t size,
+                              const int64_t *heights,
+                              bt_class *classes) /*@ ghost (uint32_t ranks) */;
 
 #endif

@@ -1,60 +1,141 @@
 #include "core/cost/segment.h"
 
 #include "core/cost/lemmas/first_fit.h"
+#include "core/cost/lemmas/last_kept.acsl"
 #include "core/ffd/lemmas/class_sums.h"
 
-/*@ predicate spares_all_but{A, B}(bt_unpacked *unpacked, bt_pattern *patterns, bt_entry *entries) =
-      \forall char *cell;
-        \at(\base_addr(cell) != \base_addr(unpacked) && \base_addr(cell) != \base_addr(patterns) &&
-            \base_addr(cell) != \base_addr(entries) && \initialized(cell), A) ==>
-          \at(\initialized(cell), B);
-
-    // Applied by asserting it.
-    predicate spares_in_turn{A, B, C}(bt_cost_memory *memory) =
+/*@ // Applied by asserting it.
+    predicate spares_in_turn{A, B, C}(bt_cost_memory *memory, integer ranks, integer capacity, integer n) =
       spares_others{A, B}(memory) &&
-      spares_all_but{B, C}(\at(memory->unpacked, A), \at(memory->patterns, A),
-                           \at(memory->entries, A)) ==> spares_others{A, C}(memory);
-    lemma spared_twice{A, B, C}: \forall bt_cost_memory *memory; spares_in_turn{A, B, C}(memory);
+      spares_all_but_last{B, C}(\at(memory->classes, A), ranks, capacity, \at(memory->unpacked, A),
+                                \at(memory->patterns, A), \at(memory->entries, A), n,
+                                \at(memory->last, A)) ==> spares_others{A, C}(memory);
+    lemma spared_twice{A, B, C}: \forall bt_cost_memory *memory, integer ranks, capacity, n;
+      spares_in_turn{A, B, C}(memory, ranks, capacity, n);
 */
 
 // clang-format off
 #define COUNT_CONTRACT \
-  requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity); \
-  requires room: item_count(classes, m) == items && has_room(patterns, entries, items); \
-  requires memory: \valid(unpacked + (0 .. m - 1)); \
-  requires apart: \separated(\base_addr(classes), \base_addr(unpacked), \base_addr(patterns), \
-                             \base_addr(entries)); \
-  assigns unpacked[0 .. m - 1], patterns[0 .. items - 1], entries[0 .. items - 1]; \
-  ensures by_ffd: is_ffd_count(\result, classes, m, capacity, patterns, entries); \
+  requires classes: 0 < m <= ranks && classes_set(classes, m) && is_decreasing(classes, m, capacity); \
+  requires room: item_count(classes, m) == items <= n && last_valid(BT_LAST); \
+  requires last: is_last_packing(BT_LAST) && (last->m == 0 || last->m == m); \
+  assigns unpacked[0 .. m - 1], patterns[0 .. n - 1], entries[0 .. n - 1], *last; \
+  ensures by_ffd: \forall integer key; is_ffd_key(key) ==> \
+    is_ffd_count(\result, classes, m, capacity, patterns, entries); \
   ensures lemma_1: obeys_lemma_1(\result, huge_count(classes, m, capacity), \
                                  big_count(classes, m, capacity), total_height(classes, m), \
                                  capacity); \
-  ensures enough: are_enough(\result, classes, m, capacity)
+  ensures enough: are_enough(\result, classes, m, capacity); \
+  ensures last: is_last_packing(BT_LAST)
+#define WITNESS \
+  is_ffd_packing(size->bins, classes, m, capacity, patterns, size->patterns, entries, size->entries)
 // clang-format on
+
+//@ requires few: items <= BT_FEW_ITEMS; COUNT_CONTRACT;
+static uint32_t count_few(const bt_class *classes, uint32_t m, uint64_t capacity,
+                          bt_pattern *patterns, bt_entry *entries, bt_last_packing *last)
+/*@ ghost (const bt_unpacked *unpacked, uint32_t items, uint32_t ranks, uint32_t n) */ {
+  last->m = 0;
+  //@ assert same_classes: same_classes{Pre, Here}(classes, m);
+  //@ assert classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+  uint32_t bins = 0;
+  bins = bt_ffd_few(classes, m, capacity, patterns, entries) /*@ ghost (items) */;
+  //@ assert witness: is_ffd_packing(bins, classes, m, capacity, patterns, bins, entries, items);
+  return bins;
+}
 
 //@ COUNT_CONTRACT;
 static uint32_t count_many(const bt_class *classes, uint32_t m, uint64_t capacity,
-                           bt_unpacked *unpacked, bt_pattern *patterns,
-                           bt_entry *entries) /*@ ghost (uint32_t items) */ {
-  bt_packing size;
-  bt_ffd(classes, m, capacity, unpacked, patterns, entries, &size) /*@ ghost (items) */;
-  /*@ assert witness: is_ffd_packing(size.bins, classes, m, capacity, patterns, size.patterns, entries,
-                                     size.entries); */
-  return size.bins;
+                           bt_unpacked *unpacked, bt_pattern *patterns, bt_entry *entries,
+                           bt_last_packing *last)
+/*@ ghost (uint32_t items, uint32_t ranks, uint32_t n) */ {
+  bt_packing *const size = &last->size;
+  last->m = m;
+  //@ assert same_classes: same_classes{Pre, Here}(classes, m);
+  //@ assert classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+  bt_ffd(classes, m, capacity, unpacked, patterns, entries, size) /*@ ghost (n) */;
+  //@ assert m: \initialized(&last->m) && last->m == m;
+  //@ assert witness: WITNESS;
+  return size->bins;
+}
+
+//@ requires kept: last->m == m; COUNT_CONTRACT;
+static uint32_t count_the_rest(const bt_class *classes, uint32_t m, uint64_t capacity,
+                               bt_unpacked *unpacked, bt_pattern *patterns, bt_entry *entries,
+                               bt_last_packing *last)
+/*@ ghost (uint32_t items, uint32_t ranks, uint32_t n) */ {
+  bt_packing *const size = &last->size;
+  //@ assert is_packing_key(0);
+  //@ assert kept: BT_LAST_KEPT(m);
+  bt_ffd_resume(classes, m, capacity, unpacked, patterns, entries, size) /*@ ghost (n) */;
+  //@ assert m: \initialized(&last->m) && last->m == m;
+  //@ assert witness: WITNESS;
+  return size->bins;
 }
 
 /*@ COUNT_CONTRACT;
-    ensures spared: spares_all_but{Pre, Post}(unpacked, patterns, entries);
+    ensures spared: spares_all_but_last{Pre, Post}(BT_LAST);
 */
 static uint32_t count_bins(const bt_class *classes, uint32_t m, uint32_t items, uint64_t capacity,
-                           bt_unpacked *unpacked, bt_pattern *patterns, bt_entry *entries) {
-  if (items <= BT_FEW_ITEMS) {
-    uint32_t bins = 0;
-    bins = bt_ffd_few(classes, m, capacity, patterns, entries) /*@ ghost (items) */;
-    //@ assert witness: is_ffd_packing(bins, classes, m, capacity, patterns, bins, entries, items);
-    return bins;
-  }
-  return count_many(classes, m, capacity, unpacked, patterns, entries) /*@ ghost (items) */;
+                           bt_unpacked *unpacked, bt_pattern *patterns, bt_entry *entries,
+                           bt_last_packing *last) /*@ ghost (uint32_t ranks, uint32_t n) */ {
+  if (items <= BT_FEW_ITEMS)
+    return count_few(classes, m, capacity, patterns, entries,
+                     last) /*@ ghost (unpacked, items, ranks, n) */;
+  if (last->m == m)
+    return count_the_rest(classes, m, capacity, unpacked, patterns, entries,
+                          last) /*@ ghost (items, ranks, n) */;
+  return count_many(classes, m, capacity, unpacked, patterns, entries,
+                    last) /*@ ghost (items, ranks, n) */;
+}
+
+/* Returns the number of classes. */
+/*@ requires heights: \valid_read(heights + (0 .. ranks - 1)) &&
+      (\forall integer r; 0 <= r < ranks ==> \initialized(heights + r)) &&
+      (\forall integer r; 0 <= r < ranks ==> heights[r] >= 0);
+    requires memory: cost_memory_valid(memory, n, ranks) && cost_memory_set(memory);
+    requires by_height: are_height_counts(memory->by_height, memory->tally, memory->list, ranks) &&
+                        by_height_set(memory->by_height, memory->tally, memory->list, ranks);
+    requires last: is_last_packing(BT_LAST_OF(memory));
+    requires apart: cost_memory_apart(memory, \base_addr(memory)) &&
+                    cost_memory_apart(memory, \base_addr(heights));
+    terminates \true;
+    assigns *memory->by_height, memory->list[0 .. ranks - 1], memory->classes[0 .. ranks - 1],
+            memory->unpacked[0 .. ranks - 1], *memory->last;
+    ensures spared: spares_others{Pre, Post}(memory);
+    ensures set: by_height_set(memory->by_height, memory->tally, memory->list, ranks);
+    ensures list: lists_tallies(memory->tally, ranks, memory->list, \result) &&
+                  memory->by_height->size == \result && memory->by_height->steps_left == ranks;
+    ensures classes: are_classes_of(memory->classes, \result, memory->tally, memory->list, heights) &&
+                     classes_set(memory->classes, \result);
+    ensures last: is_last_packing(BT_LAST_OF(memory)) &&
+                  (memory->last->m == 0 || memory->last->m == \result);
+*/
+static uint32_t find_classes(const bt_cost_memory *memory, const int64_t *heights, uint32_t ranks)
+/*@ ghost (uint64_t capacity, uint32_t n) */ {
+  const uint32_t *const tally = memory->tally;
+  uint32_t *const list = memory->list;
+  bt_class *const classes = memory->classes;
+  bt_unpacked *const unpacked = memory->unpacked;
+  const bt_pattern *const patterns = memory->patterns;
+  const bt_entry *const entries = memory->entries;
+  bt_last_packing *const last = memory->last;
+  uint32_t m = 0;
+  m = bt_height_counts_list(memory->by_height, tally, list, ranks);
+  //@ ghost listed:;
+  //@ assert spared: spares_others{Pre, Here}(memory);
+  //@ assert readable: BT_LIST_READY;
+  //@ assert spares_last{Pre, Here}(BT_LAST);
+  //@ assert keeps_last{Pre, Here}(BT_LAST);
+  bt_update_classes(tally, list, m, heights, classes, unpacked, patterns, entries, last)
+      /*@ ghost (ranks, capacity, n) */;
+  //@ assert spares_in_turn{Pre, listed, Here}(memory, ranks, capacity, n);
+  //@ assert same_tally: \forall integer r; 0 <= r < ranks ==> tally[r] == \at(tally[r], listed);
+  //@ assert same_ranks: \forall integer i; 0 <= i < ranks ==> list[i] == \at(list[i], listed);
+  //@ assert tally_set: \forall integer r; 0 <= r < ranks ==> \initialized(tally + r);
+  //@ assert list_set: \forall integer i; 0 <= i < ranks ==> \initialized(list + i);
+  //@ assert same_list: keeps_listed{listed, Here}(list, m);
+  return m;
 }
 
 uint32_t bt_segment_bins(const bt_cost_memory *memory, const int64_t *heights, uint32_t ranks,
@@ -62,14 +143,14 @@ uint32_t bt_segment_bins(const bt_cost_memory *memory, const int64_t *heights, u
 /*@ ghost (const bt_job *jobs, int64_t n, const int32_t *of_job, const bt_event *events,
            int64_t k) */
 {
-  const uint32_t *const tally = memory->tally;
-  uint32_t *const list = memory->list;
-  bt_class *const classes = memory->classes;
+  //@ ghost const uint32_t *const tally = memory->tally, *const list = memory->list;
+  const bt_class *const classes = memory->classes;
   bt_unpacked *const unpacked = memory->unpacked;
   bt_pattern *const patterns = memory->patterns;
   bt_entry *const entries = memory->entries;
+  bt_last_packing *const last = memory->last;
   uint32_t m = 0;
-  m = bt_height_counts_classes(memory->by_height, tally, list, heights, ranks, classes);
+  m = find_classes(memory, heights, ranks) /*@ ghost ((uint64_t)capacity, (uint32_t)n) */;
   //@ ghost listed:;
   //@ assert spared: spares_others{Pre, Here}(memory);
   //@ assert decreasing: is_decreasing(classes, m, capacity);
@@ -79,8 +160,9 @@ uint32_t bt_segment_bins(const bt_cost_memory *memory, const int64_t *heights, u
     bt_lemma_class_weights(classes, m, (uint64_t)capacity);
   */
   uint32_t bins = 0;
-  bins = count_bins(classes, m, present, (uint64_t)capacity, unpacked, patterns, entries);
-  //@ assert spares_in_turn{Pre, listed, Here}(memory);
+  bins = count_bins(classes, m, present, (uint64_t)capacity, unpacked, patterns, entries, last)
+      /*@ ghost (ranks, (uint32_t)n) */;
+  //@ assert spares_in_turn{Pre, listed, Here}(memory, ranks, capacity, n);
   //@ assert same_classes: same_classes{listed, Here}(classes, m);
   //@ assert same_tally: \forall integer r; 0 <= r < ranks ==> tally[r] == \at(tally[r], listed);
   //@ assert same_ranks: \forall integer i; 0 <= i < ranks ==> list[i] == \at(list[i], listed);
@@ -97,6 +179,7 @@ uint32_t bt_segment_bins(const bt_cost_memory *memory, const int64_t *heights, u
   /*@ assert no_huge: huge_count(classes, m, capacity) == 0 ==>
                       capacity * huge_count(classes, m, capacity) == 0; */
   //@ assert set: classes_set(classes, m) && is_decreasing(classes, m, capacity);
+  //@ assert is_ffd_key(0);
   /*@ ghost
     bt_lemma_classes_by_height(BT_SEGMENT, heights, ranks, of_job, tally, list, classes, m);
     bt_lemma_first_fit_is_ffd(BT_SEGMENT, classes, m, patterns, entries, bins);

@@ -34,10 +34,7 @@ static uint32_t copies_that_fit(uint64_t height, uint64_t left, uint64_t space) 
   return (uint32_t)(most < left ? most : left);
 }
 
-/*@ predicate same_left{A, B}(bt_unpacked *unpacked, integer m) =
-      \forall integer c; 0 <= c < m ==> \at(unpacked[c].left, A) == \at(unpacked[c].left, B);
-
-    predicate raises_level{A, B}(bt_class *classes, bt_entry *entries, integer e, integer p,
+/*@ predicate raises_level{A, B}(bt_class *classes, bt_entry *entries, integer e, integer p,
                                  integer c, integer taken) =
       \forall integer q, d;
         level{B}(classes, entries, e + 1, q, d) ==

@@ -1,75 +1,17 @@
 #include "core/ffd/ffd.h"
 
 #include "core/ffd/bin.h"
+#include "core/ffd/lemmas/first_bins.h"
 #include "core/ffd/lemmas/lemma_1.h"
+#include "core/ffd/lemmas/sums_kept.acsl"
 
-#define SIZE_SET                                                                                   \
-  (\initialized(&size->bins) && \initialized(&size->patterns) && \initialized(&size->entries))
-
-/*@ // FFD's bins so far: a packing of what has left the unpacked, with no room for what remains.
-    predicate is_accounted(bt_class *classes, integer m, bt_unpacked *unpacked, bt_pattern *patterns,
-                           bt_entry *entries, integer count) =
-      \forall integer c; 0 <= c < m ==>
-        unpacked[c].left + packed(patterns, entries, count, c) == classes[c].count;
-
-    predicate are_within(bt_class *classes, integer m, integer capacity, integer pattern_count,
-                         bt_entry *entries, integer count) =
-      (\forall integer p; level(classes, entries, count, p, m) <= capacity) &&
-      (\forall integer p, c; p >= pattern_count ==> level(classes, entries, count, p, c) == 0);
-
-    predicate refuse_the_rest(bt_class *classes, integer m, integer capacity, bt_unpacked *unpacked,
-                              integer pattern_count, bt_entry *entries, integer count) =
-      \forall integer p, c; 0 <= p < pattern_count && 0 <= c < m && unpacked[c].left > 0 ==>
-        level(classes, entries, count, p, c) + classes[c].height > capacity;
-
-    predicate are_counted(bt_pattern *patterns, bt_packing *size) =
+/*@ predicate are_counted(bt_pattern *patterns, bt_packing *size) =
       size->bins == bin_count(patterns, size->patterns) &&
       \forall integer p; 0 <= p < size->patterns ==> patterns[p].repeat >= 1;
 
     predicate leaves_room(bt_unpacked *unpacked, integer m, bt_packing *size, integer room) =
       0 <= size->patterns <= size->entries && 0 <= size->bins && 0 <= unpacked_total(unpacked, m) &&
       size->entries + unpacked_total(unpacked, m) <= room && size->bins + unpacked_total(unpacked, m) <= room;
-*/
-
-/*@ // The sums survive writes that leave their terms alone. Each lemma is an induction step,
-    // applied by asserting its predicate.
-    predicate same_patterns{A, B}(bt_pattern *patterns, integer count) =
-      \forall integer p; 0 <= p < count ==>
-        \at(patterns[p].repeat, A) == \at(patterns[p].repeat, B) &&
-        \at(patterns[p].begin, A) == \at(patterns[p].begin, B) &&
-        \at(patterns[p].end, A) == \at(patterns[p].end, B);
-
-    predicate keeps_bin_count{A, B}(bt_pattern *patterns, integer n) =
-      same_patterns{A, B}(patterns, n) ==> bin_count{A}(patterns, n) == bin_count{B}(patterns, n);
-    predicate bin_count_step{A, B}(bt_pattern *patterns, integer n) =
-      n <= 0 || keeps_bin_count{A, B}(patterns, n - 1) ==> keeps_bin_count{A, B}(patterns, n);
-    lemma bin_count_frame{A, B}: \forall bt_pattern *patterns, integer n;
-      bin_count_step{A, B}(patterns, n);
-
-    predicate keeps_packed{A, B}(bt_pattern *patterns, bt_entry *entries, integer n, integer m,
-                                 integer p) =
-      are_entries{A}(entries, n, m, p) && same_entries{A, B}(entries, n) &&
-      same_patterns{A, B}(patterns, p) ==>
-        \forall integer c; packed{A}(patterns, entries, n, c) == packed{B}(patterns, entries, n, c);
-    predicate packed_step{A, B}(bt_pattern *patterns, bt_entry *entries, integer n, integer m,
-                                integer p) =
-      n <= 0 || keeps_packed{A, B}(patterns, entries, n - 1, m, p) ==>
-        keeps_packed{A, B}(patterns, entries, n, m, p);
-    lemma packed_frame{A, B}: \forall bt_pattern *patterns, bt_entry *entries, integer n, m, p;
-      packed_step{A, B}(patterns, entries, n, m, p);
-
-    predicate keeps_level{A, B}(bt_class *classes, bt_entry *entries, integer n, integer m,
-                                integer p) =
-      are_entries{A}(entries, n, m, p) && same_entries{A, B}(entries, n) &&
-      same_classes{A, B}(classes, m) ==>
-        \forall integer q, c;
-          level{A}(classes, entries, n, q, c) == level{B}(classes, entries, n, q, c);
-    predicate level_step{A, B}(bt_class *classes, bt_entry *entries, integer n, integer m,
-                               integer p) =
-      n <= 0 || keeps_level{A, B}(classes, entries, n - 1, m, p) ==>
-        keeps_level{A, B}(classes, entries, n, m, p);
-    lemma level_frame{A, B}: \forall bt_class *classes, bt_entry *entries, integer n, m, p;
-      level_step{A, B}(classes, entries, n, m, p);
 */
 
 /*@ predicate are_new_entries{A, B}(bt_unpacked *unpacked, integer m, bt_entry *entries, integer begin,
@@ -135,13 +77,13 @@
         stays_first_fit{A, B}(classes, m, capacity, unpacked, patterns, p, entries, begin, end);
 */
 
-/*@ requires memory: \valid(patterns + p) && \valid(size) && SIZE_SET;
+/*@ requires memory: \valid(patterns + p) && \valid(size) && BT_SIZE_SET;
     requires bounds: size->bins <= BT_MAX_JOBS && repeat <= BT_MAX_JOBS && p < BT_MAX_JOBS;
     requires apart: \separated(\base_addr(classes), \base_addr(patterns), \base_addr(entries),
                                \base_addr(size));
     terminates \true;
     assigns patterns[p], *size;
-    ensures set: SIZE_SET;
+    ensures set: BT_SIZE_SET && \initialized(&patterns[p].repeat);
     ensures size: size->bins == \old(size->bins) + repeat && size->patterns == p + 1 &&
                   size->entries == end;
     ensures pattern: patterns[p].repeat == repeat && patterns[p].begin == begin &&
@@ -162,15 +104,14 @@ static void note_pattern(bt_pattern *patterns, uint32_t p, uint32_t repeat, uint
 
 /* Records the bin just filled as pattern p, and takes its items out of the unpacked. */
 /*@ requires unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
-    requires size: \valid(size) && SIZE_SET && size->bins <= BT_MAX_JOBS;
+    requires size: \valid(size) && BT_SIZE_SET && size->bins <= BT_MAX_JOBS;
     requires room: \valid(patterns + p) && p < BT_MAX_JOBS;
     requires entries: entries_set(entries, end) && \valid_read(entries + (0 .. end - 1));
     requires bin: is_bin(unpacked, m, entries, begin, end, p) && begin < end;
-    requires apart: \separated(\base_addr(classes), \base_addr(unpacked), \base_addr(patterns),
-                               \base_addr(entries), \base_addr(size));
+    requires apart: BT_SO_FAR_APART;
     terminates \true;
     assigns unpacked[0 .. m - 1], patterns[p], *size;
-    ensures set: unpacked_set(unpacked, m) && SIZE_SET;
+    ensures set: unpacked_set(unpacked, m) && BT_SIZE_SET && \initialized(&patterns[p].repeat);
     ensures unpacked: is_unpacked(unpacked, m);
     ensures size: size->bins == \old(size->bins) + patterns[p].repeat && size->patterns == p + 1 &&
                   size->entries == end;
@@ -189,32 +130,25 @@ static void record_pattern(bt_unpacked *unpacked, bt_pattern *patterns, uint32_t
   note_pattern(patterns, p, repeat, begin, end, size) /*@ ghost (classes, m, entries) */;
   //@ assert allowed: unpacked_allows(unpacked, entries, begin, end, repeat);
   bt_bin_take(unpacked, entries, begin, end, repeat) /*@ ghost (m, patterns, p) */;
-  /*@ ghost
-    /@ assert level_step{Pre, Here}(classes, entries, 0, m, p + 1); @/
-    /@ loop invariant 0 <= e <= end && keeps_level{Pre, Here}(classes, entries, e, m, p + 1);
-       loop assigns e;
-       loop variant end - e; @/
-    for (uint32_t e = 0; e != end; e++) {
-      /@ assert level_step{Pre, Here}(classes, entries, e + 1, m, p + 1); @/
-    }
-  */
+  //@ assert keeps_sums{Pre, Here}(classes, patterns, entries, end, m, p + 1);
 }
 
 /*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
     requires unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
     requires first: first < m && unpacked[first].left > 0 &&
                     \forall integer c; 0 <= c < first ==> unpacked[c].left == 0;
-    requires size: \valid(size) && SIZE_SET && leaves_room(unpacked, m, size, room);
+    requires size: \valid(size) && BT_SIZE_SET && leaves_room(unpacked, m, size, room);
     requires room: has_room(patterns, entries, room);
     requires entries: entries_set(entries, begin) && are_entries(entries, begin, m, p);
+    requires repeats_set: repeats_set(patterns, p);
     requires place: size->patterns == p && size->entries == begin;
     requires empty: \forall integer c; level(classes, entries, begin, p, c) == 0;
-    requires apart: \separated(\base_addr(classes), \base_addr(unpacked), \base_addr(patterns),
-                               \base_addr(entries), \base_addr(size));
+    requires apart: BT_SO_FAR_APART;
     terminates \true;
     assigns unpacked[0 .. m - 1], patterns[0 .. room - 1], entries[0 .. room - 1], *size;
-    ensures set: unpacked_set(unpacked, m) && SIZE_SET;
+    ensures set: unpacked_set(unpacked, m) && BT_SIZE_SET;
     ensures entries_set: entries_set(entries, size->entries);
+    ensures repeats_set: repeats_set(patterns, size->patterns);
     ensures unpacked: is_unpacked(unpacked, m);
     ensures size: size->bins == \old(size->bins) + patterns[p].repeat && size->patterns == p + 1 &&
       patterns[p].repeat >= 1 && begin == patterns[p].begin < patterns[p].end == size->entries;
@@ -252,10 +186,11 @@ static void write_pattern(const bt_class *classes, uint32_t m, uint64_t capacity
     requires unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
     requires first: first < m && unpacked[first].left > 0 &&
                     \forall integer c; 0 <= c < first ==> unpacked[c].left == 0;
-    requires size: \valid(size) && SIZE_SET && leaves_room(unpacked, m, size, room);
+    requires size: \valid(size) && BT_SIZE_SET && leaves_room(unpacked, m, size, room);
     requires room: has_room(patterns, entries, room);
     requires entries: entries_set(entries, size->entries) &&
                       are_entries(entries, size->entries, m, size->patterns);
+    requires repeats_set: repeats_set(patterns, size->patterns);
     requires counted: are_counted(patterns, size);
     requires accounted: is_accounted(classes, m, unpacked, patterns, entries, size->entries);
     requires within: are_within(classes, m, capacity, size->patterns, entries, size->entries);
@@ -263,16 +198,16 @@ static void write_pattern(const bt_class *classes, uint32_t m, uint64_t capacity
       refuse_the_rest(classes, m, capacity, unpacked, size->patterns, entries, size->entries);
     requires first_fit: is_first_fit(classes, capacity, patterns, entries, size->entries);
     requires grouped: is_grouped(patterns, size->patterns, entries, size->entries);
-    requires apart: \separated(\base_addr(classes), \base_addr(unpacked), \base_addr(patterns),
-                               \base_addr(entries), \base_addr(size));
+    requires apart: BT_SO_FAR_APART;
     terminates \true;
     assigns unpacked[0 .. m - 1], patterns[0 .. room - 1], entries[0 .. room - 1], *size;
     ensures classes: is_decreasing(classes, m, capacity);
     ensures unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
     ensures first: \forall integer c; 0 <= c < first ==> unpacked[c].left == 0;
-    ensures size: SIZE_SET && leaves_room(unpacked, m, size, room) &&
+    ensures size: BT_SIZE_SET && leaves_room(unpacked, m, size, room) &&
                   size->entries > \old(size->entries);
     ensures entries_set: entries_set(entries, size->entries);
+    ensures repeats_set: repeats_set(patterns, size->patterns);
     ensures entries: are_entries(entries, size->entries, m, size->patterns);
     ensures counted: are_counted(patterns, size);
     ensures accounted: is_accounted(classes, m, unpacked, patterns, entries, size->entries);
@@ -289,22 +224,7 @@ static void add_pattern(const bt_class *classes, uint32_t m, uint64_t capacity,
   const uint32_t p = size->patterns, begin = size->entries;
   write_pattern(classes, m, capacity, unpacked, shift, first, patterns, p, entries, begin, size)
       /*@ ghost (room) */;
-  /*@ ghost
-    /@ assert bin_count_step{Pre, Here}(patterns, 0); @/
-    /@ loop invariant 0 <= q <= p && keeps_bin_count{Pre, Here}(patterns, q);
-       loop assigns q;
-       loop variant p - q; @/
-    for (uint32_t q = 0; q != p; q++) {
-      /@ assert bin_count_step{Pre, Here}(patterns, q + 1); @/
-    }
-    /@ assert packed_step{Pre, Here}(patterns, entries, 0, m, p); @/
-    /@ loop invariant 0 <= e <= begin && keeps_packed{Pre, Here}(patterns, entries, e, m, p);
-       loop assigns e;
-       loop variant begin - e; @/
-    for (uint32_t e = 0; e != begin; e++) {
-      /@ assert packed_step{Pre, Here}(patterns, entries, e + 1, m, p); @/
-    }
-  */
+  //@ assert keeps_sums{Pre, Here}(classes, patterns, entries, begin, m, p);
   //@ assert bins: size->bins == bin_count(patterns, p + 1);
   //@ assert repeats: \forall integer q; 0 <= q <= p ==> patterns[q].repeat >= 1;
   //@ assert stays_grouped{Pre, Here}(unpacked, m, patterns, p, entries, begin, size->entries);
@@ -329,22 +249,24 @@ static uint32_t first_left(const bt_unpacked *unpacked, uint32_t m, uint32_t fir
   return first;
 }
 
-void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked *unpacked,
-            bt_pattern *patterns, bt_entry *entries, bt_packing *size)
-/*@ ghost (uint32_t room) */ {
-  const uint32_t shift = 0 + bt_unpacked_fill(classes, m, unpacked);
-  size->bins = 0;
-  size->patterns = 0;
-  size->entries = 0;
-  //@ assert unpacked_set: unpacked_set(unpacked, m);
-  //@ assert same_classes: same_classes{Pre, Here}(classes, m);
+/*@ requires so_far: is_so_far(BT_SO_FAR) && so_far_set(BT_SO_FAR);
+    requires unpacked: is_unpacked(unpacked, m) && leaves_room(unpacked, m, size, room);
+    BT_FFD_CONTRACT;
+*/
+static void pack_the_rest(const bt_class *classes, uint32_t m, uint64_t capacity,
+                          bt_unpacked *unpacked, bt_pattern *patterns, bt_entry *entries,
+                          bt_packing *size) /*@ ghost (uint32_t room) */ {
+  const uint32_t shift = 0 + bt_unpacked_shift(classes, m);
+  uint32_t first = 0;
+  first = first_left(unpacked, m, first);
   /*@ loop invariant classes: is_decreasing(classes, m, capacity);
       loop invariant unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
       loop invariant first: first <= m && (first < m ==> unpacked[first].left > 0) &&
                             \forall integer c; 0 <= c < first ==> unpacked[c].left == 0;
-      loop invariant size: SIZE_SET && leaves_room(unpacked, m, size, room);
+      loop invariant size: BT_SIZE_SET && leaves_room(unpacked, m, size, room);
       loop invariant entries: entries_set(entries, size->entries) &&
                               are_entries(entries, size->entries, m, size->patterns);
+      loop invariant repeats_set: repeats_set(patterns, size->patterns);
       loop invariant counted: are_counted(patterns, size);
       loop invariant accounted: is_accounted(classes, m, unpacked, patterns, entries, size->entries);
       loop invariant within:
@@ -356,14 +278,42 @@ void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked 
       loop assigns first, *size, unpacked[0 .. m - 1], patterns[0 .. room - 1], entries[0 .. room - 1];
       loop variant room - size->entries;
   */
-  for (uint32_t first = 0; first != m; first = first_left(unpacked, m, first)) {
+  for (; first != m; first = first_left(unpacked, m, first)) {
     //@ assert classes_set: classes_set(classes, m);
     add_pattern(classes, m, capacity, unpacked, shift, first, patterns, entries,
                 size) /*@ ghost (room) */;
   }
+  //@ ghost const uint32_t bins = size->bins, pattern_count = size->patterns, count = size->entries;
+  //@ assert classes_set: classes_set(classes, m);
+  //@ assert so_far: is_so_far(BT_SO_FAR);
   /*@ assert witness: \forall integer p; 0 <= p < size->patterns ==>
         entries[patterns[p].begin].pattern == p; */
   //@ assert not_empty: none_is_empty(patterns, size->patterns, entries, size->entries);
-  /*@ ghost bt_lemma_1(classes, m, capacity, size->bins, patterns, size->patterns, entries,
-                       size->entries); */
+  //@ ghost bt_lemma_1(classes, m, capacity, bins, patterns, pattern_count, entries, count);
+}
+
+void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked *unpacked,
+            bt_pattern *patterns, bt_entry *entries, bt_packing *size)
+/*@ ghost (uint32_t room) */ {
+  bt_unpacked_fill(classes, m, unpacked);
+  size->bins = 0;
+  size->patterns = 0;
+  size->entries = 0;
+  //@ assert unpacked_set: unpacked_set(unpacked, m);
+  //@ assert same_classes: same_classes{Pre, Here}(classes, m);
+  //@ assert classes_set: classes_set(classes, m);
+  //@ assert decreasing: is_decreasing(classes, m, capacity);
+  pack_the_rest(classes, m, capacity, unpacked, patterns, entries, size) /*@ ghost (room) */;
+}
+
+void bt_ffd_resume(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked *unpacked,
+                   bt_pattern *patterns, bt_entry *entries, bt_packing *size)
+/*@ ghost (uint32_t room) */ {
+  //@ ghost bt_lemma_items_so_far(classes, m, capacity, unpacked, patterns, entries, size);
+  bt_unpacked_reset(unpacked, m);
+  //@ assert same: same_so_far{Pre, Here}(BT_SO_FAR);
+  //@ assert keeps_so_far{Pre, Here}(BT_SO_FAR);
+  //@ assert set: so_far_set(BT_SO_FAR);
+  //@ ghost bt_lemma_items_so_far(classes, m, capacity, unpacked, patterns, entries, size);
+  pack_the_rest(classes, m, capacity, unpacked, patterns, entries, size) /*@ ghost (room) */;
 }

@@ -4,50 +4,44 @@
 #ifndef BT_CORE_FFD_FFD_H
 #define BT_CORE_FFD_FFD_H
 
-#include "core/ffd/unpacked.h"
+#include "core/ffd/so_far.h"
 
 #define BT_FEW_ITEMS 48
 
-/* How many of each there are. */
-typedef struct bt_packing {
-  uint32_t bins;
-  uint32_t patterns;
-  uint32_t entries;
-} bt_packing;
-
-/*@ predicate has_room(bt_pattern *patterns, bt_entry *entries, integer room) =
-      room <= BT_MAX_JOBS &&
-      \valid(patterns + (0 .. room - 1)) && \valid(entries + (0 .. room - 1));
-
-    predicate is_grouped(bt_pattern *patterns, integer pattern_count, bt_entry *entries,
-                         integer count) =
-      (\forall integer p; 0 <= p < pattern_count ==>
-         0 <= patterns[p].begin < patterns[p].end <= count) &&
-      (\forall integer p, e; 0 <= p < pattern_count && 0 <= e < count ==>
-         (entries[e].pattern == p <==> patterns[p].begin <= e < patterns[p].end));
-*/
+// clang-format off
+#define BT_FFD_CONTRACT \
+  requires room: has_room(patterns, entries, room); \
+  requires memory: \valid(unpacked + (0 .. m - 1)) && \valid(size) && BT_SO_FAR_APART; \
+  terminates \true; \
+  assigns unpacked[0 .. m - 1], patterns[0 .. room - 1], entries[0 .. room - 1], *size; \
+  ensures ffd_feasible: is_packing(classes, m, capacity, size->bins, patterns, size->patterns, \
+                                   entries, size->entries); \
+  ensures ffd_first_fit: is_first_fit(classes, capacity, patterns, entries, size->entries); \
+  ensures ffd_lemma_1: obeys_lemma_1(size->bins, huge_count(classes, m, capacity), \
+                                     big_count(classes, m, capacity), total_height(classes, m), \
+                                     capacity); \
+  ensures enough: are_enough(size->bins, classes, m, capacity); \
+  ensures so_far: is_so_far(BT_SO_FAR) && size->patterns <= size->entries <= room; \
+  ensures set: so_far_set(BT_SO_FAR)
+// clang-format on
 
 /* Goes bin by bin, and takes a repeated bin in one step. Each entry takes O(log m) time.
    `unpacked` is scratch. */
 /*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
-    requires room: item_count(classes, m) <= room && has_room(patterns, entries, room);
-    requires memory: \valid(unpacked + (0 .. m - 1)) && \valid(size);
-    requires apart: \separated(\base_addr(classes), \base_addr(unpacked), \base_addr(patterns),
-                               \base_addr(entries), \base_addr(size));
-    terminates \true;
-    assigns unpacked[0 .. m - 1], patterns[0 .. room - 1], entries[0 .. room - 1], *size;
-    ensures ffd_feasible: is_packing(classes, m, capacity, size->bins, patterns, size->patterns,
-                                     entries, size->entries);
-    ensures ffd_first_fit: is_first_fit(classes, capacity, patterns, entries, size->entries);
-    ensures ffd_lemma_1: obeys_lemma_1(size->bins, huge_count(classes, m, capacity),
-                                       big_count(classes, m, capacity), total_height(classes, m),
-                                       capacity);
-    ensures enough: are_enough(size->bins, classes, m, capacity);
-    ensures grouped: is_grouped(patterns, size->patterns, entries, size->entries);
-    ensures bins: \initialized(&size->bins);
+    requires items: item_count(classes, m) <= room;
+    BT_FFD_CONTRACT;
 */
 void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked *unpacked,
             bt_pattern *patterns, bt_entry *entries, bt_packing *size)
+    /*@ ghost (uint32_t room) */;
+
+/* The same, from the bins that bt_ffd_recount has kept of an earlier packing. */
+/*@ requires so_far: is_so_far(BT_SO_FAR) && so_far_set(BT_SO_FAR);
+    requires items: item_count(classes, m) <= room;
+    BT_FFD_CONTRACT;
+*/
+void bt_ffd_resume(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked *unpacked,
+                   bt_pattern *patterns, bt_entry *entries, bt_packing *size)
     /*@ ghost (uint32_t room) */;
 
 /* Goes item by item, which is faster for up to BT_FEW_ITEMS items, and returns the number of bins.

@@ -14,14 +14,7 @@ static uint64_t band_of(uint64_t height, uint32_t shift) {
   return height >> (shift % 64);
 }
 
-/* Cuts the heights into at most m bands, and returns their shift. */
-/*@ requires classes: classes_set(classes, m) && \valid_read(classes + (0 .. m - 1));
-    requires unpacked: \valid(unpacked + (0 .. m - 1)) && \base_addr(classes) != \base_addr(unpacked);
-    terminates \true;
-    assigns unpacked[0 .. m - 1];
-    ensures set: bands_set(unpacked, m) && classes_set(classes, m);
-*/
-static uint32_t find_bands(const bt_class *classes, uint32_t m, bt_unpacked *unpacked) {
+uint32_t bt_unpacked_shift(const bt_class *classes, uint32_t m) {
   uint32_t shift = 0;
   /*@ loop invariant shift <= 63;
       loop assigns shift;
@@ -29,6 +22,17 @@ static uint32_t find_bands(const bt_class *classes, uint32_t m, bt_unpacked *unp
   */
   while (m > 0 && shift < 63 && band_of(classes[0].height, shift) >= m)
     shift++;
+  return shift;
+}
+
+/*@ requires classes: classes_set(classes, m) && \valid_read(classes + (0 .. m - 1));
+    requires unpacked: \valid(unpacked + (0 .. m - 1)) && \base_addr(classes) != \base_addr(unpacked);
+    terminates \true;
+    assigns unpacked[0 .. m - 1];
+    ensures set: bands_set(unpacked, m) && classes_set(classes, m);
+*/
+static void find_bands(const bt_class *classes, uint32_t m, bt_unpacked *unpacked) {
+  const uint32_t shift = 0 + bt_unpacked_shift(classes, m);
   /*@ loop invariant set: 0 <= band <= m && bands_set(unpacked, band);
       loop assigns band, unpacked[0 .. m - 1];
       loop variant m - band;
@@ -53,11 +57,10 @@ static uint32_t find_bands(const bt_class *classes, uint32_t m, bt_unpacked *unp
     least = unpacked[band].band_start < least ? unpacked[band].band_start : least;
     unpacked[band].band_start = least;
   }
-  return shift;
 }
 
-uint32_t bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked) {
-  const uint32_t shift = 0 + find_bands(classes, m, unpacked);
+void bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked) {
+  find_bands(classes, m, unpacked);
   /*@ loop invariant range: 0 <= next <= m && bands_set(unpacked, m);
       loop invariant set: unpacked_set(unpacked, next);
       loop invariant all: \forall integer c; 0 <= c < next ==>
@@ -76,7 +79,17 @@ uint32_t bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpa
        loop variant m - c; @/
     for (uint32_t c = 0; c < m; c++) {}
   */
-  return shift;
+}
+
+void bt_unpacked_reset(bt_unpacked *unpacked, uint32_t m) {
+  /*@ loop invariant set: 0 <= next <= m && unpacked_set(unpacked, m);
+      loop invariant kept: same_left{Pre, Here}(unpacked, m);
+      loop invariant reset: \forall integer c; 0 <= c < next ==> unpacked[c].next == c + 1;
+      loop assigns next, unpacked[0 .. m - 1];
+      loop variant m - next;
+  */
+  for (uint64_t next = 0; next < m; next++)
+    unpacked[next].next = next + 1;
 }
 
 void bt_unpacked_take(bt_unpacked *unpacked, uint32_t c, uint64_t items) /*@ ghost (uint32_t m) */ {

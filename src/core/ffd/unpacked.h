@@ -22,13 +22,22 @@ typedef struct bt_unpacked {
     logic integer unpacked_total(bt_unpacked *unpacked, integer m) =
       m <= 0 ? 0 : unpacked_total(unpacked, m - 1) + unpacked[m - 1].left;
 
+    predicate same_left{A, B}(bt_unpacked *unpacked, integer m) =
+      \forall integer c; 0 <= c < m ==> \at(unpacked[c].left, A) == \at(unpacked[c].left, B);
+
     predicate unpacked_set(bt_unpacked *unpacked, integer m) =
       \forall integer c; 0 <= c < m ==>
         \initialized(&unpacked[c].left) && \initialized(&unpacked[c].next) &&
         \initialized(&unpacked[c].band_start);
 */
 
-/* Returns the `shift` for searches. */
+/* The `shift` for searches: the least that cuts the heights into at most m bands. */
+/*@ requires classes: classes_set(classes, m) && \valid_read(classes + (0 .. m - 1));
+    terminates \true;
+    assigns \nothing;
+*/
+uint32_t bt_unpacked_shift(const bt_class *classes, uint32_t m);
+
 /*@ requires classes: classes_set(classes, m) && \valid_read(classes + (0 .. m - 1));
     requires counts: \forall integer c; 0 <= c < m ==> classes[c].count >= 1;
     requires items: item_count(classes, m) <= BT_MAX_JOBS;
@@ -39,7 +48,17 @@ typedef struct bt_unpacked {
     ensures all: \forall integer c; 0 <= c < m ==> unpacked[c].left == classes[c].count;
     ensures total: 0 <= unpacked_total(unpacked, m) == item_count(classes, m);
 */
-uint32_t bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked);
+void bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked);
+
+/* Forgets which classes were used up, since items have come back. */
+/*@ requires unpacked: \valid(unpacked + (0 .. m - 1)) && unpacked_set(unpacked, m);
+    requires left: \forall integer c; 0 <= c < m ==> 0 <= unpacked[c].left <= BT_MAX_JOBS;
+    terminates \true;
+    assigns unpacked[0 .. m - 1];
+    ensures unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
+    ensures kept: same_left{Pre, Post}(unpacked, m);
+*/
+void bt_unpacked_reset(bt_unpacked *unpacked, uint32_t m);
 
 /*@ requires unpacked: is_unpacked(unpacked, m) && unpacked_set(unpacked, m);
     requires enough: c < m && items <= unpacked[c].left;

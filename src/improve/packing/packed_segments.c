@@ -67,8 +67,10 @@ static bool next_segment(walk *own, bt_allowance *allowance) {
     own->length = events[own->next_event].time - events[own->next_event - 1].time;
     if (own->length == 0)
       continue;
-    own->class_count = bt_height_counts_classes(&own->by_height, own->tally, own->list,
-                                                own->ranks.heights, own->ranks.count, own->classes);
+    own->class_count =
+        bt_height_counts_list(&own->by_height, own->tally, own->list, own->ranks.count);
+    bt_height_counts_classes(own->tally, own->list, own->class_count, own->ranks.heights,
+                             own->classes);
     bt_spend(allowance, 20 * (own->next_event - from) + 30 * (int64_t)own->class_count);
     return true;
   }

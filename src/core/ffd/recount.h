@@ -1,0 +1,23 @@
+/* Changes the count of one class in FFD's packing. The bins that were filled while that class had
+   items to spare stay as they are, so bt_ffd_resume has only the others to fill. */
+#ifndef BT_CORE_FFD_RECOUNT_H
+#define BT_CORE_FFD_RECOUNT_H
+
+#include "core/ffd/so_far.h"
+
+/* The time is linear in the entries that it gives up. */
+/*@ requires so_far: is_so_far(BT_SO_FAR) && so_far_set(BT_SO_FAR);
+    requires class: c < m && 1 <= count && \valid(classes + c);
+    requires room: has_room(patterns, entries, room) && size->patterns <= room && size->entries <= room;
+    requires memory: \valid(unpacked + (0 .. m - 1)) && \valid(size) && BT_SO_FAR_APART;
+    terminates \true;
+    assigns classes[c].count, unpacked[0 .. m - 1], *size;
+    ensures so_far: is_so_far(BT_SO_FAR) && size->patterns <= room && size->entries <= room;
+    ensures set: so_far_set(BT_SO_FAR);
+    ensures count: classes[c].count == count;
+*/
+void bt_ffd_recount(bt_class *classes, uint32_t c, uint32_t count, bt_unpacked *unpacked,
+                    const bt_pattern *patterns, const bt_entry *entries, bt_packing *size)
+    /*@ ghost (uint32_t m, uint64_t capacity, uint32_t room) */;
+
+#endif
