@@ -14,6 +14,7 @@
       spares_in_turn{A, B, C}(memory, ranks, capacity, n);
 */
 
+/* The key hides the packing from the goals that do not need it, where Z3 would get lost in it. */
 // clang-format off
 #define COUNT_CONTRACT \
   requires classes: 0 < m <= ranks && classes_set(classes, m) && is_decreasing(classes, m, capacity); \
@@ -31,6 +32,7 @@
   is_ffd_packing(size->bins, classes, m, capacity, patterns, size->patterns, entries, size->entries)
 // clang-format on
 
+/* It writes over the last packing, in a form that cannot be resumed. */
 //@ requires few: items <= BT_FEW_ITEMS; COUNT_CONTRACT;
 static uint32_t count_few(const bt_class *classes, uint32_t m, uint64_t capacity,
                           bt_pattern *patterns, bt_entry *entries, bt_last_packing *last)
