@@ -34,7 +34,7 @@ def check(name: str) -> list[bool]:
     [sort] = fastest([sort_command(generate(RECIPES[name]))], 3)
     plain = written() if name.startswith("VM") else measure(solve(JOBS, "--json"))
     spared = written("--spare", "1")
-    print(f"{name}: sort {sort.seconds:.2f} s")
+    print(f"{name}: sort {sort.seconds:.3f} s, solve {plain.seconds:.2f} s")
     if name.startswith("VM"):
         print(f"  {migrations(plain):.2f} migrations a job without --spare")
     what, limit = ("solve -o", 30) if name.startswith("VM") else ("solve", PLAIN_LIMITS.get(name))
