@@ -254,9 +254,8 @@ static uint32_t first_left(const bt_unpacked *unpacked, uint32_t m, uint32_t fir
     BT_FFD_CONTRACT;
 */
 static void pack_the_rest(const bt_class *classes, uint32_t m, uint64_t capacity,
-                          bt_unpacked *unpacked, bt_pattern *patterns, bt_entry *entries,
-                          bt_packing *size) /*@ ghost (uint32_t room) */ {
-  const uint32_t shift = 0 + bt_unpacked_shift(classes, m);
+                          bt_unpacked *unpacked, uint32_t shift, bt_pattern *patterns,
+                          bt_entry *entries, bt_packing *size) /*@ ghost (uint32_t room) */ {
   uint32_t first = 0;
   first = first_left(unpacked, m, first);
   /*@ loop invariant classes: is_decreasing(classes, m, capacity);
@@ -295,7 +294,8 @@ static void pack_the_rest(const bt_class *classes, uint32_t m, uint64_t capacity
 void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked *unpacked,
             bt_pattern *patterns, bt_entry *entries, bt_packing *size)
 /*@ ghost (uint32_t room) */ {
-  bt_unpacked_fill(classes, m, unpacked);
+  const uint32_t shift = 0 + bt_unpacked_shift(classes, m);
+  bt_unpacked_fill(classes, m, unpacked, shift);
   size->bins = 0;
   size->patterns = 0;
   size->entries = 0;
@@ -303,17 +303,18 @@ void bt_ffd(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked 
   //@ assert same_classes: same_classes{Pre, Here}(classes, m);
   //@ assert classes_set: classes_set(classes, m);
   //@ assert decreasing: is_decreasing(classes, m, capacity);
-  pack_the_rest(classes, m, capacity, unpacked, patterns, entries, size) /*@ ghost (room) */;
+  pack_the_rest(classes, m, capacity, unpacked, shift, patterns, entries, size) /*@ ghost (room) */;
 }
 
 void bt_ffd_resume(const bt_class *classes, uint32_t m, uint64_t capacity, bt_unpacked *unpacked,
                    bt_pattern *patterns, bt_entry *entries, bt_packing *size)
 /*@ ghost (uint32_t room) */ {
+  const uint32_t shift = 0 + bt_unpacked_shift(classes, m);
   //@ ghost bt_lemma_items_so_far(classes, m, capacity, unpacked, patterns, entries, size);
   bt_unpacked_reset(unpacked, m);
   //@ assert same: same_so_far{Pre, Here}(BT_SO_FAR);
   //@ assert keeps_so_far{Pre, Here}(BT_SO_FAR);
   //@ assert set: so_far_set(BT_SO_FAR);
   //@ ghost bt_lemma_items_so_far(classes, m, capacity, unpacked, patterns, entries, size);
-  pack_the_rest(classes, m, capacity, unpacked, patterns, entries, size) /*@ ghost (room) */;
+  pack_the_rest(classes, m, capacity, unpacked, shift, patterns, entries, size) /*@ ghost (room) */;
 }

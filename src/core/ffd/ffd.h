@@ -26,7 +26,7 @@
 // clang-format on
 
 /* Goes bin by bin, and takes a repeated bin in one step. Each entry takes O(log m) time.
-   `unpacked` is scratch. */
+   `unpacked` is scratch, unless the packing is to be resumed. */
 /*@ requires classes: classes_set(classes, m) && is_decreasing(classes, m, capacity);
     requires items: item_count(classes, m) <= room;
     BT_FFD_CONTRACT;

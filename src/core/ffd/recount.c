@@ -3,13 +3,6 @@
 #include "core/ffd/lemmas/first_bins.h"
 #include "core/ffd/lemmas/sums_kept.acsl"
 
-// clang-format off
-#define SO_FAR_READY \
-  requires so_far: is_so_far(BT_SO_FAR) && so_far_set(BT_SO_FAR); \
-  requires room: has_room(patterns, entries, room) && size->patterns <= room && size->entries <= room; \
-  requires memory: \valid(unpacked + (0 .. m - 1)) && \valid(size) && BT_SO_FAR_APART
-// clang-format on
-
 /*@ // The pattern of entry e, which is a new one past the last entry.
     logic integer pattern_at(bt_entry *entries, bt_packing *size, integer e) =
       e == size->entries ? size->patterns : entries[e].pattern;
@@ -32,7 +25,7 @@ static uint64_t items_of_entry(uint32_t copies, uint32_t repeat) {
 }
 
 /* Gives the items of the last patterns back until class c has `needed`. Returns the entries kept. */
-/*@ SO_FAR_READY;
+/*@ BT_SO_FAR_READY;
     requires class: c < m && needed <= classes[c].count;
     terminates \true;
     assigns unpacked[0 .. m - 1];
@@ -101,7 +94,7 @@ static void set_size(bt_packing *size, uint32_t bins, uint32_t p, uint32_t e) {
   size->entries = e;
 }
 
-/*@ SO_FAR_READY;
+/*@ BT_SO_FAR_READY;
     requires class: c < m && needed <= classes[c].count;
     terminates \true;
     assigns unpacked[0 .. m - 1], *size;
@@ -139,7 +132,7 @@ static void drop_last_bins(bt_unpacked *unpacked, const bt_pattern *patterns,
 }
 
 /* A class with an item unpacked fits in none of the bins, however many more or fewer it has. */
-/*@ SO_FAR_READY;
+/*@ BT_SO_FAR_READY;
     requires class: c < m && 1 <= count && \valid(classes + c);
     requires spare: 1 <= unpacked[c].left && classes[c].count <= unpacked[c].left + count;
     terminates \true;

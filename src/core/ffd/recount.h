@@ -5,11 +5,16 @@
 
 #include "core/ffd/so_far.h"
 
+// clang-format off
+#define BT_SO_FAR_READY \
+  requires so_far: is_so_far(BT_SO_FAR) && so_far_set(BT_SO_FAR); \
+  requires room: has_room(patterns, entries, room) && size->patterns <= room && size->entries <= room; \
+  requires memory: \valid(unpacked + (0 .. m - 1)) && \valid(size) && BT_SO_FAR_APART
+// clang-format on
+
 /* The time is linear in the entries that it gives up. */
-/*@ requires so_far: is_so_far(BT_SO_FAR) && so_far_set(BT_SO_FAR);
+/*@ BT_SO_FAR_READY;
     requires class: c < m && 1 <= count && \valid(classes + c);
-    requires room: has_room(patterns, entries, room) && size->patterns <= room && size->entries <= room;
-    requires memory: \valid(unpacked + (0 .. m - 1)) && \valid(size) && BT_SO_FAR_APART;
     terminates \true;
     assigns classes[c].count, unpacked[0 .. m - 1], *size;
     ensures so_far: is_so_far(BT_SO_FAR) && size->patterns <= room && size->entries <= room;

@@ -31,8 +31,7 @@ uint32_t bt_unpacked_shift(const bt_class *classes, uint32_t m) {
     assigns unpacked[0 .. m - 1];
     ensures set: bands_set(unpacked, m) && classes_set(classes, m);
 */
-static void find_bands(const bt_class *classes, uint32_t m, bt_unpacked *unpacked) {
-  const uint32_t shift = 0 + bt_unpacked_shift(classes, m);
+static void find_bands(const bt_class *classes, uint32_t m, bt_unpacked *unpacked, uint32_t shift) {
   /*@ loop invariant set: 0 <= band <= m && bands_set(unpacked, band);
       loop assigns band, unpacked[0 .. m - 1];
       loop variant m - band;
@@ -59,8 +58,8 @@ static void find_bands(const bt_class *classes, uint32_t m, bt_unpacked *unpacke
   }
 }
 
-void bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked) {
-  find_bands(classes, m, unpacked);
+void bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked, uint32_t shift) {
+  find_bands(classes, m, unpacked, shift);
   /*@ loop invariant range: 0 <= next <= m && bands_set(unpacked, m);
       loop invariant set: unpacked_set(unpacked, next);
       loop invariant all: \forall integer c; 0 <= c < next ==>

@@ -48,7 +48,7 @@ uint32_t bt_unpacked_shift(const bt_class *classes, uint32_t m);
     ensures all: \forall integer c; 0 <= c < m ==> unpacked[c].left == classes[c].count;
     ensures total: 0 <= unpacked_total(unpacked, m) == item_count(classes, m);
 */
-void bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked);
+void bt_unpacked_fill(const bt_class *classes, uint32_t m, bt_unpacked *unpacked, uint32_t shift);
 
 /* Forgets which classes were used up, since items have come back. */
 /*@ requires unpacked: \valid(unpacked + (0 .. m - 1)) && unpacked_set(unpacked, m);
